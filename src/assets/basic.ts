@@ -1,0 +1,52 @@
+/** Loaders for plain files. */
+import { type ColorValue, packColor } from '../graphics/color.js';
+import { ImageSource, type TextureOptions } from '../graphics/image-source.js';
+import { Texture } from '../graphics/texture.js';
+import { parseJson } from './decode.js';
+import { checkUrl, type Loader } from './loader.js';
+
+export interface TextureFileOptions extends TextureOptions {
+  /** Pixels of exactly this colour become transparent. */
+  transparentColor?: ColorValue;
+}
+
+/** An image file: PNG, JPEG, WebP, GIF, AVIF, BMP or SVG. */
+export function texture(url: string, options: TextureFileOptions = {}): Loader<Texture> {
+  const { filter, mipmaps, transparentColor } = options;
+  const key = transparentColor === undefined ? undefined : packColor(transparentColor, 'transparentColor') & 0xffffff;
+  return {
+    kind: `texture ${filter} ${mipmaps} ${key}`,
+    url: checkUrl('texture', url),
+    async load(context) {
+      const source = new ImageSource(await context.files.decodeImage(await context.bytes(), key), options);
+      source.url = context.url;
+      source.kept = true;
+      context.onFree(() => source.free());
+      return new Texture(source);
+    },
+    refresh: (old, fresh) => old.replaceImage(fresh),
+  };
+}
+
+/** Makes `old` hold what `fresh` holds, so that references to it stay good. */
+export function refill(old: unknown, fresh: unknown): void {
+  if (!old || !fresh || typeof old !== 'object' || Array.isArray(old) !== Array.isArray(fresh)) return;
+  if (Array.isArray(old)) old.length = 0;
+  for (const key of Object.keys(old)) Reflect.deleteProperty(old, key);
+  Object.defineProperties(old, Object.getOwnPropertyDescriptors(fresh));
+}
+
+/** A JSON file. `T` is your claim about its shape, and is not checked. */
+export function json<T = unknown>(url: string): Loader<T> {
+  return {
+    kind: 'json',
+    url: checkUrl('json', url),
+    load: async (context) => parseJson(await context.text()) as T,
+    refresh: refill,
+  };
+}
+
+/** A text file, with `\n` line ends. */
+export function textFile(url: string): Loader<string> {
+  return { kind: 'text', url: checkUrl('textFile', url), load: (context) => context.text() };
+}

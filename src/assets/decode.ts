@@ -1,0 +1,31 @@
+import { messageOf } from '../math/checks.js';
+
+function encodingOf(bytes: Uint8Array): string {
+  const [a, b] = bytes;
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0)) return 'utf-16be';
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
+  return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
+}
+
+/** Reads bytes as UTF-8, UTF-16 or what an XML file declares. The byte order mark goes, and line ends become `\n`. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+  } catch (cause) {
+    throw new Error(`it is not valid ${encoding.toUpperCase()} text. Save it as UTF-8.`, { cause });
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error(`it is not valid JSON (${messageOf(cause)}).`, { cause });
+  }
+}
+
+export function looksLikeHtml(bytes: Uint8Array): boolean {
+  return /^\s*(<!--[^]*?-->\s*)*<(!doctype html|html[\s>])/i.test(new TextDecoder().decode(bytes.subarray(0, 512)));
+}

@@ -1,0 +1,59 @@
+import type { Pixels } from '../graphics/image-source.js';
+import { refuse } from '../math/checks.js';
+
+/** How a platform gets at files. */
+export interface Files {
+  /** Makes an absolute URL of one that a game wrote. */
+  locate(url: string): string;
+  read(url: string): Promise<Uint8Array>;
+  decodeImage(bytes: Uint8Array, transparentColor?: number): Promise<Pixels>;
+  /** Makes a font file usable under `family`. Returns what undoes that. */
+  addFont(family: string, bytes: Uint8Array): Promise<() => void>;
+}
+
+/** What a loader can use while it loads one asset. */
+export interface LoadContext {
+  /** The absolute URL of the asset. */
+  readonly url: string;
+  readonly files: Files;
+  /** The file's bytes. Give `url` to read another file. */
+  bytes(url?: string): Promise<Uint8Array>;
+  /** The file as text, whatever its encoding and line ends. */
+  text(url?: string): Promise<string>;
+  /** The URL of a path that is written inside the file at `base`, by default this one. */
+  resolve(path: string, base?: string): string;
+  /** Loads an asset that this one needs. It is shared, and kept for as long as this one. */
+  load<T>(loader: Loader<T, unknown>): Promise<T>;
+  /** Runs `cleanup` when the last user of the asset lets go, or if loading fails. */
+  onFree(cleanup: () => void): void;
+}
+
+/** Describes an asset for `preload`. `T` is what is loaded and shared; `View` is what each buffer gets. */
+export interface Loader<T, View = T> {
+  /** Loaders with the same kind and URL share one asset. Options that change the result belong in the kind. */
+  readonly kind: string;
+  readonly url: string;
+  load(context: LoadContext): Promise<T>;
+  /** Makes the buffer's own view of the asset. Without it the buffer gets the asset itself. */
+  bind?(asset: T, buffer: unknown): View;
+  /** Changes `old` in place to match `fresh`, after the file was edited. */
+  refresh?(old: T, fresh: T): void;
+}
+
+/** What `preload` returns for a set of loaders. */
+export type Loaded<L> = { readonly [K in keyof L]: L[K] extends Loader<infer _Asset, infer View> ? View : never };
+
+export function checkUrl(loader: string, url: string): string {
+  return typeof url === 'string' && url.trim() ? url : refuse(`The URL given to ${loader}()`, 'a path to a file', url);
+}
+
+/** A path inside a data file is a file name, not a URL: `#`, `?` and `%` are letters, and either slash divides it. */
+export function resolvePath(path: string, base: string): string {
+  if (/^(https?|data|blob|file):/i.test(path)) return path;
+  if (/^(data|blob):/.test(base)) {
+    throw new Error(
+      `it refers to "${path}", but was inlined by the bundler. Serve it as a file (assetsInlineLimit: 0).`,
+    );
+  }
+  return new URL(path.replace(/\\/g, '/').replace(/[%#?:]/g, encodeURIComponent), base).href;
+}

@@ -1,0 +1,122 @@
+/** An entity's collider in world coordinates. */
+import { Affine } from '../math/affine.js';
+import { oneOf } from '../math/checks.js';
+import type { Point } from '../math/point.js';
+import { winding } from '../math/polygon.js';
+import { type Entity, nodeFor, transformOf } from '../scene/entity.js';
+import type { Node } from '../scene/node.js';
+import { type Contact, type Geometry, separation } from './geometry.js';
+
+const SHAPES = ['box', 'circle', 'point', 'polygon', 'custom'] as const;
+const transform = new Affine();
+
+/** The shape that an entity collides with, where it is now. */
+export function geometryOf(entity: Entity): Geometry {
+  const { collider, width, height } = entity;
+  if (collider?.shape === 'custom') {
+    const area = collider.bounds(entity);
+    return { x: area.x, y: area.y, width: area.width, height: area.height };
+  }
+  if (collider) oneOf('collider.shape', collider.shape, SHAPES);
+  transformOf(nodeFor('The entity', entity), transform).translate(collider?.offset?.x ?? 0, collider?.offset?.y ?? 0);
+  if (collider?.shape === 'polygon') return { points: collider.points.map((point) => transform.apply(point)) };
+  if (collider?.shape === 'point') return { x: transform.tx, y: transform.ty };
+  const {
+    a,
+    b,
+    c,
+    d,
+    tx: x,
+    ty: y,
+  } = transform.translate((0.5 - entity.anchorX) * width, (0.5 - entity.anchorY) * height);
+  if (collider?.shape === 'circle')
+    return { x, y, radius: (collider.radius ?? Math.min(width, height) / 2) * transform.stretch };
+  const w = collider?.width ?? width;
+  const h = collider?.height ?? height;
+  if (collider?.upright || (b === 0 && c === 0)) {
+    const size = { width: w * Math.sqrt(a * a + b * b), height: h * Math.sqrt(c * c + d * d) };
+    return { x: x - size.width / 2, y: y - size.height / 2, ...size };
+  }
+  const corner = (u: number, v: number): Point => transform.apply({ x: (u * w) / 2, y: (v * h) / 2 });
+  return { points: [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)] };
+}
+
+/** The normal and depth of the overlap of two entities, or null if they do not overlap. */
+export function contact(a: Entity, b: Entity): Contact | null {
+  return separation(geometryOf(a), geometryOf(b));
+}
+
+/** What `measure` found. */
+export const FLAWED = 0;
+export const UPRIGHT_BOX = 1;
+export const OTHER_SHAPE = 2;
+
+/** Writes the left, top, right and bottom of a shape, and says what it is. */
+export function measureShape(shape: Geometry, bounds: Float64Array, at: number): number {
+  const hasArea =
+    'points' in shape
+      ? winding(shape.points) !== 0
+      : 'width' in shape
+        ? shape.width > 0 && shape.height > 0
+        : !('radius' in shape) || shape.radius > 0;
+  const radius = 'radius' in shape ? shape.radius : 0;
+  const points =
+    'points' in shape
+      ? shape.points
+      : 'width' in shape
+        ? [shape, { x: shape.x + shape.width, y: shape.y + shape.height }]
+        : [shape];
+  bounds.fill(Infinity, at, at + 2).fill(-Infinity, at + 2, at + 4);
+  for (const { x, y } of points) {
+    bounds[at] = Math.min(bounds[at], x - radius);
+    bounds[at + 1] = Math.min(bounds[at + 1], y - radius);
+    bounds[at + 2] = Math.max(bounds[at + 2], x + radius);
+    bounds[at + 3] = Math.max(bounds[at + 3], y + radius);
+  }
+  if (!hasArea || !Number.isFinite(bounds[at + 2] - bounds[at] + bounds[at + 3] - bounds[at + 1])) return FLAWED;
+  return 'width' in shape ? UPRIGHT_BOX : OTHER_SHAPE;
+}
+
+/** `measureShape` for an entity. The usual ones, boxes and circles with no parent, allocate nothing. */
+export function measure(node: Node, bounds: Float64Array, at: number): number {
+  const { entity } = node;
+  const { collider } = entity;
+  const round = collider !== null && collider.shape === 'circle' && collider.offset === undefined;
+  if (node.parent !== null || (collider !== null && !round)) return measureShape(geometryOf(entity), bounds, at);
+  const { rotation, scaleX, scaleY } = entity;
+  const width = entity.width * scaleX;
+  const height = entity.height * scaleY;
+  const cos = rotation === 0 ? 1 : Math.cos(rotation);
+  const sin = rotation === 0 ? 0 : Math.sin(rotation);
+  const dx = (0.5 - entity.anchorX) * width;
+  const dy = (0.5 - entity.anchorY) * height;
+  const x = entity.x + dx * cos - dy * sin;
+  const y = entity.y + dx * sin + dy * cos;
+  let halfWidth = (Math.abs(width * cos) + Math.abs(height * sin)) / 2;
+  let halfHeight = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
+  if (round) {
+    const radius = collider.radius ?? Math.min(entity.width, entity.height) / 2;
+    halfWidth = halfHeight = radius * Math.max(Math.abs(scaleX), Math.abs(scaleY));
+  }
+  bounds[at] = x - halfWidth;
+  bounds[at + 1] = y - halfHeight;
+  bounds[at + 2] = x + halfWidth;
+  bounds[at + 3] = y + halfHeight;
+  if (!Number.isFinite(x + y + halfWidth + halfHeight) || !(round ? halfWidth > 0 : width * height !== 0))
+    return FLAWED;
+  return round || rotation !== 0 ? OTHER_SHAPE : UPRIGHT_BOX;
+}
+
+/** Names an entity for an error message. */
+export function describeEntity(entity: Entity): string {
+  const tags = [...(nodeFor('The entity', entity).tags ?? [])];
+  return `${entity.constructor.name}${tags.length ? ` [${tags.join(', ')}]` : ''} at (${entity.x}, ${entity.y})`;
+}
+
+export function flawError(entity: Entity): Error {
+  const { x, y } = entity.toWorld();
+  const flaw = Number.isFinite(x + y)
+    ? 'its shape has no area. Give it a size or a collider'
+    : 'its position is not a finite number';
+  return new Error(`${describeEntity(entity)} is left out of collisions: ${flaw}.`);
+}

@@ -1,0 +1,229 @@
+import { AssetStore } from '../assets/store.js';
+import { packColor } from '../graphics/color.js';
+import type { Bindings } from '../input/bindings.js';
+import type { Control } from '../input/controls.js';
+import type { RawInput } from '../input/raw.js';
+import { nonNegative, oneOf, positive, refuse } from '../math/checks.js';
+import type { Random } from '../math/random.js';
+import type { Rect } from '../math/rect.js';
+import { BrowserPlatform } from '../platform/browser/browser.js';
+import type { Client, GameWindow, Platform } from '../platform/platform.js';
+import { SCALE_MODES } from '../platform/scaling.js';
+import type { Buffer } from '../screens/buffer.js';
+import { GameError } from '../screens/game-error.js';
+import type { Stack } from '../screens/stack.js';
+import type { Agenda } from '../time/agenda.js';
+import { type Handle, Task } from '../time/task.js';
+import { Engine } from './engine.js';
+import type { GameHooks, GameOptions } from './options.js';
+import { Simulation } from './simulation.js';
+import type { Stats } from './stats.js';
+
+type Self = Game;
+
+declare module '../scene/links.js' {
+  interface Links {
+    game: Self;
+  }
+}
+
+export const engineOf = Symbol('engine');
+
+/** The option through which a headless run brings its own platform. */
+export const platformOption = Symbol('platform');
+
+/** Development tools put a function here to hear of each new game. */
+const WATCHER = Symbol.for('tanager.watcher');
+
+/** A game: a canvas, a loop and a stack of buffers. */
+export class Game {
+  readonly [engineOf]: Engine;
+  readonly #simulation: Simulation;
+
+  constructor(options: GameOptions = {}) {
+    const { width = 800, height = 600, scale = 'fit', pixelArt = false, deadZone = 0.2 } = options;
+    const background = packColor(options.background ?? 0, 'background');
+    oneOf('scale', scale, SCALE_MODES);
+    oneOf('loop', options.loop ?? 'auto', ['auto', 'manual']);
+    positive('pixelRatio', options.pixelRatio ?? 1);
+    if (nonNegative('deadZone', deadZone) >= 1) refuse('deadZone', 'below 1', deadZone);
+    const simulation = (this.#simulation = new Simulation(
+      this,
+      options,
+      positive('width', width),
+      positive('height', height),
+    ));
+    const client: Client = {
+      send: (raw) => this.#receive(raw),
+      claims: (control) => this.#claims(control),
+      mayClose: () => simulation.mayClose(),
+      warn: (error) => simulation.report(new GameError(null, 'draw', error, false)),
+    };
+    const own = (options as { [platformOption]?: (client: Client) => Platform })[platformOption];
+    const browser = { ...options, width, height, scale, pixelArt, opaque: background >>> 24 === 255 };
+    this[engineOf] = new Engine(
+      simulation,
+      options,
+      background,
+      () => own?.(client) ?? new BrowserPlatform(browser, client),
+    );
+    simulation.devices.deadZone = deadZone;
+    simulation.store = new AssetStore(this[engineOf].platform.files);
+    if (options.title !== undefined) this.window.title = options.title;
+    if (options.fullscreen) this.window.fullscreen = true;
+    if (!own) (globalThis as { [WATCHER]?: (game: Game) => void })[WATCHER]?.(this);
+  }
+
+  get stack(): Stack {
+    return this.#simulation.stack;
+  }
+
+  /** Use this, never `Math.random`, and a run can be repeated from its seed. */
+  get random(): Random {
+    return this.#simulation.random;
+  }
+
+  get seed(): number | string {
+    return this.#simulation.seed;
+  }
+
+  /** A clock that runs whatever is on the stack. */
+  get agenda(): Agenda {
+    return this.#simulation.agenda;
+  }
+
+  get bindings(): Bindings {
+    return this.#simulation.bindings;
+  }
+
+  /** Ticks run since the start. */
+  get ticks(): number {
+    return this.#simulation.ticks;
+  }
+
+  get stats(): Readonly<Stats> {
+    return this[engineOf].stats;
+  }
+
+  /** The present size of the view, in game pixels. */
+  get width(): number {
+    return this.#simulation.view.width;
+  }
+
+  get height(): number {
+    return this.#simulation.view.height;
+  }
+
+  /** The part of the view that is neither cropped nor under a phone's notch. */
+  get safeArea(): Rect {
+    return this.#simulation.safeArea;
+  }
+
+  get window(): GameWindow {
+    return this[engineOf].platform.window;
+  }
+
+  /** A headless game has none, and asking is an error. */
+  get canvas(): HTMLCanvasElement {
+    const { canvas } = this[engineOf].platform;
+    if (!canvas) throw new Error('A headless game has no canvas.');
+    return canvas;
+  }
+
+  /** Game seconds for each real second. It changes how many ticks run, never their length. */
+  get timeScale(): number {
+    return this[engineOf].loop.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    this[engineOf].loop.timeScale = scale;
+  }
+
+  /** True after `pause` or a fatal error, until `resume`. */
+  get paused(): boolean {
+    return this[engineOf].loop.paused || this.#simulation.halted;
+  }
+
+  /** The error that has stopped the ticks, if one has. */
+  get error(): GameError | null {
+    return this.#simulation.error;
+  }
+
+  /** The last buffer has popped, or the game has been destroyed. */
+  get ended(): boolean {
+    return this.#simulation.ended;
+  }
+
+  /** Loads and starts the first buffer. It rejects if that cannot be loaded or there is no WebGL 2. */
+  start(first: Buffer): Promise<void> {
+    return this[engineOf].start(first);
+  }
+
+  /** Lets `seconds` pass: runs the ticks that are due and draws. It returns a promise only when it has to wait for an `await`. */
+  frame(seconds: number): void | Promise<void> {
+    return this[engineOf].frame(seconds);
+  }
+
+  /** Stops the ticks. Drawing goes on. For a pause that the player sees, push a screen instead. */
+  pause(): void {
+    this[engineOf].loop.paused = true;
+  }
+
+  /** Goes on after `pause` or an error. */
+  resume(): void {
+    if (this.paused) this.#simulation.inbox.expire();
+    this[engineOf].loop.paused = false;
+    this.#simulation.error = null;
+  }
+
+  /** Runs one tick, paused or not. */
+  step(): void {
+    this.#simulation.error = null;
+    void this[engineOf].loop.step();
+  }
+
+  /** Adds hooks for the whole game, until the handle is cancelled. */
+  use(hooks: GameHooks): Handle {
+    const simulation = this.#simulation;
+    const task = new Task();
+    const without = (): void => void (simulation.hooks = simulation.hooks.filter((other) => other !== hooks));
+    const add = (): void =>
+      void (task.done || simulation.hooks.includes(hooks) || (simulation.hooks = [...simulation.hooks, hooks]));
+    add();
+    task.watch(without);
+    return Object.assign(task, {
+      pause: () => ((task.paused = true), without()),
+      resume: () => ((task.paused = false), add()),
+    });
+  }
+
+  /** Asks the buffers' `abort` hooks, and destroys the game unless one objects. Returns whether it did. */
+  quit(): boolean {
+    const agreed = this.#simulation.mayClose();
+    if (agreed) this.destroy();
+    return agreed;
+  }
+
+  /** Stops every buffer, frees everything and removes the canvas. Safe at any moment, and twice. */
+  destroy(): void {
+    this[engineOf].destroy();
+  }
+
+  #receive(raw: RawInput): void {
+    const simulation = this.#simulation;
+    const live = simulation.source === simulation.inbox;
+    const running = simulation.stack.cores.length > 0;
+    if (simulation.ended) return;
+    // The canvas has changed size already, and even a paused game is drawn on it.
+    if (raw.type === 'resize' && live) simulation.resize(raw);
+    if (raw.type !== 'resize' || running) simulation.inbox.add(raw);
+    if (raw.type === 'windowShow') this[engineOf].loop.skipGap();
+    // A hidden tab gets no more ticks, and may never be shown again.
+    if (raw.type === 'windowHide' && live && running && !simulation.busy) simulation.takeInput();
+  }
+
+  #claims(control: string): boolean {
+    if (control !== 'wheel') return this.bindings.actionsOf(control as Control).length > 0;
+    return this.stack.cores.some((core) => core.running && [core.buffer, ...core.systems].some((each) => each.wheel));
+  }
+}

@@ -1,0 +1,220 @@
+import type { AssetStore } from '../assets/store.js';
+import { Bindings } from '../input/bindings.js';
+import { Devices } from '../input/devices.js';
+import type { RawInput } from '../input/raw.js';
+import { Random } from '../math/random.js';
+import { Rect } from '../math/rect.js';
+import type { Game } from '../scene/links.js';
+import type { Host } from '../screens/core.js';
+import { GameError } from '../screens/game-error.js';
+import { route } from '../screens/router.js';
+import { Stack } from '../screens/stack.js';
+import type { Transition } from '../screens/transition.js';
+import { Agenda } from '../time/agenda.js';
+import { Emitter } from '../time/emitter.js';
+import { INSTANT } from '../time/heap.js';
+import { type EventSource, Inbox } from './inbox.js';
+import type { GameHooks, GameOptions } from './options.js';
+
+/** What tools and optional systems can watch. */
+export interface SimulationEvents {
+  /** An event is about to be taken in. */
+  input: RawInput;
+  /** The stack is about to change. */
+  changing: Transition | undefined;
+  /** A buffer's load has ended. */
+  loaded: void;
+  /** A promise that a script waits for has settled. */
+  arrived: void;
+  beforeTick: void;
+  afterTick: void;
+  error: GameError;
+  /** The run has been wound back to before its start. */
+  reset: void;
+  destroyed: void;
+}
+
+/** Everything that a seed and a list of events decide. It knows no clock, canvas or browser. */
+export class Simulation implements Host {
+  readonly game: Game;
+  readonly devices = new Devices();
+  readonly bindings: Bindings;
+  readonly stack = new Stack(this);
+  readonly agenda = new Agenda();
+  readonly random = new Random();
+  readonly inbox = new Inbox();
+  readonly events = new Emitter<SimulationEvents>();
+  readonly view: { width: number; height: number };
+  store!: AssetStore;
+  safeArea: Rect;
+  hooks: GameHooks[];
+  source: EventSource = this.inbox;
+  seed: number | string;
+  ticks = 0;
+  error: GameError | null = null;
+  ended = false;
+  /** A tick is running. */
+  busy = false;
+  /** The source has not yet got what the next tick needs. */
+  waiting = false;
+  /** Code that awaits a result must run before the next tick. */
+  mustYield = false;
+  /** A replay is catching up: nothing should be seen, heard or felt. */
+  silent = false;
+  /** Seconds left of a transition. */
+  transitionLeft = 0;
+  /** The promises that scripts wait for, by number. */
+  readonly arrivals = new Map<number, { settled: boolean; deliver(): void }>();
+  /** Events that the simulation sends itself. They follow from other events, so they are not recorded. */
+  readonly #ownEvents: RawInput[] = [];
+  #lastArrival = 0;
+
+  constructor(game: Game, options: GameOptions, width: number, height: number) {
+    this.game = game;
+    this.bindings = new Bindings(options.actions);
+    this.hooks = [options];
+    this.view = { width, height };
+    this.safeArea = new Rect(0, 0, width, height);
+    this.random.reseed((this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 32)));
+    this.agenda.receive = (promise, deliver) => this.receive(promise, () => this.guard('script', deliver));
+  }
+
+  get halted(): boolean {
+    return this.error !== null;
+  }
+
+  /** Runs one tick, unless an error, a load or the source holds it up. */
+  tick(dt: number): void {
+    if (this.busy || this.ended || this.halted) return;
+    this.busy = true;
+    this.events.emit('beforeTick');
+    if (this.takeInput() && this.stack.cores.length > 0) {
+      this.ticks++;
+      this.guard('agenda', () => this.agenda.update(dt));
+      for (const hooks of this.hooks) if (hooks.onUpdate) this.guard('onUpdate', () => hooks.onUpdate!(dt, this.game));
+      const { cores } = this.stack;
+      for (const core of cores) if (core.running && !this.halted) core.tick(dt);
+      for (const core of cores) core.edges.length = 0;
+      this.transitionLeft = this.transitionLeft - dt > INSTANT ? this.transitionLeft - dt : 0;
+      this.stack.apply();
+    }
+    this.busy = false;
+    this.events.emit('afterTick');
+  }
+
+  /** Takes in the waiting events. Returns whether the tick can go on. */
+  takeInput(): boolean {
+    const { stack } = this;
+    for (stack.apply(); !stack.loading && !this.halted && !this.ended; stack.apply()) {
+      const own = this.#ownEvents.shift();
+      const raw = own ?? this.source.next(this.ticks);
+      this.waiting = raw === 'wait';
+      if (!raw || raw === 'wait') return !raw;
+      if (!own) this.events.emit('input', raw);
+      this.#take(raw);
+    }
+    return false;
+  }
+
+  /** Sets how far an on-screen control pushes an action. */
+  feed(action: string, value: number): void {
+    this.bindings.get(action);
+    this.#ownEvents.push({ type: 'action', action, value });
+  }
+
+  resize({ width, height, safeArea }: RawInput & { type: 'resize' }): void {
+    Object.assign(this.view, { width, height });
+    this.safeArea = new Rect(safeArea.x, safeArea.y, safeArea.width, safeArea.height);
+  }
+
+  /** Asks every buffer whether the game may close. */
+  mayClose(): boolean {
+    let agreed = true;
+    route({ hook: 'abort', event: { cancel: () => (agreed = false) } }, this.stack.cores, false);
+    return agreed;
+  }
+
+  guard(hook: string, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.report(new GameError(null, hook, error, true));
+    }
+  }
+
+  report(error: GameError): void {
+    // While the game stands still, a broken draw hook would throw on every frame.
+    if (error.fatal && this.halted) return;
+    if (error.fatal) this.error = error;
+    this.events.emit('error', error);
+    const handlers = this.hooks.filter((hooks) => hooks.onError);
+    if (handlers.length === 0) console.error(error, error.cause);
+    for (const hooks of handlers) {
+      try {
+        hooks.onError!(error, this.game);
+      } catch (another) {
+        console.error(error, another);
+      }
+    }
+  }
+
+  receive(promise: PromiseLike<unknown>, deliver: () => void): void {
+    const id = ++this.#lastArrival;
+    const arrival = { settled: false, deliver };
+    const settle = (): void => {
+      if (this.arrivals.get(id) !== arrival) return;
+      arrival.settled = true;
+      this.inbox.add({ type: 'arrival', id });
+      this.events.emit('arrived');
+    };
+    this.arrivals.set(id, arrival);
+    promise.then(settle, settle);
+  }
+
+  yieldToAwaiters(): void {
+    this.mustYield = true;
+  }
+
+  changing(transition: Transition | undefined): void {
+    this.events.emit('changing', transition);
+    if (transition) this.transitionLeft = transition.duration;
+  }
+
+  loaded(): void {
+    this.inbox.expire();
+    this.stack.apply();
+    this.events.emit('loaded');
+  }
+
+  emptied(): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.guard('agenda', () => this.agenda.clear());
+    for (const hooks of this.hooks) this.guard('onEnd', () => hooks.onEnd?.(this.game));
+  }
+
+  /** Stops every buffer and goes back to before tick 0. */
+  reset(seed: number | string): void {
+    this.stack.clear(false);
+    this.agenda.restart();
+    this.devices.reset();
+    this.arrivals.clear();
+    this.random.reseed((this.seed = seed));
+    this.ticks = this.transitionLeft = this.#lastArrival = this.#ownEvents.length = 0;
+    this.ended = false;
+    this.error = null;
+    this.events.emit('reset');
+  }
+
+  #take(raw: RawInput): void {
+    if (raw.type === 'resize') this.resize(raw);
+    if (raw.type === 'arrival') {
+      const arrival = this.arrivals.get(raw.id);
+      if (!arrival?.settled) return;
+      this.arrivals.delete(raw.id);
+      arrival.deliver();
+    }
+    for (const notice of this.devices.apply(raw))
+      route(notice, this.stack.cores, Boolean(raw.stale) || this.transitionLeft > 0);
+  }
+}

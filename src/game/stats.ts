@@ -1,0 +1,13 @@
+/** Measurements of the last frames. They come from the wall clock, so the simulation must not read them. */
+export class Stats {
+  /** Frames a second, smoothed. */
+  fps = 0;
+  /** Seconds of main-thread work in the last frame's ticks, and in its drawing. */
+  updateTime = 0;
+  drawTime = 0;
+  /** Frames drawn in all. */
+  frames = 0;
+  /** In the last frame. */
+  drawCalls = 0;
+  quads = 0;
+}

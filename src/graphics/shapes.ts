@@ -1,0 +1,174 @@
+/** Turns shapes into quads. Edges are smoothed in the fragment shader, so each quad reaches a pixel past its edge. */
+import type { Point } from '../math/point.js';
+import { winding } from '../math/polygon.js';
+import { type ColorValue, packColor } from './color.js';
+import type { Painter } from './painter.js';
+import { BAND, BOX } from './records.js';
+
+export interface ShapeStyle {
+  fill?: ColorValue | null;
+  stroke?: ColorValue | null;
+  /** The stroke lies half inside and half outside the edge. Default 1. */
+  lineWidth?: number;
+}
+
+const parameters = new Float32Array(8);
+// A sharper corner is cut short, at this many half line widths.
+const MITER_LIMIT = 3;
+
+function pixelSize(painter: Painter): number {
+  const { a, b, c, d } = painter;
+  return painter.stretch / (Math.abs(a * d - b * c) * painter.density);
+}
+
+/** A box around (x, y) with rounded corners. A `halfLine` of 0 fills it. */
+function roundBox(
+  painter: Painter,
+  x: number,
+  y: number,
+  halfW: number,
+  halfH: number,
+  radius: number,
+  halfLine: number,
+  color: number,
+): void {
+  const margin = halfLine + pixelSize(painter);
+  const w = halfW + margin;
+  const h = halfH + margin;
+  if (!painter.box(x - w, y - h, 2 * w, 2 * h)) return;
+  parameters[0] = -w;
+  parameters[1] = -h;
+  parameters[2] = w;
+  parameters[3] = h;
+  parameters[4] = halfW;
+  parameters[5] = halfH;
+  parameters[6] = Math.min(radius, halfW, halfH);
+  parameters[7] = halfLine;
+  painter.commitKind(BOX, null, color, parameters);
+}
+
+export function paintBox(
+  painter: Painter,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  radius: number,
+  style: ShapeStyle,
+): void {
+  const { fill, stroke, lineWidth = 1 } = style;
+  const halfW = Math.abs(width) / 2;
+  const halfH = Math.abs(height) / 2;
+  const centerX = x + width / 2;
+  const centerY = y + height / 2;
+  if (fill != null && halfW * halfH > 0) {
+    const color = packColor(fill, 'fill');
+    // Upright boxes get hard edges, so that neighbours meet with no seam.
+    if (radius > 0 || !painter.upright) roundBox(painter, centerX, centerY, halfW, halfH, radius, 0, color);
+    else if (painter.box(x, y, width, height)) painter.commit(null, color, painter.snapFlags);
+  }
+  if (stroke != null && lineWidth > 0) {
+    roundBox(painter, centerX, centerY, halfW, halfH, radius, lineWidth / 2, packColor(stroke, 'stroke'));
+  }
+}
+
+/** A line with round ends. */
+export function paintLine(
+  painter: Painter,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  width: number,
+  color: number,
+): void {
+  const radius = width / 2;
+  if (!(radius > 0)) return;
+  painter.save();
+  painter.translate((x1 + x2) / 2, (y1 + y2) / 2).rotate(Math.atan2(y2 - y1, x2 - x1));
+  roundBox(painter, 0, 0, Math.hypot(x2 - x1, y2 - y1) / 2 + radius, radius, radius, 0, color);
+  painter.restore();
+}
+
+/** For each point, the offset that moves both of its edges one unit to their left. */
+function miters(points: readonly Point[], closed: boolean): Point[] {
+  const normal = (from: number): Point | null => {
+    if (!closed && (from < 0 || from === points.length - 1)) return null;
+    const a = points.at(from)!;
+    const b = points[(from + 1) % points.length];
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    return length ? { x: (b.y - a.y) / length, y: (a.x - b.x) / length } : null;
+  };
+  return points.map((_, i) => {
+    const before = normal(i - 1) ?? normal(i) ?? { x: 0, y: 0 };
+    const after = normal(i) ?? before;
+    const x = (before.x + after.x) / 2;
+    const y = (before.y + after.y) / 2;
+    const length = Math.hypot(x, y) || 1;
+    const scale = Math.min(1 / length, MITER_LIMIT) / length;
+    return { x: x * scale, y: y * scale };
+  });
+}
+
+/** A strip between two offsets from the outline, covered where the offset is within `cover` of `middle`. */
+function band(
+  painter: Painter,
+  points: readonly Point[],
+  offsets: readonly Point[],
+  closed: boolean,
+  reach: number,
+  middle: number,
+  cover: number,
+  color: number,
+): void {
+  parameters.set([0, reach - middle, 0, -reach - middle, cover]);
+  for (let i = 0; i < points.length - (closed ? 0 : 1); i++) {
+    for (let corner = 0; corner < 4; corner++) {
+      const at = (i + (corner & 1)) % points.length;
+      const out = corner < 2 ? reach : -reach;
+      painter.corner(corner, points[at].x + offsets[at].x * out, points[at].y + offsets[at].y * out);
+    }
+    if (painter.cornersSeen()) painter.commitKind(BAND, null, color, parameters);
+  }
+}
+
+/** Fills `triangles`, if there are any, and strokes the outline. */
+export function paintOutline(
+  painter: Painter,
+  points: readonly Point[],
+  triangles: readonly number[] | null,
+  style: ShapeStyle,
+): void {
+  const { fill, stroke, lineWidth = 1 } = style;
+  const pixel = pixelSize(painter);
+  const offsets = miters(points, triangles !== null);
+  if (triangles && fill != null) {
+    const color = packColor(fill, 'fill');
+    // The inside stops half a pixel short, and a band one pixel wide fades it out.
+    const inward = -Math.sign(winding(points)) * pixel;
+    for (let i = 0; i < triangles.length; i += 3) {
+      for (let corner = 0; corner < 4; corner++) {
+        const at = triangles[i + Math.min(corner, 2)];
+        painter.corner(
+          corner,
+          points[at].x + (offsets[at].x * inward) / 2,
+          points[at].y + (offsets[at].y * inward) / 2,
+        );
+      }
+      if (painter.cornersSeen()) painter.commit(null, color, 0);
+    }
+    band(painter, points, offsets, true, pixel / 2, 2 * inward, 2 * pixel, color);
+  }
+  if (stroke != null && lineWidth > 0) {
+    band(
+      painter,
+      points,
+      offsets,
+      triangles !== null,
+      lineWidth / 2 + pixel,
+      0,
+      lineWidth / 2,
+      packColor(stroke, 'stroke'),
+    );
+  }
+}

@@ -1,0 +1,40 @@
+/** Where text may be divided: into graphemes, and into lines. */
+
+const SPACE = /^[ \t\u200b\u3000]$/;
+const IDEOGRAPH = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/u;
+const NEVER_FIRST = /^[.,:;!?)\]}…、。，．：；！？）」』】〉》”’ーぁぃぅぇぉっゃゅょァィゥェォッャュョ々]/;
+const NEVER_LAST = /^[([{（「『【〈《“‘]/;
+/** Thai, Lao, Myanmar and Khmer put no spaces between words. */
+const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+
+/** Scripts whose letters join, reorder or run right to left, and the marks that set a direction. */
+export const NEEDS_SHAPING = /[\u0590-\u109f\u1780-\u18af\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** The first letter runs right to left. */
+export const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+
+let graphemeSegmenter: Intl.Segmenter | undefined;
+
+export function graphemes(text: string): string[] {
+  return Array.from((graphemeSegmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+}
+
+export function isSpace(grapheme: string): boolean {
+  return SPACE.test(grapheme);
+}
+
+/** For each grapheme, whether a line may begin with it. */
+export function lineStarts(parts: readonly string[]): boolean[] {
+  const text = parts.join('');
+  const words = UNSPACED.test(text) ? new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text) : null;
+  let offset = 0;
+  return parts.map((part, i) => {
+    const before = parts[i - 1] ?? '';
+    offset += before.length;
+    if (isSpace(part)) return false;
+    if (isSpace(before)) return true;
+    if (NEVER_FIRST.test(part) || NEVER_LAST.test(before)) return false;
+    if (UNSPACED.test(part)) return words?.containing(offset)?.index === offset;
+    return IDEOGRAPH.test(part) || IDEOGRAPH.test(before) || (/^[-–—]$/.test(before) && /\p{L}/u.test(part));
+  });
+}

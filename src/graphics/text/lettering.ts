@@ -1,0 +1,107 @@
+import type { Painter } from '../painter.js';
+import { SNAP } from '../records.js';
+import type { Sheet } from './face.js';
+import { TextLayout } from './layout.js';
+
+// In device pixels. Larger text is stretched from this size.
+const LARGEST_RASTER = 1024;
+
+// The outline of a bitmap font is its own glyphs, drawn around the letter.
+const AROUND = [
+  [-1, -1],
+  [0, -1],
+  [1, -1],
+  [-1, 0],
+  [1, 0],
+  [-1, 1],
+  [0, 1],
+  [1, 1],
+];
+
+/** A layout that can draw itself. */
+export class Lettering extends TextLayout {
+  /** The top left corner of the box, in the painter's coordinates. */
+  left = 0;
+  top = 0;
+  /** The alignment, from 0 to 1, unless the style has one. */
+  anchor = 0.5;
+  color = 0;
+  /** How many graphemes show. */
+  shown = Infinity;
+  /** Raster pixels for each unit of the painter's coordinates. */
+  #scale = 1;
+  #lastScale = 0;
+  #lastFrame = 0;
+  #changingUntil = 0;
+
+  /** `alone` says that the same text is drawn frame after frame, so that a change of scale means it is animating. */
+  paint(painter: Painter, alone: boolean): void {
+    const { face, size, outlineWidth, outlineColor, shadow } = this.style;
+    const reach = size + outlineWidth + (shadow ? Math.abs(shadow.x) + Math.abs(shadow.y) : 0);
+    if (!painter.box(this.left - reach, this.top - reach, this.width + 2 * reach, this.height + 2 * reach)) return;
+    const wanted = size * painter.stretch * painter.density;
+    if (!(wanted > 0.5)) return;
+    if (alone && painter.frame !== this.#lastFrame) {
+      if (painter.frame === this.#lastFrame + 1 && this.#lastScale && wanted !== this.#lastScale)
+        this.#changingUntil = painter.frame + 3;
+      this.#lastScale = wanted;
+      this.#lastFrame = painter.frame;
+    }
+    // While its size is animating, text is shrunk from one of a few sizes, rather than drawn anew each frame.
+    const steady = painter.frame > this.#changingUntil || !alone;
+    const pixels = Math.min(
+      steady ? Math.round(wanted * 16) / 16 : 2 ** (Math.ceil(Math.log2(wanted) * 3) / 3),
+      LARGEST_RASTER,
+    );
+    const fill = face.sheet(painter, pixels, 0);
+    if (!fill) return;
+    const exact = fill.pixels > 0 && steady && wanted <= LARGEST_RASTER && painter.upright;
+    const flags = exact && Math.abs(painter.a) === Math.abs(painter.d) ? SNAP : 0;
+    this.#scale = fill.pixels ? (flags ? wanted : pixels) / size : 1 / size;
+    const stroke = outlineWidth ? face.sheet(painter, pixels, (outlineWidth * pixels) / size) : null;
+    if (shadow) {
+      if (stroke) this.#pass(painter, stroke, flags, shadow.color, shadow.x, shadow.y);
+      this.#pass(painter, fill, flags, shadow.color, shadow.x, shadow.y);
+    }
+    if (stroke) this.#pass(painter, stroke, flags, outlineColor, 0, 0);
+    else if (outlineWidth)
+      for (const [x, y] of AROUND) this.#pass(painter, fill, flags, outlineColor, x * outlineWidth, y * outlineWidth);
+    this.#pass(painter, fill, flags, undefined, 0, 0);
+  }
+
+  #pass(painter: Painter, sheet: Sheet, flags: number, ink: number | undefined, dx: number, dy: number): void {
+    const { size, face, align, lineSpacing } = this.style;
+    const { phases } = sheet;
+    const scale = this.#scale;
+    const rounds = sheet.pixels > 0;
+    const lineHeight = size * face.leading + lineSpacing;
+    const shown = Math.floor(this.shown);
+    for (let i = 0; i < this.count; i++) {
+      const placed = this.placed[i];
+      if (placed.from >= shown) continue;
+      const backward = this.rightToLeft[placed.line];
+      const unit = placed.to > shown ? this.run(placed.from, shown, backward) : placed.unit;
+      const side = align ?? (backward && this.anchor === 0 ? 1 : this.anchor);
+      const hidden = backward ? (placed.unit.advance - unit.advance) * size : 0;
+      // In raster pixels from the corner of the box. Every glyph is a whole number of them, so all snap alike.
+      let x = (placed.x + hidden + (this.width - this.lineWidths[placed.line]) * side + dx) * scale;
+      let y = (placed.line * lineHeight + dy) * scale;
+      let phase = 0;
+      if (rounds) {
+        const steps = Math.round(x * phases);
+        x = Math.floor(steps / phases);
+        y = Math.round(y);
+        phase = steps - x * phases;
+      }
+      const color = ink ?? placed.color ?? this.color;
+      const glyph = sheet.glyph(unit, phase, color);
+      if (!glyph) continue;
+      const tint = unit.colored && ink === undefined ? color | 0xffffff : color;
+      const left = this.left + (x + glyph.x) / scale;
+      const top = this.top + (y + glyph.y) / scale;
+      if (!rounds) painter.image(glyph.texture, left, top, glyph.width / scale, glyph.height / scale, tint);
+      else if (painter.box(left, top, glyph.width / scale, glyph.height / scale))
+        painter.commit(glyph.texture, tint, flags);
+    }
+  }
+}

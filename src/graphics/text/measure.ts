@@ -1,0 +1,12 @@
+import { TextLayout } from './layout.js';
+import { completeStyle, type TextContent, type TextStyle } from './style.js';
+
+/** The size that a text would have. Headless, this is exact for bitmap fonts and an estimate for the others. */
+export function measureText(
+  content: TextContent,
+  style: TextStyle = {},
+): { width: number; height: number; lines: number } {
+  const layout = new TextLayout();
+  layout.set(content, completeStyle(style));
+  return { width: layout.width, height: layout.height, lines: layout.lines };
+}

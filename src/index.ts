@@ -1,0 +1,132 @@
+/**
+ * The core: the game, buffers and screens, entities, drawing, time, input, assets and maths.
+ * @module tanager
+ */
+export { Game } from './game/game.js';
+export type { GameHooks, GameOptions } from './game/options.js';
+export type { Stats } from './game/stats.js';
+export { animationFrames } from './platform/browser/browser.js';
+export type { GameWindow } from './platform/platform.js';
+export type { ScaleMode } from './platform/scaling.js';
+
+export { Buffer } from './screens/buffer.js';
+export { GameError } from './screens/game-error.js';
+export type { Pushed } from './screens/outcome.js';
+export { Screen } from './screens/screen.js';
+export type { Stack } from './screens/stack.js';
+export type { System } from './screens/system.js';
+export type { ChangeOptions, Transition } from './screens/transition.js';
+
+export { Animation, type AnimationOptions } from './scene/animation.js';
+export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.js';
+export type { Collider } from './scene/collider.js';
+export { Entity, type EntityOptions } from './scene/entity.js';
+export type { Layer, LayerOptions, Layers } from './scene/layer.js';
+export type { EmitterOptions, ParticleEmitter, SourceOptions, Spread } from './scene/particles/emitter.js';
+export { Particles, type ParticlesOptions } from './scene/particles/particles.js';
+export type { Playback, PlayOptions } from './scene/playback.js';
+export { Sprite, type SpriteOptions } from './scene/sprite.js';
+export { Text, type TextOptions } from './scene/text.js';
+export type { Selector } from './scene/world.js';
+
+export { contact, geometryOf } from './collision/entity-shape.js';
+export {
+  type Box,
+  type Circle,
+  type Contact,
+  type Geometry,
+  overlaps,
+  type Polygon,
+  raycast,
+  type RayHit,
+  separation,
+} from './collision/geometry.js';
+export { drawColliders } from './collision/outlines.js';
+export type { Query } from './collision/query.js';
+export type { CollisionHandlers } from './collision/rule.js';
+
+export {
+  type ColorValue,
+  darken,
+  formatColor,
+  lighten,
+  mixColors,
+  parseColor,
+  type Rgba,
+  withAlpha,
+} from './graphics/color.js';
+export type { BlendMode } from './graphics/draw-list.js';
+export type { Effect } from './graphics/effect.js';
+export type { DrawOptions, Graphics } from './graphics/graphics.js';
+export type { TextureOptions } from './graphics/image-source.js';
+export { palette } from './graphics/palette.js';
+export { Shader } from './graphics/shader.js';
+export type { ShapeStyle } from './graphics/shapes.js';
+export type { Font } from './graphics/text/face.js';
+export { measureText } from './graphics/text/measure.js';
+export type { Span, TextContent, TextStyle } from './graphics/text/style.js';
+export { type Borders, type FrameLayout, type GridOptions, Texture } from './graphics/texture.js';
+export type { Uniforms } from './graphics/uniforms.js';
+
+export { json, textFile, texture, type TextureFileOptions } from './assets/basic.js';
+export type { LoadContext, Loaded, Loader } from './assets/loader.js';
+export { LoadError } from './assets/store.js';
+
+export { type Action, type ActionMap, type Actions, Bindings } from './input/bindings.js';
+export type { Control, Device, KeyCode, PadAxis, PadButton, PointerButton } from './input/controls.js';
+export type {
+  AbortInput,
+  ActionInput,
+  Controller,
+  ControllerAxisInput,
+  ControllerButtonInput,
+  KeyInput,
+  Pointer,
+  PointerInput,
+  ResizeInput,
+  TextInput,
+  WheelInput,
+} from './input/events.js';
+export type { Input, Player } from './input/input.js';
+
+export { Agenda } from './time/agenda.js';
+export type { TweenValues } from './time/channels.js';
+export { curve, type CurveOptions } from './time/curve.js';
+export { type Ease, type EaseName, easings } from './time/easing.js';
+export { Emitter } from './time/emitter.js';
+export { type Clock, Loop, type LoopOptions } from './time/loop.js';
+export type { IntervalOptions, TaskOptions, TimerOptions } from './time/schedule.js';
+export type { Script } from './time/script.js';
+export {
+  all,
+  animate,
+  playTween,
+  progress,
+  race,
+  repeatedly,
+  sequence,
+  until,
+  wait,
+  waitFor,
+  waitTicks,
+} from './time/steps.js';
+export type { Handle, Step } from './time/task.js';
+export type { TweenOptions } from './time/tween.js';
+
+export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
+export { angleTo, distance, type Point } from './math/point.js';
+export { Random } from './math/random.js';
+export { type Area, Rect } from './math/rect.js';
+export {
+  angleDifference,
+  approach,
+  approachAngle,
+  clamp,
+  damp,
+  lerp,
+  lerpAngle,
+  remap,
+  toDegrees,
+  toRadians,
+  wrap,
+} from './math/scalar.js';

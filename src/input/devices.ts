@@ -1,0 +1,169 @@
+import { type Control, type Device, PAD_BUTTONS, type PadButton, POINTER_BUTTONS } from './controls.js';
+import type { Controller, InputHook, PointerKind } from './events.js';
+import type { RawInput, RawPointer } from './raw.js';
+
+/** One thing to tell the buffers. */
+export interface Notice {
+  hook?: InputHook;
+  event?: object;
+  /** The control, or on-screen action, that it concerns. */
+  control?: string;
+  device?: Device;
+  /** An `echo` is an auto-repeat or typed text. It goes only where the press went. */
+  edge?: 'press' | 'release' | 'echo';
+}
+
+export interface PointerState {
+  id: number;
+  kind: PointerKind;
+  x: number;
+  y: number;
+  buttons: Set<RawPointer['button']>;
+}
+
+interface Reading {
+  value: number;
+  held: boolean;
+}
+
+// An analogue control goes down at one level and comes up at a lower one, so that a trembling thumb does not retrigger.
+const PRESS_LEVEL = 0.5;
+const RELEASE_LEVEL = 0.35;
+const NO_MODIFIERS = { repeat: false, shift: false, ctrl: false, alt: false, meta: false };
+
+/** What is physically held, as of the events that the simulation has taken in. */
+export class Devices {
+  /** The fraction of a stick's travel that counts as rest. */
+  deadZone = 0.2;
+  readonly readings = new Map<string, Map<Device, Reading>>();
+  readonly pointers = new Map<number, PointerState>();
+  readonly controllers = new Map<number, Controller>();
+  lastPointer: PointerState = { id: 0, kind: 'mouse', x: 0, y: 0, buttons: new Set() };
+  lastDevice: Device = 'keyboard';
+
+  /** Takes in an event and returns what buffers should hear of it. */
+  apply(raw: RawInput): Notice[] {
+    switch (raw.type) {
+      case 'key': {
+        const { down, code, repeat } = raw;
+        const edge = this.#set('keyboard', code, Number(down));
+        if (!down && !edge) return [];
+        const event = { ...NO_MODIFIERS, ...raw, repeat: down && (repeat || !edge) };
+        return [
+          {
+            hook: down ? 'keyPress' : 'keyRelease',
+            event,
+            control: code,
+            device: 'keyboard',
+            edge: event.repeat ? 'echo' : edge,
+          },
+        ];
+      }
+      case 'text':
+        return [{ hook: 'textInput', event: raw, control: raw.code, device: 'keyboard', edge: raw.code && 'echo' }];
+      case 'pointerPress':
+      case 'pointerRelease':
+      case 'pointerMove':
+        return this.#point(raw);
+      case 'padButton':
+        return raw.index < PAD_BUTTONS.length ? this.#pad(raw.device, PAD_BUTTONS[raw.index], raw.value) : [];
+      case 'padStick':
+        return this.#stick(raw.device, raw.stick, raw.x, raw.y);
+      case 'action': {
+        const edge = this.#set('touch', raw.action, raw.value);
+        return edge ? [{ control: raw.action, device: 'touch', edge }] : [];
+      }
+      case 'controllerAdd': {
+        const event = { device: raw.device, name: raw.name };
+        this.controllers.set(raw.device, event);
+        return [{ hook: raw.type, event }];
+      }
+      case 'controllerRemove': {
+        const event = this.controllers.get(raw.device);
+        this.controllers.delete(raw.device);
+        const releases = this.#active(raw.device).flatMap((button) => this.#pad(raw.device, button as PadButton, 0));
+        return event ? [...releases, { hook: raw.type, event }] : releases;
+      }
+      case 'windowBlur':
+      case 'windowHide':
+        return [...this.#letGo(), { hook: raw.type }];
+      case 'arrival':
+        return [];
+      default:
+        return [{ hook: raw.type, event: raw }];
+    }
+  }
+
+  /** Forgets everything, for a new run. */
+  reset(): void {
+    for (const map of [this.readings, this.pointers, this.controllers]) map.clear();
+    this.lastPointer = { id: 0, kind: 'mouse', x: 0, y: 0, buttons: new Set() };
+    this.lastDevice = 'keyboard';
+  }
+
+  #active(device: Device): string[] {
+    return [...this.readings].filter(([, each]) => each.get(device)?.value).map(([control]) => control);
+  }
+
+  #set(device: Device, control: string, value: number): 'press' | 'release' | undefined {
+    const readings = this.readings.get(control) ?? new Map<Device, Reading>();
+    const was = readings.get(device)?.held ?? false;
+    const held = value >= (was ? RELEASE_LEVEL : PRESS_LEVEL);
+    this.readings.set(control, readings.set(device, { value, held }));
+    if (held === was) return undefined;
+    if (held) this.lastDevice = device;
+    return held ? 'press' : 'release';
+  }
+
+  #point(raw: RawPointer): Notice[] {
+    const { type, id, kind, x, y, button } = raw;
+    const pointer = this.pointers.get(id) ?? { id, kind, x, y, buttons: new Set() };
+    if (type === 'pointerRelease' && !pointer.buttons.delete(button)) return [];
+    if (type === 'pointerPress') pointer.buttons.add(button);
+    this.lastPointer = Object.assign(pointer, { x, y });
+    const down = pointer.buttons.size > 0;
+    if (down) this.pointers.set(id, pointer);
+    else this.pointers.delete(id);
+    const notice = { hook: type, event: { ...raw, down } };
+    if (type === 'pointerMove') return [notice];
+    this.#set('keyboard', button, Number([...this.pointers.values()].some((each) => each.buttons.has(button))));
+    this.lastDevice = kind === 'touch' ? 'touch' : 'keyboard';
+    return [{ ...notice, control: button, device: 'keyboard', edge: type === 'pointerPress' ? 'press' : 'release' }];
+  }
+
+  #pad(device: number, button: PadButton, value: number): Notice[] {
+    const edge = this.#set(device, button, value);
+    const hook = edge === 'press' ? 'controllerPress' : 'controllerRelease';
+    return edge ? [{ hook, event: { device, button }, control: button, device, edge }] : [];
+  }
+
+  #stick(device: number, stick: 'Left' | 'Right', x: number, y: number): Notice[] {
+    const length = Math.sqrt(x * x + y * y);
+    const gain = length > this.deadZone ? (Math.min(length, 1) - this.deadZone) / (1 - this.deadZone) / length : 0;
+    const axes = [
+      ['X', 'Left', 'Right', x],
+      ['Y', 'Up', 'Down', y],
+    ] as const;
+    return axes.flatMap(([axis, back, forth, position]) => {
+      const value = position * gain + 0;
+      const read = (way: string): number => this.readings.get(`${stick}Stick${way}`)?.get(device)?.value ?? 0;
+      if (value === read(forth) - read(back)) return [];
+      return [
+        { hook: 'controllerMove', event: { device, axis: `${stick}Stick${axis}`, value } } as const,
+        ...this.#pad(device, `${stick}Stick${back}`, Math.max(-value, 0)),
+        ...this.#pad(device, `${stick}Stick${forth}`, Math.max(value, 0)),
+      ];
+    });
+  }
+
+  /** A window that has lost focus hears no releases, so they are made here. */
+  #letGo(): Notice[] {
+    const pointers = [...this.pointers.values()].flatMap(({ buttons, ...at }) =>
+      [...buttons].map((button): RawInput => ({ ...at, type: 'pointerRelease', dx: 0, dy: 0, button, clicks: 0 })),
+    );
+    const keys = this.#active('keyboard')
+      .filter((control) => !(POINTER_BUTTONS as readonly Control[]).includes(control as Control))
+      .map((code) => ({ type: 'key', down: false, code, key: '' }) as RawInput);
+    return [...pointers, ...keys].flatMap((raw) => this.apply(raw));
+  }
+}

@@ -1,0 +1,42 @@
+import type { Point } from './point.js';
+
+/** Twice the signed area of a triangle: positive when its corners run clockwise on screen. */
+export function turn(a: Point, b: Point, c: Point): number {
+  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+/** Twice the signed area of an outline: positive when it runs clockwise on screen. */
+export function winding(points: readonly Point[]): number {
+  let sum = 0;
+  for (let i = 2; i < points.length; i++) sum += turn(points[0], points[i - 1], points[i]);
+  return sum;
+}
+
+/**
+ * Cuts an outline that does not cross itself into triangles, as indices into `points`. Plain ear clipping: every game
+ * carries this function, and earcut would take an eighth of the core's size budget.
+ */
+export function triangulate(points: readonly Point[]): number[] {
+  const side = Math.sign(winding(points));
+  const ring = points.map((_, i) => i);
+  const triangles: number[] = [];
+  for (let at = 0, misses = 0; ring.length > 2 && misses < ring.length; at %= ring.length) {
+    const corners = [ring[at], ring[(at + 1) % ring.length], ring[(at + 2) % ring.length]];
+    const [a, b, c] = corners.map((i) => points[i]);
+    const bend = turn(a, b, c) * side;
+    const covers = (i: number): boolean => {
+      const p = points[i];
+      const inside = turn(a, b, p) * side >= 0 && turn(b, c, p) * side >= 0 && turn(c, a, p) * side >= 0;
+      return inside && ![a, b, c].some(({ x, y }) => x === p.x && y === p.y);
+    };
+    if (bend < 0 || (bend > 0 && ring.some(covers))) {
+      at++;
+      misses++;
+      continue;
+    }
+    if (bend > 0) triangles.push(...corners);
+    ring.splice((at + 1) % ring.length, 1);
+    misses = 0;
+  }
+  return triangles;
+}

@@ -1,0 +1,76 @@
+import type { GameWindow } from '../platform.js';
+import { rumble } from './gamepads.js';
+
+export class BrowserWindow implements GameWindow {
+  readonly element: HTMLElement;
+  readonly rumble = rumble;
+  readonly #canvas: HTMLCanvasElement;
+  /** Requests that wait for a press. */
+  readonly #wishes = new Map<string, () => Promise<void> | undefined>();
+  readonly #motionQuery = matchMedia('(prefers-reduced-motion: reduce)');
+  #reducedMotion: boolean | undefined;
+
+  constructor(element: HTMLElement, canvas: HTMLCanvasElement, signal: AbortSignal) {
+    this.element = element;
+    this.#canvas = canvas;
+    for (const type of ['pointerup', 'keydown']) element.addEventListener(type, () => this.#grant(), { signal });
+  }
+
+  get title(): string {
+    return document.title;
+  }
+
+  set title(title: string) {
+    document.title = title;
+  }
+
+  get cursor(): string {
+    return this.#canvas.style.cursor || 'auto';
+  }
+
+  set cursor(cursor: string) {
+    this.#canvas.style.cursor = cursor;
+  }
+
+  get fullscreen(): boolean {
+    return document.fullscreenElement === this.element;
+  }
+
+  set fullscreen(on: boolean) {
+    this.#wish('fullscreen', on, () => this.element.requestFullscreen?.());
+    if (!on && this.fullscreen) void document.exitFullscreen();
+  }
+
+  get pointerLock(): boolean {
+    return document.pointerLockElement === this.#canvas;
+  }
+
+  set pointerLock(on: boolean) {
+    this.#wish('pointerLock', on, () => this.#canvas.requestPointerLock?.());
+    if (!on && this.pointerLock) document.exitPointerLock();
+  }
+
+  get reducedMotion(): boolean {
+    return this.#reducedMotion ?? this.#motionQuery.matches;
+  }
+
+  set reducedMotion(reduced: boolean) {
+    this.#reducedMotion = reduced;
+  }
+
+  #wish(name: string, on: boolean, request: () => Promise<void> | undefined): void {
+    if (on) this.#wishes.set(name, request);
+    else this.#wishes.delete(name);
+    if (navigator.userActivation?.isActive) this.#grant();
+  }
+
+  #grant(): void {
+    for (const [name, request] of this.#wishes) {
+      // A refusal leaves the wish for the next press.
+      request()?.then(
+        () => this.#wishes.delete(name),
+        () => {},
+      );
+    }
+  }
+}

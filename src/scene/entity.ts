@@ -1,0 +1,227 @@
+import type { Vector2 } from 'three';
+import type { BlendMode } from '../graphics/draw-list.js';
+import type { Effect } from '../graphics/effect.js';
+import type { Graphics } from '../graphics/graphics.js';
+import type { Shader } from '../graphics/shader.js';
+import type { PointerInput } from '../input/events.js';
+import { Affine } from '../math/affine.js';
+import { finite, nonNegative, refuse } from '../math/checks.js';
+import type { Point } from '../math/point.js';
+import { Rect } from '../math/rect.js';
+import { lifetime, type Owner, Scope } from '../time/scope.js';
+import type { Collider } from './collider.js';
+import { DrawOrder } from './draw-order.js';
+import type { Screen } from './links.js';
+import { advance, Node, nodeOf, paint } from './node.js';
+import { Tags } from './tags.js';
+
+type Self = Entity;
+
+declare module './links.js' {
+  interface Links {
+    entity: Self;
+  }
+}
+
+type Field =
+  | 'x'
+  | 'y'
+  | 'rotation'
+  | 'scaleX'
+  | 'scaleY'
+  | 'alpha'
+  | 'visible'
+  | 'z'
+  | 'vx'
+  | 'vy'
+  | 'width'
+  | 'height'
+  | 'anchorX'
+  | 'anchorY'
+  | 'blend'
+  | 'shader'
+  | 'effects'
+  | 'collider';
+
+export interface EntityOptions extends Partial<Pick<Entity, Field>> {
+  /** Sets both `scaleX` and `scaleY`. */
+  scale?: number;
+  tags?: Iterable<string>;
+}
+
+// V8 stores a field in place, with no allocation for each write, only if it has never held anything but numbers. So every
+// number field has an initialiser, and those that are sure to hold fractions start as one, which saves a change of layout.
+const FRACTION = 0.5;
+
+/** The transform from a node's own coordinates to its layer's. */
+export function transformOf(node: Node, into: Affine): Affine {
+  const { x, y, rotation, scaleX, scaleY } = node.entity;
+  if (node.parent) transformOf(node.parent, into);
+  else into.reset();
+  return into.translate(x, y).rotate(rotation).scale(scaleX, scaleY);
+}
+
+/** Checks an argument that should be an entity, and returns its node. */
+export function nodeFor(name: string, entity: Entity): Node {
+  return entity?.[nodeOf] ?? refuse(name, 'an Entity, made with new', entity);
+}
+
+/** A thing in a screen's world: a box with a position and a velocity. By itself it draws nothing. */
+export class Entity implements Owner {
+  readonly [nodeOf]: Node = new Node(this);
+  /** In pixels, relative to the parent if there is one. */
+  x: number = FRACTION;
+  y: number = FRACTION;
+  /** In radians, clockwise. */
+  rotation: number = FRACTION;
+  /** In pixels a second. Applied each tick, after `update`. */
+  vx = 0;
+  vy = 0;
+  /** Among its siblings, higher is in front. A child below 0 is behind its parent. */
+  z = 0;
+  /** An entity that is not visible still updates and collides. */
+  visible: boolean;
+  /** Opacity from 0 to 1. Children multiply by it. */
+  alpha = 1;
+  scaleX = 1;
+  scaleY = 1;
+  /** The size of its box before scaling. */
+  width = 0;
+  height = 0;
+  /** The point of the box that lies at (x, y) and that it turns around, from 0 to 1. Default 0.5. */
+  anchorX = 0.5;
+  anchorY = 0.5;
+  /** Null takes the parent's or the layer's. */
+  blend: BlendMode | null;
+  shader: Shader | null;
+  /** Applied to the entity and its children as one picture. */
+  effects: readonly Effect[] | null;
+  /** Null collides with the box. */
+  collider: Collider | null;
+
+  constructor(options: EntityOptions = {}) {
+    const { scale = 1 } = options;
+    this.x = finite('x', options.x ?? 0);
+    this.y = finite('y', options.y ?? 0);
+    this.rotation = finite('rotation', options.rotation ?? 0);
+    this.vx = finite('vx', options.vx ?? 0);
+    this.vy = finite('vy', options.vy ?? 0);
+    this.z = finite('z', options.z ?? 0);
+    this.visible = options.visible ?? true;
+    this.alpha = finite('alpha', options.alpha ?? 1);
+    this.scaleX = finite('scaleX', options.scaleX ?? scale);
+    this.scaleY = finite('scaleY', options.scaleY ?? scale);
+    this.width = nonNegative('width', options.width ?? 0);
+    this.height = nonNegative('height', options.height ?? 0);
+    this.anchorX = finite('anchorX', options.anchorX ?? 0.5);
+    this.anchorY = finite('anchorY', options.anchorY ?? 0.5);
+    this.blend = options.blend ?? null;
+    this.shader = options.shader ?? null;
+    this.effects = options.effects ?? null;
+    this.collider = options.collider ?? null;
+    if (options.tags) this.tags = options.tags;
+  }
+
+  /** It has entered a running screen. */
+  start?(): void;
+  /** It has been removed, or its screen has stopped. */
+  stop?(): void;
+  update?(dt: number): void;
+  /** Draws over the entity's own picture, in its own coordinates. */
+  draw?(g: Graphics, alpha: number): void;
+  /** An entity with any pointer hook is hit-tested, topmost first. Only the topmost hears, and then the screen. */
+  pointerPress?(e: PointerInput): void;
+  /** The pointer that pressed it has let go, wherever it is by now. */
+  pointerRelease?(e: PointerInput): void;
+  /** A pointer moved over it, or the one that pressed it moved anywhere. */
+  pointerMove?(e: PointerInput): void;
+  pointerEnter?(): void;
+  pointerLeave?(): void;
+  /** The main button was pressed and released on it. */
+  click?(e: PointerInput): void;
+  [paint]?(g: Graphics): void;
+  [advance]?(dt: number): void;
+
+  /** Names to find it and collide it by. Change the set, or assign a list. */
+  get tags(): Set<string> {
+    return (this[nodeOf].tags ??= new Tags(this[nodeOf]));
+  }
+
+  set tags(tags: Iterable<string>) {
+    const wanted = typeof tags === 'string' ? [tags] : [...tags];
+    this.tags.clear();
+    for (const tag of wanted) this.tags.add(tag);
+  }
+
+  /** The screen that it is in. Ask from `start` on: before that it is an error. */
+  get screen(): Screen {
+    const screen = this[nodeOf].world?.screen;
+    if (!screen) throw new Error(`${this.constructor.name} is not in a screen. Use its screen from start() on.`);
+    return screen;
+  }
+
+  get parent(): Entity | null {
+    return this[nodeOf].parent?.entity ?? null;
+  }
+
+  /** A copy of the list of children, back to front. */
+  get children(): Entity[] {
+    return this[nodeOf].children?.ordered(false).map((node) => node!.entity) ?? [];
+  }
+
+  /** True from its removal until it is added again. */
+  get removed(): boolean {
+    return this[nodeOf].removed;
+  }
+
+  /** The upright rectangle around its box, in world coordinates. */
+  get bounds(): Rect {
+    const { width, height } = this;
+    const box = new Rect(-this.anchorX * width, -this.anchorY * height, width, height);
+    return Rect.around(box.corners.map((corner) => this.toWorld(corner)));
+  }
+
+  get [lifetime](): Scope | null {
+    const node = this[nodeOf];
+    return node.removed ? null : (node.scope ??= new Scope());
+  }
+
+  /** Makes `child` move, turn, scale and fade with this entity. Returns the child. */
+  add<T extends Entity>(child: T): T {
+    const node = this[nodeOf];
+    const added = nodeFor('A child', child);
+    for (let above: Node | null = node; above; above = above.parent) {
+      if (above === added) throw new Error(`${child.constructor.name} cannot be added to itself or to its own child.`);
+    }
+    added.join((node.children ??= new DrawOrder()), node, node.world);
+    return child;
+  }
+
+  /** Takes it and its children out of the screen, and ends its tweens and scripts. It can be added again. */
+  remove(): void {
+    const node = this[nodeOf];
+    if (node.removed) return;
+    node.removed = true;
+    node.siblings?.remove(node);
+    node.parent = null;
+    if (node.world) node.world.leave(node);
+    else node.scope?.release();
+  }
+
+  /** Moves it with no in-between frame. A jump of over 100 px in one tick is taken for a teleport anyway. */
+  teleport(x: number, y: number): void {
+    this.x = finite('x', x);
+    this.y = finite('y', y);
+    this[nodeOf].world?.forgetMotion(this[nodeOf]);
+  }
+
+  /** A point in its own coordinates, by default its position, as world coordinates. */
+  toWorld(point: Point = { x: 0, y: 0 }): Vector2 {
+    return transformOf(this[nodeOf], new Affine()).apply(point);
+  }
+
+  /** A point in world coordinates, as its own. */
+  toLocal(point: Point): Vector2 {
+    return transformOf(this[nodeOf], new Affine()).applyInverse(point);
+  }
+}

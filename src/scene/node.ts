@@ -1,0 +1,88 @@
+import type { Texture } from '../graphics/texture.js';
+import type { Scope } from '../time/scope.js';
+import type { Entity, Screen } from './links.js';
+
+export const nodeOf = Symbol('node');
+
+/** Built-in entities draw and advance through these, which leaves `draw` and `update` to subclasses. */
+export const paint = Symbol('paint');
+export const advance = Symbol('advance');
+
+/** The layer that `screen.add` puts a kind of entity in, if not `sprites`. */
+export const homeLayer = Symbol('homeLayer');
+
+/** What a node needs of the world that it is in. */
+export interface Habitat {
+  readonly screen: Screen;
+  readonly advancing: Set<Node>;
+  enter(node: Node): void;
+  leave(node: Node): void;
+  retag(node: Node, tag: string, has: boolean): void;
+  forgetMotion(node: Node): void;
+}
+
+/** What a node needs of the list that it is drawn from. */
+export interface Siblings {
+  readonly nodes: readonly (Node | null)[];
+  add(node: Node): void;
+  remove(node: Node): void;
+  ordered(byY: boolean): readonly (Node | null)[];
+}
+
+/**
+ * The engine's own facts about one entity. Nobody subclasses it, so loops over nodes stay monomorphic however many kinds
+ * of entity a game has.
+ */
+export class Node {
+  readonly entity: Entity;
+  /** Set for a sprite, whose drawing is the renderer's fast path. */
+  texture: Texture | null = null;
+  children: Siblings | null = null;
+  /** Its index in the world's arrays, or -1. */
+  slot = -1;
+  /** The entity's z when it was last put in order. */
+  z = 0;
+  /** A sprite's tint as it was last seen, and packed in two halves that each stay a small integer. */
+  tint: unknown = 0xffffff;
+  rgb = 0xffffff;
+  opacity = 255;
+  /** A physics system moves it, so its velocity is not applied again. */
+  driven = false;
+  /** It has work of its own to do each tick, besides `update`. */
+  advances = false;
+  parent: Node | null = null;
+  siblings: Siblings | null = null;
+  /** Its index among its siblings, and the order in which it joined them. */
+  index = 0;
+  joined = 0;
+  world: Habitat | null = null;
+  started = false;
+  removed = false;
+  tags: Set<string> | null = null;
+  scope: Scope | null = null;
+
+  constructor(entity: Entity) {
+    this.entity = entity;
+  }
+
+  /** Moves into a layer's or a parent's list, entering or leaving a world as that requires. */
+  join(siblings: Siblings, parent: Node | null, world: Habitat | null): void {
+    if (this.world !== world) this.world?.leave(this);
+    this.siblings?.remove(this);
+    siblings.add(this);
+    this.parent = parent;
+    this.removed = false;
+    if (this.world) this.world.forgetMotion(this);
+    else world?.enter(this);
+  }
+
+  /** Has the entity's `advance` called each tick from now on. */
+  keepAdvancing(): void {
+    this.advances = true;
+    this.world?.advancing.add(this);
+  }
+
+  eachChild(visit: (child: Node) => void): void {
+    if (this.children) for (const child of this.children.nodes.slice()) if (child?.parent === this) visit(child);
+  }
+}

@@ -1,0 +1,105 @@
+import { type ColorValue, packColor } from '../../graphics/color.js';
+import { finite, nonNegative, refuse } from '../../math/checks.js';
+import { type Handle, Task } from '../../time/task.js';
+import type { Entity } from '../entity.js';
+
+/** One value, or `[min, max]` for a random one. */
+export type Spread = number | readonly [min: number, max: number];
+
+/** Where and how particles are born. */
+export interface SourceOptions {
+  /** In the coordinates of the `Particles`, or of the entity that it follows. */
+  x?: number;
+  y?: number;
+  /** Births are spread over a rectangle of this size around (x, y)... */
+  width?: number;
+  height?: number;
+  /** ...or over a disc. */
+  radius?: number;
+  /** These replace the values of the `Particles`. */
+  direction?: Spread;
+  speed?: Spread;
+  /** Multiplies the colours of the `Particles`. */
+  color?: ColorValue;
+}
+
+export interface EmitterOptions extends SourceOptions {
+  /** Particles a second. Default 30. */
+  rate?: number;
+  /** Seconds until it is done. Default `Infinity`. */
+  duration?: number;
+  /** An entity that it moves and turns with, and ends with. */
+  follow?: Entity;
+}
+
+/** A steady source of particles. Cancelling it removes it, and lets its particles live out their lives. */
+export interface ParticleEmitter extends Handle {
+  x: number;
+  y: number;
+  rate: number;
+  /** Seconds that it has left. */
+  readonly remaining: number;
+}
+
+export interface Range {
+  readonly min: number;
+  readonly span: number;
+}
+
+export function toRange(name: string, spread: Spread, check = finite): Range {
+  const [min, max] = Array.isArray(spread) ? (spread as number[]) : [spread as number, spread as number];
+  if (check(name, max) < check(name, min)) refuse(`The maximum of ${name}`, `at least its minimum, ${min}`, max);
+  return { min, span: max - min };
+}
+
+export class Source extends Task implements ParticleEmitter {
+  x: number;
+  y: number;
+  rate: number;
+  remaining: number;
+  readonly width: number;
+  readonly height: number;
+  readonly radius: number;
+  readonly direction: Range | null;
+  readonly speed: Range | null;
+  readonly color: number;
+  readonly follow: Entity | undefined;
+  /** The part of a particle that is owed from earlier ticks. */
+  owed = 0;
+  /** Where it is and was a tick ago, in the coordinates of the `Particles`, and which way it faces. */
+  atX = NaN;
+  atY = NaN;
+  fromX = 0;
+  fromY = 0;
+  heading = 0;
+
+  constructor(options: EmitterOptions) {
+    super();
+    const { duration = Infinity, direction, speed } = options;
+    this.x = finite('x', options.x ?? 0);
+    this.y = finite('y', options.y ?? 0);
+    this.rate = nonNegative('rate', options.rate ?? 30);
+    this.remaining = duration === Infinity ? duration : nonNegative('duration', duration);
+    this.width = nonNegative('width', options.width ?? 0);
+    this.height = nonNegative('height', options.height ?? 0);
+    this.radius = nonNegative('radius', options.radius ?? 0);
+    this.direction = direction === undefined ? null : toRange('direction', direction);
+    this.speed = speed === undefined ? null : toRange('speed', speed);
+    this.color = packColor(options.color ?? 0xffffff, 'color');
+    this.follow = options.follow;
+  }
+
+  locate(system: Entity): void {
+    const { follow } = this;
+    const { x, y } = follow ? system.toLocal(follow.toWorld(this)) : this;
+    if (follow) {
+      const ahead = system.toLocal(follow.toWorld({ x: this.x + 1, y: this.y }));
+      this.heading = Math.atan2(ahead.y - y, ahead.x - x);
+    }
+    const glided = Math.abs(x - this.atX) + Math.abs(y - this.atY) < 200;
+    this.fromX = glided ? this.atX : x;
+    this.fromY = glided ? this.atY : y;
+    this.atX = x;
+    this.atY = y;
+  }
+}

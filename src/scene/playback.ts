@@ -1,0 +1,77 @@
+import type { Texture } from '../graphics/texture.js';
+import { nonNegative, whole } from '../math/checks.js';
+import { INSTANT } from '../time/heap.js';
+import { type Handle, Task } from '../time/task.js';
+import type { Animation } from './animation.js';
+
+export interface PlayOptions {
+  /** Further rounds after the first. Default: the animation's own. */
+  repeat?: number;
+  /** Multiplies its pace. Default 1. */
+  speed?: number;
+  /** Starts it over even if it is the one that is playing. */
+  restart?: boolean;
+  /** Called as each frame appears, the first too, with its index in `frames`. */
+  onFrame?: (index: number) => void;
+  /** Called at the start of each further round. */
+  onRepeat?: () => void;
+  /** Called when the last round ends. The last frame stays. */
+  onComplete?: () => void;
+}
+
+/** An animation that a sprite is playing. */
+export interface Playback extends Handle {
+  readonly animation: Animation;
+  /** The index in `animation.frames` of the frame that shows. */
+  readonly frame: number;
+  speed: number;
+}
+
+export class Playing extends Task implements Playback {
+  readonly animation: Animation;
+  frame = 0;
+  speed: number;
+  readonly #sprite: { texture: Texture };
+  readonly #options: PlayOptions;
+  #roundsLeft: number;
+  #step = 0;
+  #elapsed = 0;
+
+  constructor(sprite: { texture: Texture }, animation: Animation, options: PlayOptions) {
+    super();
+    this.animation = animation;
+    this.speed = nonNegative('speed', options.speed ?? 1);
+    this.#sprite = sprite;
+    this.#options = options;
+    this.#roundsLeft = whole('repeat', options.repeat ?? animation.repeat, 0, Infinity);
+  }
+
+  show(): void {
+    const { round, frames } = this.animation;
+    this.frame = round[this.#step % round.length];
+    this.#sprite.texture = frames[this.frame];
+    this.#options.onFrame?.(this.frame);
+  }
+
+  advance(dt: number): void {
+    if (this.paused) return;
+    const { round, durations, direction } = this.animation;
+    this.#elapsed += dt * nonNegative('The speed of an animation', this.speed);
+    while (!this.done && this.#elapsed >= (durations[this.frame] ?? 0) - INSTANT) {
+      this.#elapsed -= durations[this.frame] ?? 0;
+      // The last round of a ping-pong comes all the way back.
+      const steps = round.length + Number(this.#roundsLeft === 0 && round.length > 1 && direction.startsWith('ping'));
+      if (++this.#step >= steps) {
+        if (this.#roundsLeft-- === 0) return this.#complete();
+        this.#step = 0;
+        this.#options.onRepeat?.();
+      }
+      if (!this.done) this.show();
+    }
+  }
+
+  #complete(): void {
+    this.finish(undefined);
+    this.#options.onComplete?.();
+  }
+}

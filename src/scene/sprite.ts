@@ -1,0 +1,108 @@
+import { type ColorValue, packColor } from '../graphics/color.js';
+import { Texture } from '../graphics/texture.js';
+import { refuse, unknownName } from '../math/checks.js';
+import type { Area } from '../math/rect.js';
+import { lifetime } from '../time/scope.js';
+import type { Animation } from './animation.js';
+import { Entity, type EntityOptions } from './entity.js';
+import { advance, nodeOf } from './node.js';
+import { type Playback, Playing, type PlayOptions } from './playback.js';
+
+/** Animations by name, such as an atlas's `animations`. */
+export type Animations = ReadonlyMap<string, Animation> | Readonly<Record<string, Animation>>;
+
+export interface SpriteOptions extends EntityOptions {
+  /** The part of the texture to show. */
+  region?: Area;
+  tint?: ColorValue;
+  flipX?: boolean;
+  flipY?: boolean;
+  /** The animations that `play` knows by name. */
+  animations?: Animations;
+}
+
+export function checkTexture(name: string, texture: Texture): Texture {
+  return texture instanceof Texture
+    ? texture
+    : refuse(name, "a Texture, such as preload gives for texture('file.png')", texture);
+}
+
+/** A picture. Its box is the size of its texture unless you give it another. */
+export class Sprite extends Entity {
+  /** Multiplies the picture's colours. Default white. */
+  tint: ColorValue;
+  /** Mirrors the picture within its box. To mirror around the anchor, make `scaleX` negative. */
+  flipX: boolean;
+  flipY: boolean;
+  readonly #animations: Animations | undefined;
+  #playing: Playing | null = null;
+
+  constructor(texture: Texture, options: SpriteOptions = {}) {
+    super(options);
+    const { region, tint } = options;
+    checkTexture('The texture of a Sprite', texture);
+    const shown = region ? texture.region(region.x, region.y, region.width, region.height) : texture;
+    const { pivot } = shown.layout;
+    this[nodeOf].texture = shown;
+    this.width = options.width ?? shown.width;
+    this.height = options.height ?? shown.height;
+    if (pivot) {
+      this.anchorX = options.anchorX ?? pivot.x;
+      this.anchorY = options.anchorY ?? pivot.y;
+    }
+    if (tint !== undefined) packColor(tint, 'tint');
+    this.tint = tint ?? 0xffffff;
+    this.flipX = options.flipX ?? false;
+    this.flipY = options.flipY ?? false;
+    this.#animations = options.animations;
+  }
+
+  /** A size or an anchor that came from the old texture follows the new one. */
+  get texture(): Texture {
+    return this[nodeOf].texture!;
+  }
+
+  set texture(texture: Texture) {
+    const old = this.texture;
+    this[nodeOf].texture = checkTexture('texture', texture);
+    if (this.width === old.width) this.width = texture.width;
+    if (this.height === old.height) this.height = texture.height;
+    const { pivot } = texture.layout;
+    if (pivot && this.anchorX === (old.layout.pivot?.x ?? 0.5) && this.anchorY === (old.layout.pivot?.y ?? 0.5)) {
+      this.anchorX = pivot.x;
+      this.anchorY = pivot.y;
+    }
+  }
+
+  /** The animation that was played last, running or not. */
+  get playback(): Playback | null {
+    return this.#playing;
+  }
+
+  /** Plays an animation. Asking for the one that is playing changes nothing, so this can be called every tick. */
+  play(animation: Animation | string, options: PlayOptions = {}): Playback {
+    const wanted = typeof animation === 'string' ? this.#named(animation) : animation;
+    const old = this.#playing;
+    if (old?.animation === wanted && !old.done && !options.restart) return old;
+    if (!wanted?.frames) refuse('The argument of play', 'an Animation or its name', animation);
+    const playing = new Playing(this, wanted, options);
+    this.#playing = playing;
+    this[nodeOf].keepAdvancing();
+    playing.endWith(this[lifetime]);
+    old?.cancel();
+    if (!playing.done) playing.show();
+    return playing;
+  }
+
+  [advance](dt: number): void {
+    this.#playing?.advance(dt);
+  }
+
+  #named(name: string): Animation {
+    const all = this.#animations ?? {};
+    const map = all instanceof Map ? (all as ReadonlyMap<string, Animation>) : undefined;
+    const found = map ? map.get(name) : Object.hasOwn(all, name) && (all as Record<string, Animation>)[name];
+    if (!found) throw unknownName('animation', name, map?.keys() ?? Object.keys(all));
+    return found;
+  }
+}

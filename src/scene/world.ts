@@ -1,0 +1,212 @@
+import { refuse } from '../math/checks.js';
+import { callAll } from '../time/scope.js';
+import { Entity } from './entity.js';
+import type { Screen } from './links.js';
+import { advance, type Habitat, type Node } from './node.js';
+
+/** A class of entities, abstract or not. */
+export type EntityClass<T extends Entity = Entity> = abstract new (...args: never[]) => T;
+
+/** Some of a screen's entities: those with a tag, or those of a class. */
+export type Selector<T extends Entity = Entity> = string | EntityClass<T>;
+
+/** Numbers kept for each entity from the start of the tick: x, y and rotation. */
+export const POSE = 3;
+
+// These are accessors. A subclass written in JavaScript can hide one with a field, which would then do nothing.
+const ACCESSORS = ['tags', 'texture', 'text', 'size'];
+
+function adoptFields(entity: Entity): void {
+  for (const key of ACCESSORS) {
+    if (!Object.hasOwn(entity, key) || !(key in Object.getPrototypeOf(entity))) continue;
+    const value: unknown = Reflect.get(entity, key);
+    Reflect.deleteProperty(entity, key);
+    if (value !== undefined) Reflect.set(entity, key, value);
+  }
+}
+
+/** All the entities of one screen, children too, in the order they were added. */
+export class World implements Habitat {
+  readonly screen: Screen;
+  /** Removal leaves a hole until the end of the tick. */
+  readonly nodes: (Node | null)[] = [];
+  /** The entity of each node. The passes that need nothing else run through this, and so touch half the memory. */
+  readonly #entities: (Entity | null)[] = [];
+  /** `POSE` numbers for each slot. An x of NaN means that there is nothing to interpolate from. */
+  previous = new Float64Array(POSE * 64);
+  /** The entity whose hook is running, for error reports. */
+  current: Node | null = null;
+  readonly #groups = new Map<Selector, Set<Node>>();
+  readonly #classes: EntityClass[] = [];
+  /** Runs an entity's `start` or `stop`. */
+  readonly #call: (entity: Entity, hook: 'start' | 'stop') => void;
+  /** The nodes with work of their own to do each tick, besides `update`. */
+  readonly advancing = new Set<Node>();
+  /** No entity before this slot has an `update`. */
+  #firstUpdater = 0;
+  #holes = 0;
+  #running = false;
+
+  constructor(screen: Screen, call: (entity: Entity, hook: 'start' | 'stop') => void) {
+    this.screen = screen;
+    this.#call = call;
+  }
+
+  get size(): number {
+    return this.nodes.length - this.#holes;
+  }
+
+  /** The nodes that match, kept up to date from the first time they are asked for. */
+  group(selector: Selector): ReadonlySet<Node> {
+    const known = this.#groups.get(selector);
+    if (known) return known;
+    const group = new Set<Node>();
+    if (typeof selector !== 'string') {
+      if (selector !== Entity && !(selector?.prototype instanceof Entity))
+        refuse('A group', 'a tag or an Entity class', selector);
+      this.#classes.push(selector);
+      for (const node of this.nodes) if (node?.entity instanceof selector) group.add(node);
+    }
+    this.#groups.set(selector, group);
+    return group;
+  }
+
+  retag(node: Node, tag: string, has: boolean): void {
+    const group = this.group(tag) as Set<Node>;
+    if (has) group.add(node);
+    else group.delete(node);
+  }
+
+  enter(node: Node): void {
+    this.#register(node);
+    if (this.#running) this.#start(node);
+  }
+
+  leave(node: Node): void {
+    if (!node.children && !node.scope && !node.entity.stop) return this.#unregister(node);
+    // Last in, first out: children are gone before their parent stops.
+    const steps: (() => void)[] = [];
+    node.eachChild((child) => steps.push(() => child.world === this && this.leave(child)));
+    node.removed = true;
+    callAll([
+      ...steps,
+      () => node.scope?.release(),
+      () => {
+        const { started } = node;
+        node.started = false;
+        if (started && node.entity.stop) this.#call(node.entity, 'stop');
+      },
+      () => node.removed && node.world === this && this.#unregister(node),
+    ]);
+  }
+
+  forgetMotion(node: Node): void {
+    this.previous[node.slot * POSE] = NaN;
+  }
+
+  /** Starts the entities that were added before the screen started. */
+  start(): void {
+    this.#running = true;
+    for (const node of this.nodes.slice()) if (node) this.#start(node);
+  }
+
+  stop(): void {
+    this.#running = false;
+    callAll(this.nodes.filter((node) => node && !node.parent).map((node) => () => node!.entity.remove()));
+    this.sweep();
+  }
+
+  remember(): void {
+    const { previous } = this;
+    const entities = this.#entities;
+    let first = entities.length;
+    for (let i = entities.length - 1; i >= 0; i--) {
+      const entity = entities[i];
+      if (entity === null) continue;
+      previous[i * POSE] = entity.x;
+      previous[i * POSE + 1] = entity.y;
+      previous[i * POSE + 2] = entity.rotation;
+      if (entity.update !== undefined) first = i;
+    }
+    this.#firstUpdater = first;
+  }
+
+  /** An entity that is added during this pass has its first update in the next tick. */
+  update(dt: number): void {
+    const entities = this.#entities;
+    for (let i = this.#firstUpdater, count = entities.length; i < count; i++) {
+      const entity = entities[i];
+      if (entity === null || entity.update === undefined) continue;
+      this.current = this.nodes[i];
+      entity.update(dt);
+    }
+    this.current = null;
+  }
+
+  move(dt: number): void {
+    const entities = this.#entities;
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i];
+      if (entity === null) continue;
+      const { vx, vy } = entity;
+      if ((vx === 0 && vy === 0) || this.nodes[i]!.driven) continue;
+      entity.x += vx * dt;
+      entity.y += vy * dt;
+    }
+    for (const node of this.advancing) (this.current = node).entity[advance]!(dt);
+    this.current = null;
+  }
+
+  /** Closes the holes that removals left, once there are enough of them to be worth a pass. */
+  sweep(): void {
+    const { nodes, previous } = this;
+    if (this.#holes * 4 <= nodes.length) return;
+    let kept = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      if (node === null) continue;
+      for (let k = 0; k < POSE; k++) previous[kept * POSE + k] = previous[i * POSE + k];
+      this.#entities[kept] = node.entity;
+      nodes[(node.slot = kept++)] = node;
+    }
+    nodes.length = this.#entities.length = kept;
+    this.#holes = 0;
+  }
+
+  #register(node: Node): void {
+    const { entity } = node;
+    adoptFields(entity);
+    node.world = this;
+    node.removed = false;
+    node.slot = this.nodes.push(node) - 1;
+    this.#entities.push(entity);
+    if (node.advances) this.advancing.add(node);
+    if (this.nodes.length * POSE > this.previous.length) {
+      const old = this.previous;
+      this.previous = new Float64Array(old.length * 2);
+      this.previous.set(old);
+    }
+    this.forgetMotion(node);
+    if (node.tags) for (const tag of node.tags) this.retag(node, tag, true);
+    for (const kind of this.#classes) if (entity instanceof kind) this.#groups.get(kind)!.add(node);
+    if (node.children) node.eachChild((child) => this.#register(child));
+  }
+
+  #unregister(node: Node): void {
+    this.nodes[node.slot] = this.#entities[node.slot] = node.world = null;
+    if (node.advances) this.advancing.delete(node);
+    this.#holes++;
+    node.slot = -1;
+    node.started = false;
+    node.removed = true;
+    if (node.tags) for (const tag of node.tags) this.retag(node, tag, false);
+    for (const kind of this.#classes) this.#groups.get(kind)!.delete(node);
+  }
+
+  #start(node: Node): void {
+    if (node.world !== this || node.started) return;
+    node.started = true;
+    if (node.entity.start) this.#call(node.entity, 'start');
+    if (node.children) node.eachChild((child) => this.#start(child));
+  }
+}

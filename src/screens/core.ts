@@ -1,0 +1,252 @@
+/** The engine's side of a buffer. It is kept apart so that subclasses have every name to themselves. */
+import type { AssetStore } from '../assets/store.js';
+import type { Graphics } from '../graphics/graphics.js';
+import type { Bindings } from '../input/bindings.js';
+import type { Devices } from '../input/devices.js';
+import type { PointerInput } from '../input/events.js';
+import { type Edge, Input, type InputSource } from '../input/input.js';
+import type { Point } from '../math/point.js';
+import type { Buffer, Game } from '../scene/links.js';
+import { Agenda } from '../time/agenda.js';
+import { Scope } from '../time/scope.js';
+import { GameError } from './game-error.js';
+import { Holdings } from './holdings.js';
+import type { System } from './system.js';
+import type { Transition } from './transition.js';
+
+export const coreOf = Symbol('core');
+
+/** What buffers and the stack need of the game that runs them. */
+export interface Host {
+  readonly game: Game;
+  readonly devices: Devices;
+  readonly bindings: Bindings;
+  readonly store: AssetStore;
+  readonly view: { width: number; height: number };
+  /** An error has stopped the ticks. */
+  readonly halted: boolean;
+  report(error: GameError): void;
+  receive(promise: PromiseLike<unknown>, deliver: () => void): void;
+  /** Lets code that awaits a result go on before the next tick. */
+  yieldToAwaiters(): void;
+  /** The stack is about to change. */
+  changing(transition: Transition | undefined): void;
+  /** A load has ended, and the stack can go on. */
+  loaded(): void;
+  emptied(): void;
+}
+
+/** What a screen adds to a buffer's life. */
+export interface Stage {
+  /** The entity whose hook is running, if one is. */
+  readonly culprit: object | undefined;
+  /** Something was made in it. */
+  readonly used: boolean;
+  attach(host: Host): void;
+  start(): void;
+  remember(): void;
+  update(dt: number): void;
+  settle(dt: number): void;
+  draw(g: Graphics, over: () => void): void;
+  dress(g: Graphics, content: () => void): void;
+  point(hook: string, e: PointerInput | undefined): void;
+  toWorld(point: Point): Point;
+  pause(): void;
+  stop(): void;
+}
+
+export class Core implements InputSource {
+  readonly buffer: Buffer;
+  readonly input = new Input(this);
+  readonly holdings = new Holdings();
+  readonly edges: Edge[] = [];
+  /** The controls whose press it heard. Only these repeat for it. */
+  readonly heard = new Set<string>();
+  readonly scope = new Scope();
+  agenda = newAgenda();
+  systems: System[] = [];
+  stage: Stage | null = null;
+  host: Host | null = null;
+  state: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
+  /** It is started, and nothing modal lies over it. */
+  running = false;
+  /** It has asked to be removed. */
+  leaving = false;
+  /** Events that it listens to, and that came while it was covered. */
+  readonly backlog: (() => void)[] = [];
+  /** Its constructor made things that a second start would lack. */
+  singleUse = false;
+  #phase = '';
+
+  constructor(buffer: Buffer) {
+    this.buffer = buffer;
+  }
+
+  get home(): Host {
+    if (this.host) return this.host;
+    throw new Error(
+      `${this.buffer.constructor.name} has no game yet. Do this in start() or load(), not in a field or constructor.`,
+    );
+  }
+
+  get devices(): Devices {
+    return this.home.devices;
+  }
+
+  get bindings(): Bindings {
+    return this.home.bindings;
+  }
+
+  toWorld(point: Point): Point {
+    return this.stage?.toWorld(point) ?? point;
+  }
+
+  /** Takes the buffer for a stack, or says why it cannot be taken. */
+  claim(host: Host): void {
+    const { name } = this.buffer.constructor;
+    if (this.state === 'stopped' && this.singleUse) {
+      throw new Error(`This ${name} has stopped, and what its fields made is gone. Use new ${name}() instead.`);
+    }
+    if (this.state !== 'new' && this.state !== 'stopped')
+      throw new Error(`This ${name} is on a stack already. Use new ${name}() instead.`);
+    if (this.state === 'stopped') this.agenda = newAgenda();
+    else this.singleUse ||= this.systems.length > 0 || !this.agenda.idle || Boolean(this.stage?.used);
+    this.host = host;
+    this.state = 'queued';
+    this.leaving = false;
+    this.agenda.receive = (promise, deliver) => host.receive(promise, () => this.guard('script', deliver));
+    this.stage?.attach(host);
+  }
+
+  /** Gives up a buffer that never started. It can be tried again. */
+  abandon(): void {
+    this.state = 'new';
+    this.holdings.release();
+  }
+
+  /** Runs user code, and reports what it throws or rejects with. */
+  guard(hook: string, action: () => unknown): void {
+    const outer = this.#phase;
+    this.#phase = hook;
+    try {
+      this.#watch(action());
+    } catch (error) {
+      this.#fail(this.#phase, error);
+    }
+    this.#phase = outer;
+  }
+
+  /** Reports a problem that the game can go on from. */
+  warn(hook: string, error: unknown): void {
+    this.home.report(new GameError(this.buffer, hook, error, false));
+  }
+
+  start(): void {
+    this.state = 'started';
+    this.setRunning(true);
+    for (const system of this.systems.slice()) this.guard(label(system, 'start'), () => system.start?.());
+    this.guard('start', () => this.stage?.start());
+    this.guard('start', () => this.buffer.start?.());
+  }
+
+  setRunning(running: boolean): void {
+    this.running = running;
+    this.agenda.frozen = !running || this.leaving;
+  }
+
+  setLeaving(leaving: boolean): void {
+    this.leaving = leaving;
+    this.setRunning(this.running);
+  }
+
+  pause(): void {
+    this.guard('pause', () => this.stage?.pause());
+    this.guard('pause', () => this.buffer.pause?.());
+    this.setRunning(false);
+    this.edges.length = 0;
+    this.heard.clear();
+    for (const system of this.systems) this.guard(label(system, 'pause'), () => system.pause?.());
+  }
+
+  resume(result: unknown): void {
+    this.setRunning(true);
+    for (const system of this.systems) this.guard(label(system, 'resume'), () => system.resume?.());
+    while (this.backlog.length) this.guard('listen', this.backlog.shift()!);
+    this.guard('resume', () => this.buffer.resume?.(result));
+  }
+
+  stop(): void {
+    this.state = 'stopping';
+    this.setRunning(false);
+    this.guard('stop', () => this.buffer.stop?.());
+    this.guard('script', () => this.agenda.close());
+    this.guard('stop', () => this.stage?.stop());
+    for (const system of this.systems.toReversed()) this.guard(label(system, 'stop'), () => system.stop?.());
+    this.guard('stop', () => this.scope.release());
+    this.systems = [];
+    this.edges.length = this.backlog.length = 0;
+    this.heard.clear();
+    this.holdings.release();
+    this.state = 'stopped';
+  }
+
+  tick(dt: number): void {
+    const { stage, systems } = this;
+    try {
+      stage?.remember();
+      this.#phase = 'agenda';
+      this.agenda.update(dt);
+      this.#phase = 'update';
+      this.#watch(this.buffer.update?.(dt));
+      stage?.update(dt);
+      for (let i = 0; i < systems.length; i++) {
+        if (!systems[i].update) continue;
+        this.#phase = label(systems[i], 'update');
+        systems[i].update!(dt);
+      }
+      this.#phase = 'collide';
+      stage?.settle(dt);
+    } catch (error) {
+      this.#fail(this.#phase, error);
+    }
+  }
+
+  draw(g: Graphics, alpha: number): void {
+    const { buffer, stage, systems } = this;
+    const over = (): void => {
+      buffer.draw?.(g, alpha);
+      for (const system of systems) system.draw?.(g, alpha);
+    };
+    const content = (): void => {
+      this.#phase = 'beforeDraw';
+      buffer.beforeDraw?.(g);
+      this.#phase = 'draw';
+      if (stage) stage.draw(g, over);
+      else over();
+      this.#phase = 'afterDraw';
+      for (const system of systems) system.afterDraw?.(g);
+      buffer.afterDraw?.(g);
+    };
+    this.guard('draw', () => (stage ? stage.dress(g, content) : content()));
+  }
+
+  #watch(result: unknown): void {
+    const hook = this.#phase;
+    if (result instanceof Promise) result.catch((error: unknown) => this.#fail(hook, error));
+  }
+
+  #fail(hook: string, error: unknown): void {
+    const culprit = this.stage?.culprit;
+    this.home.report(
+      new GameError(this.buffer, culprit && !hook.includes('.') ? label(culprit, hook) : hook, error, true),
+    );
+  }
+}
+
+function newAgenda(): Agenda {
+  return Object.assign(new Agenda(), { frozen: true });
+}
+
+export function label(owner: object, hook: string): string {
+  return `${owner.constructor.name}.${hook}`;
+}

@@ -1,0 +1,20 @@
+import { messageOf } from '../math/checks.js';
+import type { Buffer } from '../scene/links.js';
+
+/** An error in a game's own code, with where it happened. The original is its `cause`. */
+export class GameError extends Error {
+  readonly name = 'GameError';
+  /** Null for the game's own hooks and agenda. */
+  readonly buffer: Buffer | null;
+  readonly hook: string;
+  /** Whether it stopped the ticks. A failed load or a flawed collider does not. */
+  readonly fatal: boolean;
+
+  constructor(buffer: Buffer | null, hook: string, cause: unknown, fatal: boolean) {
+    const owner = buffer?.constructor.name ?? 'Game';
+    super(`${hook.includes('.') ? `${hook} in ${owner}` : `${owner}.${hook}`}: ${messageOf(cause)}`, { cause });
+    this.buffer = buffer;
+    this.hook = hook;
+    this.fatal = fatal;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Rule } from '../collision/rule.js';
+import { drawThrough } from '../graphics/effect.js';
+import type { Graphics } from '../graphics/graphics.js';
+import type { PointerInput } from '../input/events.js';
+import type { Point } from '../math/point.js';
+import { Camera } from '../scene/camera.js';
+import type { Entity } from '../scene/entity.js';
+import { type Layer, Layers } from '../scene/layer.js';
+import type { Screen } from '../scene/links.js';
+import type { Node } from '../scene/node.js';
+import { paintLayer, paintView } from '../scene/paint-view.js';
+import { World } from '../scene/world.js';
+import { type Core, type Host, label, type Stage } from './core.js';
+import { Pointing, topmost } from './pointing.js';
+
+/** A screen's world, layers, cameras and colliders, and their parts in a tick and a frame. */
+export class Scenery implements Stage {
+  readonly world: World;
+  readonly layers: Layers;
+  readonly cameras: Camera[] = [new Camera()];
+  rules: Rule[] = [];
+  readonly #core: Core;
+  readonly #pointing: Pointing;
+
+  constructor(screen: Screen, core: Core) {
+    this.#core = core;
+    this.world = new World(screen, (entity, hook) => this.#callEntity(entity, hook));
+    this.layers = new Layers(this.world);
+    this.#pointing = new Pointing(this.world, (nodes, point) => this.pick(nodes, point));
+  }
+
+  get culprit(): Entity | undefined {
+    const node = this.world.current;
+    this.world.current = null;
+    return node?.entity;
+  }
+
+  get used(): boolean {
+    return this.world.size > 0 || this.rules.length > 0;
+  }
+
+  attach(host: Host): void {
+    for (const camera of this.cameras) camera.view = host.view;
+  }
+
+  start(): void {
+    this.world.start();
+  }
+
+  remember(): void {
+    this.world.remember();
+    for (const camera of this.cameras) camera.remember();
+  }
+
+  update(dt: number): void {
+    this.#pointing.tick();
+    this.world.update(dt);
+    this.world.move(dt);
+  }
+
+  settle(dt: number): void {
+    for (const rule of this.rules) if (!rule.paused && !rule.done) rule.run(this.world, this.#warn);
+    this.world.sweep();
+    this.attach(this.#core.home);
+    for (const camera of this.cameras) camera.settle(dt);
+  }
+
+  draw(g: Graphics, over: () => void): void {
+    const layers = [...this.layers];
+    this.attach(this.#core.home);
+    for (const camera of this.cameras) paintView(camera, layers, this.world, g, over);
+    for (const layer of layers) if (layer.fixed) paintLayer(layer, this.world, g);
+  }
+
+  dress(g: Graphics, content: () => void): void {
+    drawThrough(this.world.screen.effects, g, content);
+  }
+
+  point(hook: string, e: PointerInput | undefined): void {
+    if (hook === 'pointerLeave') this.#pointing.leave();
+    else if (hook === 'pointerPress' || hook === 'pointerRelease' || hook === 'pointerMove')
+      this.#pointing.handle(hook, e!);
+  }
+
+  /** The topmost of some nodes at a point of the view. */
+  pick(nodes: readonly Node[], point: Point): Node | null {
+    return topmost(nodes, this.layers, (layer: Layer) => {
+      const camera = this.#cameraAt(point);
+      if (layer.fixed) return { x: point.x, y: point.y };
+      return camera.layers?.includes(layer) === false ? null : camera.toWorld(point, layer);
+    });
+  }
+
+  toWorld(point: Point): Point {
+    return this.#cameraAt(point).toWorld(point);
+  }
+
+  pause(): void {
+    this.#pointing.forget();
+  }
+
+  stop(): void {
+    for (const rule of this.rules) rule.cancel();
+    this.world.stop();
+    this.#pointing.forget();
+  }
+
+  #cameraAt(point: Point): Camera {
+    return this.cameras.findLast(({ area }) => area.contains(point)) ?? this.cameras[0];
+  }
+
+  readonly #warn = (error: Error): void => this.#core.warn('collide', error);
+
+  /** What an entity starts for itself is no child of the script that happened to add it. */
+  #callEntity(entity: Entity, hook: 'start' | 'stop'): void {
+    const { agenda } = this.#core;
+    const { siblings } = agenda;
+    agenda.siblings = null;
+    this.#core.guard(label(entity, hook), () => entity[hook]?.());
+    agenda.siblings = siblings;
+  }
+}

@@ -1,0 +1,86 @@
+import { Query } from '../collision/query.js';
+import { type CollisionHandlers, Rule } from '../collision/rule.js';
+import type { Effect } from '../graphics/effect.js';
+import { refuse } from '../math/checks.js';
+import type { Camera } from '../scene/camera.js';
+import type { Entity } from '../scene/entity.js';
+import type { Layer, Layers } from '../scene/layer.js';
+import { homeLayer } from '../scene/node.js';
+import type { Selector } from '../scene/world.js';
+import type { Handle } from '../time/task.js';
+import { Buffer } from './buffer.js';
+import { coreOf } from './core.js';
+import { Scenery } from './scenery.js';
+
+type Self = Screen;
+
+declare module '../scene/links.js' {
+  interface Links {
+    screen: Self;
+  }
+}
+
+/** A buffer with a world: entities in layers, seen through a camera. */
+export class Screen<Result = unknown> extends Buffer<Result> {
+  /** Applied to the whole picture of this screen, the HUD too. */
+  effects: Effect[] = [];
+  readonly #scenery: Scenery = (this[coreOf].stage = new Scenery(this, this[coreOf]));
+
+  /** The first of `cameras`. */
+  get camera(): Camera {
+    return this.cameras[0];
+  }
+
+  /** Each draws the world, in this order. Push another for a split screen or a minimap. */
+  get cameras(): Camera[] {
+    return this.#scenery.cameras;
+  }
+
+  get layers(): Layers {
+    return this.#scenery.layers;
+  }
+
+  /** A copy of the list of all entities, children too, oldest first. */
+  get entities(): Entity[] {
+    return this.#scenery.world.nodes.flatMap((node) => node?.entity ?? []);
+  }
+
+  /** Finds entities by place: `this.query.point(e.world, 'enemy')`. */
+  get query(): Query {
+    return new Query(this.#scenery.world);
+  }
+
+  /** Puts an entity in `layer`, or else in the one for its kind. Returns the entity. */
+  add<T extends Entity>(entity: T, layer?: Layer): T {
+    const home = (entity as { [homeLayer]?: 'text' | 'particles' } | undefined)?.[homeLayer];
+    return (layer ?? this.layers[home ?? 'sprites']).add(entity);
+  }
+
+  /** The oldest entity with a tag or of a class. */
+  find<T extends Entity = Entity>(group: Selector<T>): T | undefined {
+    return this.#scenery.world.group(group).values().next().value?.entity as T | undefined;
+  }
+
+  /** Every entity with a tag or of a class, oldest first. The list is a copy. */
+  findAll<T extends Entity = Entity>(group: Selector<T>): T[] {
+    return Array.from(this.#scenery.world.group(group), (node) => node.entity as T);
+  }
+
+  /** Calls `handler` each tick for each overlapping pair from two groups. A pair within one group comes once. */
+  collide<A extends Entity = Entity, B extends Entity = Entity>(
+    a: Selector<A>,
+    b: Selector<B>,
+    handler: ((a: A, b: B) => void) | CollisionHandlers<A, B>,
+  ): Handle {
+    const scenery = this.#scenery;
+    const handlers = typeof handler === 'function' ? { stay: handler } : handler;
+    if (!(handlers?.enter ?? handlers?.stay ?? handlers?.exit ?? handlers?.miss)) {
+      refuse('The handler of collide', 'a function, or an object with enter, stay, exit or miss', handler);
+    }
+    for (const group of [a, b]) scenery.world.group(group);
+    const rule = new Rule(a, b, handlers);
+    scenery.rules = [...scenery.rules, rule];
+    rule.watch(() => (scenery.rules = scenery.rules.filter((other) => other !== rule)));
+    return rule;
+  }
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { imageMeta } from 'image-meta';
+import type { Files } from '../assets/loader.js';
+
+const FONT_SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'true', 'ttcf', '\0\x01\0\0'];
+
+/** Reads from a folder the files that a browser would fetch from beside the page. */
+export function diskFiles(folder: string | URL): Files {
+  const root = folder instanceof URL || folder.startsWith('file:') ? fileURLToPath(folder) : resolve(folder);
+  const base = pathToFileURL(root + sep);
+  return {
+    locate(given) {
+      const url = given.replace(/\\/g, '/');
+      if (!url.startsWith('/')) return new URL(url, base).href;
+      // A leading slash is the site's root, or comes from a file that Vite imported.
+      const candidates = [
+        new URL(`.${url}`, base),
+        new URL(`.${url}`, pathToFileURL(join(process.cwd(), sep))),
+        new URL(url.replace(/^\/@fs/, ''), base),
+      ];
+      return (candidates.find((candidate) => existsSync(candidate)) ?? candidates[0]).href;
+    },
+
+    async read(url) {
+      if (!url.startsWith('file:')) {
+        const response = await fetch(url);
+        if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}.`);
+        return new Uint8Array(await response.arrayBuffer());
+      }
+      return readFile(new URL(url)).catch((cause: NodeJS.ErrnoException) => {
+        throw cause.code === 'ENOENT'
+          ? new Error('there is no such file. Is the assets option the right folder?', { cause })
+          : cause;
+      });
+    },
+
+    async decodeImage(bytes) {
+      try {
+        const { width, height, orientation = 1 } = imageMeta(bytes);
+        if (width && height)
+          return orientation >= 5 ? { width: height, height: width, image: null } : { width, height, image: null };
+      } catch {
+        // The error below says the same in the browser's words.
+      }
+      throw new Error('it is not an image, or is damaged.');
+    },
+
+    async addFont(_family, bytes) {
+      if (!FONT_SIGNATURES.includes(String.fromCharCode(...bytes.subarray(0, 4))))
+        throw new Error('it is not a font, or is damaged.');
+      return () => {};
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { Files } from '../assets/loader.js';
+import type { GameWindow, Platform } from '../platform/platform.js';
+import type { Size } from '../platform/scaling.js';
+
+export interface Rumble {
+  device: number | string;
+  strength: number;
+  seconds: number;
+}
+
+/** A platform with no clock, canvas or devices of its own. */
+export function headlessPlatform(files: Files, pixels: Size, rumbles: Rumble[]): Platform {
+  const window: GameWindow = {
+    element: null,
+    title: '',
+    cursor: 'auto',
+    fullscreen: false,
+    pointerLock: false,
+    reducedMotion: false,
+    rumble: (device, strength = 1, seconds = 0.2) => void rumbles.push({ device, strength, seconds }),
+  };
+  const nothing = (): void => {};
+  return {
+    files,
+    window,
+    pixels,
+    canvas: null,
+    clock: () => nothing,
+    open: nothing,
+    poll: nothing,
+    present: () => 0,
+    destroy: nothing,
+  };
+}

@@ -1,0 +1,76 @@
+/** The properties that a tween changes, flattened: one channel for each number or colour. */
+import { type ColorValue, mixColors, packColor } from '../graphics/color.js';
+import { finite, refuse } from '../math/checks.js';
+
+type Tweenable<V> = [V] extends [number]
+  ? number
+  : [V] extends [ColorValue]
+    ? V
+    : V extends (...args: never[]) => unknown
+      ? never
+      : V extends readonly number[]
+        ? readonly number[]
+        : V extends object
+          ? TweenValues<V> | V
+          : never;
+
+/** Values for some of a target's numbers and colours, nested ones included. */
+export type TweenValues<T> = { [K in keyof T]?: Tweenable<NonNullable<T[K]>> };
+
+export type TweenMode = 'to' | 'from' | 'by';
+
+const COLOR_KEY = /^(tint|fill|stroke|background|ambient|color)$|Color$/;
+
+export class Channel {
+  from: ColorValue = 0;
+  to: ColorValue = 0;
+  readonly #object: Record<string, ColorValue>;
+  readonly #key: string;
+  readonly #given: ColorValue;
+  readonly #isColor: boolean;
+
+  constructor(object: Record<string, ColorValue>, key: string, given: ColorValue, isColor: boolean) {
+    this.#object = object;
+    this.#key = key;
+    this.#given = given;
+    this.#isColor = isColor;
+  }
+
+  /** Reads the present value and fixes both ends. */
+  capture(mode: TweenMode): void {
+    const present = this.#object[this.#key];
+    this.from = mode === 'from' ? this.#given : present;
+    this.to = mode === 'from' ? present : mode === 'by' ? Number(present) + Number(this.#given) : this.#given;
+  }
+
+  write(t: number): void {
+    const { from, to } = this;
+    if (t === 1 || t === 0) this.#object[this.#key] = t ? to : from;
+    else if (this.#isColor) this.#object[this.#key] = mixColors(from, to, t);
+    else this.#object[this.#key] = (from as number) + ((to as number) - (from as number)) * t;
+  }
+}
+
+export function channelsOf(target: object, values: object, mode: TweenMode, path = ''): Channel[] {
+  const object = target as Record<string, ColorValue>;
+  return Object.entries(values).flatMap(([key, given]: [string, unknown]) => {
+    const name = `The tweened property ${path}${key}`;
+    const present: unknown = object[key];
+    // A three.js vector or colour given as a value also has flags such as `isColor`.
+    if (given === undefined || (path && typeof given === 'boolean')) return [];
+    if (given && typeof given === 'object') {
+      if (!present || typeof present !== 'object') refuse(name, 'an object on the target', present);
+      return channelsOf(present, given, mode, `${path}${key}.`);
+    }
+    const isColor = typeof given === 'string' || typeof present === 'string' || COLOR_KEY.test(key);
+    if (isColor && mode === 'by') refuse(name, "a number in mode 'by', not a colour", given);
+    for (const [what, value] of [
+      [`${name} of the target`, present],
+      [name, given],
+    ] as const) {
+      if (isColor) packColor(value as ColorValue, what);
+      else finite(what, value as number);
+    }
+    return new Channel(object, key, given as ColorValue, isColor);
+  });
+}

@@ -1,0 +1,302 @@
+import { callable, nonNegative, oneOf, whole } from '../math/checks.js';
+import { Heap, type Queued } from './heap.js';
+import { callAll, lifetime, type Owner } from './scope.js';
+import { type Handle, Task } from './task.js';
+
+export interface TaskOptions {
+  /** Starting another task with the same name cancels this one, and so does `agenda.cancel(name)`. */
+  name?: string;
+  /** An entity whose removal cancels the task. */
+  owner?: Owner;
+}
+
+export interface TimerOptions extends TaskOptions {
+  /** What delays are counted in. Default `'seconds'`. */
+  unit?: 'seconds' | 'ticks';
+}
+
+export interface IntervalOptions extends TimerOptions {
+  /** The time until the first call. Default: one interval. */
+  delay?: number;
+  /** How many further calls follow the first. Default: no end. */
+  repeat?: number;
+}
+
+// In seconds. A shorter delay counts as 0 and waits for the next tick, so that no chain of timers can hang this one.
+const SHORTEST_DELAY = 1e-4;
+
+/** The clock that timers and tickers read. */
+export class Timeline {
+  /** Seconds at the end of the present tick. */
+  time = 0;
+  /** The moment being played out: a timer's own due time while it fires. Counting from it is what prevents drift. */
+  now = 0;
+  ticks = 0;
+  nextOrder = 0;
+  readonly bySeconds = new Heap<Timer>();
+  readonly byTicks = new Heap<Timer>();
+  readonly tickers: Ticker[] = [];
+}
+
+class Timer extends Task implements Queued {
+  due = 0;
+  place = -1;
+  readonly order: number;
+  readonly #line: Timeline;
+  readonly #inTicks: boolean;
+  readonly fire: () => void;
+  #left = 0;
+
+  constructor(line: Timeline, delay: number, inTicks: boolean, fire: () => void) {
+    super();
+    this.order = line.nextOrder++;
+    this.#line = line;
+    this.#inTicks = inTicks;
+    this.fire = fire;
+    this.arm(delay);
+  }
+
+  arm(delay: number): void {
+    const line = this.#line;
+    this.#disarm();
+    this.#left = delay;
+    if (this.paused) return;
+    const inTicks = this.#inTicks || delay < SHORTEST_DELAY;
+    this.due = inTicks ? line.ticks + Math.max(1, Math.round(delay)) : line.now + delay;
+    (inTicks ? line.byTicks : line.bySeconds).add(this);
+  }
+
+  pause(): void {
+    if (this.paused) return;
+    const line = this.#line;
+    const inTicks = line.byTicks.items[this.place] === this;
+    if (inTicks === this.#inTicks) this.#left = this.due - (inTicks ? line.ticks : line.now);
+    else this.#left = 0;
+    this.#disarm();
+    super.pause();
+  }
+
+  resume(): void {
+    if (!this.paused) return;
+    super.resume();
+    if (!this.done) this.arm(this.#left);
+  }
+
+  finish(): void {
+    this.#disarm();
+    super.finish(undefined);
+  }
+
+  #disarm(): void {
+    this.#line.byTicks.remove(this);
+    this.#line.bySeconds.remove(this);
+  }
+}
+
+/** A task that does something every tick. */
+export abstract class Ticker extends Task {
+  /** The time up to which it has been run. */
+  reached = 0;
+  abstract advance(dt: number): void;
+}
+
+class EachTick extends Ticker {
+  readonly advance: (dt: number) => void;
+
+  constructor(fn: (dt: number) => void) {
+    super();
+    this.advance = fn;
+  }
+}
+
+function checkDelay(name: string, delay: number, options: TimerOptions): number {
+  const unit = oneOf('unit', options.unit ?? 'seconds', ['seconds', 'ticks']);
+  return unit === 'ticks' ? whole(name, delay) : nonNegative(name, delay);
+}
+
+/** The timers of an `Agenda`. */
+export class Schedule {
+  /** @internal While true nothing runs, and what would have run waits. */
+  frozen = false;
+  /** @internal The children of the script whose body is running. */
+  siblings: Set<Task<unknown>> | null = null;
+  /** @internal A game replaces this, to deliver promises at a tick that it can record. */
+  receive: (promise: PromiseLike<unknown>, deliver: () => void) => void = (promise, deliver) =>
+    void promise.then(deliver, deliver);
+
+  #line = new Timeline();
+  readonly #tasks = new Set<Task<unknown>>();
+  readonly #named = new Map<string, Task<unknown>>();
+  #roundingError = 0;
+  #closed = false;
+
+  /** Seconds that this agenda has run. */
+  get time(): number {
+    return this.#line.time;
+  }
+
+  /** Ticks that this agenda has run. */
+  get ticks(): number {
+    return this.#line.ticks;
+  }
+
+  /** Whether nothing is scheduled. */
+  get idle(): boolean {
+    return this.#tasks.size === 0;
+  }
+
+  /** Calls `fn` once after a delay. A delay of 0 means the next tick. */
+  after(delay: number, fn: () => void, options: TimerOptions = {}): Handle {
+    return this.sequence([[delay, fn]], options);
+  }
+
+  /** Calls `fn` at every interval, more than once in a tick if it must. An interval of 0 means once a tick. */
+  every(interval: number, fn: () => void, options: IntervalOptions = {}): Handle {
+    checkDelay('interval', interval, options);
+    callable('The callback of a timer', fn);
+    const first = checkDelay('delay', options.delay ?? interval, options);
+    const repeat = whole('repeat', options.repeat ?? Infinity, 0, Infinity);
+    return this.#timer(
+      repeat + 1,
+      (i) => (i === 0 ? first : interval),
+      () => fn(),
+      options,
+    );
+  }
+
+  /** Calls each function in turn. Each delay counts from the call before it. */
+  sequence(steps: readonly (readonly [delay: number, fn: () => void])[], options: TimerOptions = {}): Handle {
+    const delays = steps.map(([delay]) => checkDelay('delay', delay, options));
+    const calls = steps.map(([, fn]) => callable('The callback of a timer', fn));
+    return this.#timer(
+      steps.length,
+      (i) => delays[i],
+      (i) => calls[i](),
+      options,
+    );
+  }
+
+  /** Calls `fn` every tick, after the timers that are due. */
+  each(fn: (dt: number) => void, options: TaskOptions = {}): Handle {
+    return this.addTicker(new EachTick(callable('The callback of each', fn)), options);
+  }
+
+  /** The running task with this name. */
+  get(name: string): Handle<unknown> | undefined {
+    return this.#named.get(name);
+  }
+
+  /** Cancels the task with this name, if there is one. */
+  cancel(name: string): void {
+    this.#named.get(name)?.cancel();
+  }
+
+  /** Cancels everything. */
+  clear(): void {
+    const wasFrozen = this.frozen;
+    // Frozen, so that a script is cancelled rather than woken by the end of what it waits for.
+    this.frozen = true;
+    try {
+      callAll([...this.#tasks].map((task) => () => task.cancel()));
+    } finally {
+      this.frozen = wasFrozen;
+    }
+  }
+
+  /** Runs one tick of `dt` seconds. Only an agenda that you made yourself needs this call. */
+  update(dt: number): void {
+    if (this.frozen) return;
+    const line = this.#line;
+    // Compensated summation keeps the time within one rounding of ticks × dt.
+    const step = nonNegative('dt', dt) - this.#roundingError;
+    const before = line.time;
+    const time = (line.time += step);
+    this.#roundingError = time - before - step;
+    line.ticks++;
+    for (let timer; (timer = line.byTicks.takeDue(line.ticks));) {
+      timer.due = time;
+      line.bySeconds.add(timer);
+    }
+    try {
+      for (let timer; !this.frozen && (timer = line.bySeconds.takeDue(time));) {
+        line.now = Math.min(timer.due, time);
+        timer.fire();
+      }
+    } finally {
+      line.now = time;
+    }
+    if (line.tickers.length) this.#runTickers(before, dt);
+  }
+
+  /** @internal Cancels everything, and sets the clock back to 0. */
+  restart(): void {
+    this.clear();
+    this.#line = new Timeline();
+    this.#roundingError = 0;
+  }
+
+  /** @internal Cancels everything, now and from now on. */
+  close(): void {
+    this.#closed = this.frozen = true;
+    this.clear();
+  }
+
+  /** @internal */
+  addTicker<T extends Ticker>(ticker: T, options: TaskOptions): T {
+    ticker.reached = this.#line.now;
+    this.#line.tickers.push(ticker);
+    return this.track(ticker, options);
+  }
+
+  /** @internal Gives a task its name, owner and parent script. */
+  track<T extends Task<unknown>>(task: T, { name, owner }: TaskOptions): T {
+    const siblings = owner ? null : this.siblings;
+    if (name !== undefined) {
+      this.cancel(name);
+      this.#named.set(name, task);
+    }
+    this.#tasks.add(task);
+    siblings?.add(task);
+    task.watch(() => {
+      this.#tasks.delete(task);
+      siblings?.delete(task);
+      if (name !== undefined && this.#named.get(name) === task) this.#named.delete(name);
+    });
+    if (this.#closed) task.cancel();
+    else if (owner) task.endWith(owner[lifetime]);
+    return task;
+  }
+
+  #timer(calls: number, delayOf: (i: number) => number, call: (i: number) => void, options: TimerOptions): Handle {
+    let made = 0;
+    const timer: Timer = new Timer(this.#line, delayOf(0) ?? 0, options.unit === 'ticks', () => {
+      const index = made++;
+      // Armed first, so that a callback that throws does not end the repeats.
+      if (made < calls) timer.arm(delayOf(made));
+      try {
+        if (index < calls) call(index);
+      } finally {
+        if (made >= calls) timer.finish();
+      }
+    });
+    return this.track(timer, options);
+  }
+
+  #runTickers(before: number, dt: number): void {
+    const { tickers, time } = this.#line;
+    let finished = 0;
+    for (let i = 0, count = tickers.length; i < count && !this.frozen; i++) {
+      const ticker = tickers[i];
+      const { reached } = ticker;
+      ticker.reached = time;
+      if (ticker.done) finished++;
+      else if (ticker.paused) continue;
+      else if (reached <= before) ticker.advance(dt);
+      else if (reached < time) ticker.advance(time - reached);
+    }
+    if (finished === 0) return;
+    let kept = 0;
+    for (const ticker of tickers) if (!ticker.done) tickers[kept++] = ticker;
+    tickers.length = kept;
+  }
+}

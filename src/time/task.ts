@@ -1,0 +1,79 @@
+import { Scope } from './scope.js';
+
+/** Controls something that goes on over time: a timer, a tween, a script, a listener. A script can `yield*` it. */
+export interface Handle<T = void> extends Step<T | undefined> {
+  /** True once it has finished or been cancelled. */
+  readonly done: boolean;
+  readonly paused: boolean;
+  /** Ends it where it is. Safe to call twice. */
+  cancel(): void;
+  pause(): void;
+  resume(): void;
+}
+
+/** What a step can ask of the script that waits for it. */
+export interface Waiter {
+  /** Lets the script go on. */
+  readonly wake: () => void;
+  /** Starts a step as a child of the script. */
+  spawn(step: Step<unknown>): Handle<unknown>;
+  after(delay: number, unit: 'seconds' | 'ticks', fn: () => void): Handle;
+  each(fn: (dt: number) => void): Handle;
+  /** Runs a per-tick task on the script's agenda. */
+  run(ticker: Task & { reached: number; advance(dt: number): void }): void;
+  /** Hands over the outcome of a promise between ticks. */
+  receive(promise: PromiseLike<unknown>, deliver: () => void): void;
+  /** Cancels a step if it is a running child of the script. */
+  drop(step: Step<unknown>): void;
+}
+
+/** One suspension of a script. It arranges for `wake` to be called, and returns what undoes that. */
+export type Wait = (waiter: Waiter) => () => void;
+
+/** Something that a script can `yield*`, giving a `T`. */
+export interface Step<T = void> {
+  [Symbol.iterator](): Iterator<Wait, T, void>;
+}
+
+/** The base of every handle. */
+export class Task<T = void> implements Handle<T> {
+  done = false;
+  paused = false;
+  result: T | undefined;
+  #watchers: Scope | undefined;
+
+  cancel(): void {
+    this.finish(undefined);
+  }
+
+  pause(): void {
+    this.paused = true;
+  }
+
+  resume(): void {
+    this.paused = false;
+  }
+
+  finish(result: T | undefined): void {
+    if (this.done) return;
+    this.done = true;
+    this.result = result;
+    this.#watchers?.release();
+  }
+
+  /** Calls `fn` when the task is done. Returns what stops the watching. */
+  watch(fn: () => void): () => void {
+    return (this.#watchers ??= new Scope()).add(fn);
+  }
+
+  /** Cancels the task when `scope` is released, or now if it is null. */
+  endWith(scope: Scope | null): void {
+    if (!scope) this.cancel();
+    else if (!this.done) this.watch(scope.add(() => this.cancel()));
+  }
+
+  *[Symbol.iterator](): Generator<Wait, T | undefined, void> {
+    if (!this.done) yield ({ wake }) => this.watch(wake);
+    return this.result;
+  }
+}

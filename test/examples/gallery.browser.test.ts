@@ -1,0 +1,29 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sections } from '../../examples/gallery/sections.js';
+import { screenshot, useBrowser } from '../support/browser.js';
+
+const open = useBrowser();
+const names = Object.values(sections).flat();
+
+test('the gallery lists every example, each with a picture', () => {
+  expect(names.toSorted()).toEqual(
+    readdirSync('examples')
+      .filter((name) => existsSync(`examples/${name}/main.ts`))
+      .sort(),
+  );
+  expect(names.filter((name) => !existsSync(`examples/gallery/pictures/${name}.jpg`))).toEqual([]);
+});
+
+test.each(names)('%s loads with no error and draws something', async (name) => {
+  const page = await open({ path: `run.html?${name}`, viewport: { width: 480, height: 300 } });
+  await page.waitForSelector('body[data-ready] canvas');
+  await expect.poll(async () => (await screenshot(page)).colors(), { timeout: 10_000 }).toBeGreaterThan(6);
+});
+
+test('a card opens the running example beside its source', async () => {
+  const page = await open({ path: 'index.html' });
+  await page.click('a[href="#first"]');
+  await page.frameLocator('iframe').locator('canvas').waitFor();
+  expect(await page.textContent('#source')).toContain('class Pause extends Screen');
+});

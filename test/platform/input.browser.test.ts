@@ -1,0 +1,190 @@
+import { expect, inject, test } from 'vitest';
+import { screenshot, useBrowser } from '../support/browser.js';
+
+const open = useBrowser();
+
+/** Starts a game that writes what it hears into `window.heard`. */
+const listen = (page, options = {}) =>
+  page.evaluate(async (options) => {
+    window.heard = [];
+    await show(
+      (screen) => {
+        for (const hook of [
+          'keyPress',
+          'keyRelease',
+          'textInput',
+          'pointerPress',
+          'pointerRelease',
+          'wheel',
+          'controllerAdd',
+          'controllerPress',
+          'controllerRemove',
+          'resize',
+          'windowHide',
+        ]) {
+          screen[hook] = (e) => heard.push({ hook, ...e, consume: undefined });
+        }
+      },
+      { width: 200, height: 200, ...options },
+    );
+  }, options);
+
+const heard = (page) => page.evaluate(() => (game.frame(1 / 60), heard.splice(0)));
+
+test('keys arrive with their code, key, modifiers and repeat, and text follows', async () => {
+  const page = await open();
+  await listen(page);
+  await page.keyboard.down('Shift');
+  await page.keyboard.down('KeyA');
+  await page.keyboard.down('KeyA');
+  expect((await heard(page)).slice(1)).toMatchObject([
+    { hook: 'keyPress', code: 'KeyA', key: 'A', shift: true, repeat: false },
+    { hook: 'textInput', text: 'A' },
+    { hook: 'keyPress', repeat: true },
+    { hook: 'textInput' },
+  ]);
+});
+
+test('buttons, double clicks and the wheel arrive, and a drag that leaves the canvas still ends', async () => {
+  const page = await open();
+  await listen(page);
+  await page.mouse.dblclick(50, 60);
+  await page.mouse.wheel(0, 120);
+  await page.mouse.down();
+  await page.mouse.down({ button: 'right' });
+  await page.mouse.move(400, 300);
+  await page.mouse.up({ button: 'right' });
+  await page.mouse.up();
+  const events = await heard(page);
+  expect(events[2]).toMatchObject({ hook: 'pointerPress', x: 50, y: 60, clicks: 2, button: 'MouseLeft' });
+  expect(events.find(({ hook }) => hook === 'wheel')).toMatchObject({ dy: 120, x: 50 });
+  expect(events.slice(-2)).toMatchObject([
+    { button: 'MouseRight', down: true },
+    { hook: 'pointerRelease', x: 400, down: false },
+  ]);
+});
+
+test('typing and clicking in HTML over the canvas does not reach the game', async () => {
+  const page = await open();
+  await listen(page, { scale: 'fit' });
+  await page.keyboard.down('KeyW');
+  await page.evaluate(() =>
+    game.window.element.insertAdjacentHTML('beforeend', '<input style="position:absolute;left:200px">'),
+  );
+  await page.click('input');
+  await page.keyboard.up('KeyW');
+  await page.keyboard.type('a b');
+  expect((await heard(page)).map(({ hook }) => hook)).toEqual(['keyPress', 'textInput', 'keyRelease']);
+  expect(await page.inputValue('input')).toBe('a b');
+});
+
+test.each([1, 1.5, 3])(
+  'at pixel ratio %f, letterboxed, scrolled and zoomed, a click lands on the sprite that is seen',
+  async (deviceScaleFactor) => {
+    const page = await open({ deviceScaleFactor });
+    await page.evaluate(async () => {
+      document.body.innerHTML =
+        '<div style="height:700px"></div><div id="box" style="margin-left:33px;width:501px;height:300px"></div><div style="height:900px"></div>';
+      const build = (screen) => {
+        screen.add(new T.Sprite(pixels(['r']), { x: 1020, y: 490, width: 6, height: 6 }));
+        Object.assign(screen.camera, { x: 1000, y: 500, zoom: 2 });
+        screen.pointerPress = (e) => (window.clicked = e.world);
+      };
+      await show(build, { parent: '#box', scale: 'fit', width: 200, height: 200 });
+      scrollTo(0, 620);
+      game.frame(0);
+    });
+    const { data, width } = await screenshot(page);
+    const reds = [...Array(data.length / 4).keys()].filter((i) => data[i * 4] > 200 && data[i * 4 + 1] < 50);
+    const center = [(i) => i % width, (i) => Math.floor(i / width)].map(
+      (of) => (of(reds[0]) + of(reds.at(-1)) + 1) / 2 / deviceScaleFactor,
+    );
+    await page.mouse.click(...center);
+    const { x, y } = await page.evaluate(() => (game.frame(1 / 60), clicked));
+    expect(Math.hypot(x - 1020, y - 490)).toBeLessThan(1);
+  },
+);
+
+test('in an iframe a click gives the game the keys, which do not scroll the page, and browser keys are left alone', async () => {
+  const page = await open();
+  await page.evaluate((site) => {
+    document.body.innerHTML = `<input autofocus><iframe src="${site}page.html"></iframe><div style="height:3000px"></div>`;
+    return new Promise((resolve) => (document.querySelector('iframe').onload = resolve));
+  }, inject('site'));
+  const frame = page.frames()[1];
+  await listen(frame, { scale: 'fit', autofocus: false, actions: { odd: ['F5', 'F12', 'KeyR'] } });
+  await frame.evaluate(() =>
+    addEventListener('keydown', (e) => (window.blocked ??= {}) && (blocked[e.code] = e.defaultPrevented)),
+  );
+  await frame.click('canvas');
+  for (const key of ['Space', 'ArrowDown', 'F5', 'F12', 'Control+KeyR']) await page.keyboard.press(key);
+  expect(await frame.evaluate(() => blocked)).toMatchObject({
+    Space: true,
+    ArrowDown: true,
+    F5: false,
+    F12: false,
+    KeyR: false,
+  });
+  expect((await heard(frame)).some(({ code }) => code === 'Space')).toBe(true);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test('two games on a page each get only their own keys', async () => {
+  const page = await open();
+  await page.evaluate(async () => {
+    window.games = [];
+    for (let i = 0; i < 2; i++) games.push((await show(() => {})).game);
+  });
+  await page.locator('canvas').nth(1).click();
+  await page.keyboard.down('KeyD');
+  expect(
+    await page.evaluate(() => games.map((game) => (game.frame(1 / 60), game.stack.current.input.held('right')))),
+  ).toEqual([false, true]);
+});
+
+test('gamepads are noticed as they come and go', async () => {
+  const page = await open({ init: () => (navigator.getGamepads = () => window.pads ?? []) });
+  await listen(page);
+  await page.evaluate(
+    () =>
+      (window.pads = [{ index: 0, id: 'Pad', connected: true, axes: [0, 0], buttons: [{ value: 1, pressed: true }] }]),
+  );
+  expect(await heard(page)).toMatchObject([
+    { hook: 'controllerAdd', name: 'Pad' },
+    { hook: 'controllerPress', button: 'PadA' },
+  ]);
+  await page.evaluate(() => (window.pads = [null]));
+  expect(await heard(page)).toMatchObject([{ hook: 'controllerRemove', device: 0 }]);
+});
+
+test('two fingers are two pointers', async () => {
+  const page = await open({ hasTouch: true });
+  await listen(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.dispatchTouchEvent', {
+    type: 'touchStart',
+    touchPoints: [
+      { x: 20, y: 20, id: 1 },
+      { x: 90, y: 90, id: 2 },
+    ],
+  });
+  await expect
+    .poll(() => page.evaluate(() => (game.frame(1 / 60), scene.input.pointers.map(({ kind, x }) => [kind, x]))))
+    .toEqual([
+      ['touch', 20],
+      ['touch', 90],
+    ]);
+});
+
+test('the view follows the window in resize mode, and a hidden tab is heard at once', async () => {
+  const page = await open();
+  await listen(page, { scale: 'resize' });
+  await page.setViewportSize({ width: 300, height: 250 });
+  await expect.poll(() => heard(page)).toMatchObject([{ hook: 'resize', width: 300, height: 250 }]);
+  const hooks = await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+    return [heard[0].hook, game.canvas.width];
+  });
+  expect(hooks).toEqual(['windowHide', 300]);
+});

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser.js';
+
+const open = useBrowser();
+
+test('start, destroy at once, destroy again and start anew leaves one canvas and one loop', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    class Slow extends T.Screen {
+      art = this.preload({ hero: T.texture('hero.png') });
+    }
+    const [first, screen] = [new T.Game(), new Slow()];
+    const starting = first.start(screen);
+    first.destroy();
+    first.destroy();
+    await starting;
+    const second = new T.Game({ title: '<b>Mine</b>' });
+    await second.start(new Slow());
+    while (second.ticks < 5) await sleep(20);
+    return [document.querySelectorAll('canvas').length, first.ticks, screen.started, document.title];
+  });
+  expect(result).toEqual([1, 0, false, '<b>Mine</b>']);
+});
+
+test('50 games made and destroyed leave no listeners, frame callbacks, canvases or contexts', async () => {
+  const page = await open();
+  const session = await page.context().newCDPSession(page);
+  const listeners = async () => {
+    const counts = [];
+    for (const expression of ['window', 'document', 'document.fonts']) {
+      const { objectId } = (await session.send('Runtime.evaluate', { expression })).result;
+      counts.push((await session.send('DOMDebugger.getEventListeners', { objectId })).listeners.length);
+    }
+    return counts;
+  };
+  await page.evaluate(() => 0);
+  const before = await listeners();
+  const left = await page.evaluate(async () => {
+    const contexts = [];
+    for (let i = 0; i < 50; i++) {
+      await show((screen) => screen.add(new T.Text('x')), { loop: 'auto' });
+      game.frame(0);
+      contexts.push(game.canvas.getContext('webgl2'));
+      game.destroy();
+    }
+    let frames = 0;
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => (frames++, request(callback));
+    await new Promise((resolve) => request(() => request(resolve)));
+    return [
+      frames,
+      document.body.querySelectorAll('div, canvas').length,
+      contexts.filter((gl) => !gl.isContextLost()).length,
+    ];
+  });
+  expect(left).toEqual([0, 0, 0]);
+  expect(await listeners()).toEqual(before);
+});
+
+test('the game runs when getGamepads throws', async () => {
+  const init = () => {
+    navigator.getGamepads = () => {
+      throw new DOMException('blocked', 'SecurityError');
+    };
+  };
+  const page = await open({ init });
+  expect(await page.evaluate(async () => (await show(() => {}), game.frame(0.1), game.ticks))).toBe(6);
+});
+
+test('with no WebGL 2 the page says so and start rejects', async () => {
+  const page = await open({ init: () => (HTMLCanvasElement.prototype.getContext = () => null) });
+  expect(await page.evaluate(() => show(() => {}).catch((error) => error.message))).toMatch(/needs WebGL 2/);
+  expect(await page.textContent('[role=alert]')).toMatch(/needs WebGL 2/);
+});
+
+test('a missing file, or an HTML page in its place, is named', async () => {
+  const page = await open();
+  await page.route('**/page.png', (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html><p>' }));
+  const failure = (url) =>
+    page.evaluate((url) => show(() => {}, {}, { a: T.texture(url) }).catch((error) => error.message), url);
+  expect(await failure('page.png')).toMatch(/page\.png: the server sent an HTML page/);
+  expect(await failure('gone.png')).toMatch(/gone\.png: the server answered 404/);
+  expect(page.errors.splice(0).join()).toMatch(/404/);
+});
+
+test('a parent with no height gets one from the aspect ratio, and fullscreen waits for a press', async () => {
+  const page = await open();
+  const height = await page.evaluate(async () => {
+    document.body.innerHTML = '<div id="box" style="width:400px"></div>';
+    await show(() => {}, { parent: 'box', scale: 'fit', width: 200, height: 100, fullscreen: true });
+    return game.canvas.clientHeight;
+  });
+  expect(height).toBe(200);
+  await page.mouse.click(10, 10);
+  await expect.poll(() => page.evaluate(() => game.window.fullscreen)).toBe(true);
+});

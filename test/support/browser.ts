@@ -1,0 +1,41 @@
+import { PNG } from 'pngjs';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { launchChrome } from '../tools/chrome.mjs';
+
+/** Gives a test file a browser. An error in a page fails the test, unless the test takes it out of `page.errors`. */
+export function useBrowser(args = []) {
+  let browser;
+  let pages = [];
+  beforeAll(async () => {
+    browser = await launchChrome(args);
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const errors = pages.flatMap((page) => page.errors);
+    await Promise.all(pages.map((page) => page.context().close()));
+    pages = [];
+    expect(errors).toEqual([]);
+  });
+  return async function open({ path = 'page.html', init, ...context } = {}) {
+    const page = await (await browser.newContext({ viewport: { width: 640, height: 480 }, ...context })).newPage();
+    pages.push(Object.assign(page, { errors: [] }));
+    page.on('pageerror', (error) => page.errors.push(error.stack || String(error)));
+    page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
+    if (init) await page.addInitScript(init);
+    await page.goto(new URL(path, inject('site')).href);
+    return page;
+  };
+}
+
+/** A screenshot that can be asked for its pixels. */
+export async function screenshot(page) {
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  const rgb = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+  const count = (test) => {
+    let found = 0;
+    for (let i = 0; i < data.length; i += 4) found += Number(test(data[i], data[i + 1], data[i + 2]));
+    return found;
+  };
+  const colors = () => new Set(new Uint32Array(data.buffer, data.byteOffset, width * height)).size;
+  return { data, width, height, rgb, count, colors };
+}

@@ -1,0 +1,3 @@
+// Writes the pictures, sounds and maps of the examples into examples/assets.
+import './art/sprites.mjs';
+import './art/terrain.mjs';

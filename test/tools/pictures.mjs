@@ -1,0 +1,35 @@
+// Takes the gallery's picture of each example, or of those named.
+import { readdirSync, existsSync } from 'node:fs';
+import { launchChrome } from './chrome.mjs';
+import { root, serveGallery } from './serve.mjs';
+
+// What to do before the picture: a key to tap, a place to click, or milliseconds to wait.
+const STEPS = {
+  'brick-breaker': ['Enter', 900, 'Space', 1150],
+  cutscene: [4200],
+  2048: Array.from({ length: 60 }, (_, i) => ['ArrowLeft', 'ArrowDown', 'ArrowRight', 'ArrowDown'][i % 4])
+    .flatMap((key) => [key, 40])
+    .concat(400),
+  isometric: [[520, 300], 700],
+  transitions: ['Digit4', 330],
+};
+
+const all = readdirSync(`${root}examples`).filter((name) => existsSync(`${root}examples/${name}/main.ts`));
+const server = await serveGallery('pictures');
+const browser = await launchChrome();
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
+  const page = await browser.newPage({ viewport: { width: 800, height: 500 }, hasTouch: name === 'touch' });
+  page.on('pageerror', (error) => console.error(name, error));
+  page.on('console', (message) => message.type() === 'error' && console.error(name, message.text()));
+  await page.goto(`${server.url}run.html?${name}`);
+  await page.waitForSelector('body[data-ready]', { state: 'attached', timeout: 15_000 });
+  for (const step of [300, ...(STEPS[name] ?? [1200])]) {
+    if (typeof step === 'number') await page.waitForTimeout(step);
+    else if (typeof step === 'string') await page.keyboard.press(step);
+    else await page.mouse.click(...step);
+  }
+  await page.screenshot({ path: `${root}examples/gallery/pictures/${name}.jpg`, quality: 80 });
+  await page.close();
+}
+await browser.close();
+await server.close();

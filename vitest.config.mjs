@@ -1,0 +1,24 @@
+import { defineConfig } from 'vitest/config';
+import { aliases } from './test/tools/aliases.mjs';
+
+const inBrowser = 'test/**/*.browser.test.ts';
+const exclude = ['**/node_modules/**', 'test/fixtures/**'];
+
+export default defineConfig({
+  resolve: { alias: aliases },
+  test: {
+    maxWorkers: 2,
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [inBrowser, ...exclude], isolate: false },
+      },
+      {
+        extends: true,
+        test: { name: 'browser', include: [inBrowser], exclude, globalSetup: 'test/support/setup.mjs' },
+      },
+    ],
+  },
+});
