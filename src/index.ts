@@ -4,6 +4,7 @@
  */
 export { Game } from './game/game.js';
 export type { GameHooks, GameOptions } from './game/options.js';
+export { screenshot } from './game/screenshot.js';
 export type { Stats } from './game/stats.js';
 export { animationFrames } from './platform/browser/browser.js';
 export type { GameWindow } from './platform/platform.js';
@@ -12,18 +13,26 @@ export type { ScaleMode } from './platform/scaling.js';
 export { Buffer } from './screens/buffer.js';
 export { GameError } from './screens/game-error.js';
 export type { Pushed } from './screens/outcome.js';
+export { RenderTexture } from './screens/render-texture.js';
+export { crossFade, customTransition, fade, slide, type TransitionOptions, wipe } from './screens/transitions.js';
 export { Screen } from './screens/screen.js';
 export type { Stack } from './screens/stack.js';
 export type { System } from './screens/system.js';
 export type { ChangeOptions, Transition } from './screens/transition.js';
 
-export { Animation, type AnimationOptions } from './scene/animation.js';
+export { Animation, type AnimationOptions } from './graphics/animation.js';
 export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.js';
 export type { Collider } from './scene/collider.js';
 export { Entity, type EntityOptions } from './scene/entity.js';
 export type { Layer, LayerOptions, Layers } from './scene/layer.js';
 export type { EmitterOptions, ParticleEmitter, SourceOptions, Spread } from './scene/particles/emitter.js';
 export { Particles, type ParticlesOptions } from './scene/particles/particles.js';
+export { Light, lighting, type LightOptions } from './scene/lights.js';
+export { clip, drawEntity, mask } from './scene/masks.js';
+export { NineSlice, type NineSliceOptions } from './scene/nine-slice.js';
+export { Shape, type ShapeOptions } from './scene/shape.js';
+export { ThreeView, type ThreeViewOptions } from './scene/three-view.js';
+export { TilingSprite, type TilingSpriteOptions } from './scene/tiling-sprite.js';
 export type { Playback, PlayOptions } from './scene/playback.js';
 export { Sprite, type SpriteOptions } from './scene/sprite.js';
 export { Text, type TextOptions } from './scene/text.js';
@@ -42,6 +51,8 @@ export {
   separation,
 } from './collision/geometry.js';
 export { drawColliders } from './collision/outlines.js';
+export { gridTerrain, type Solid, type Terrain } from './collision/terrain.js';
+export { type PrefabData, Prefabs } from './scene/prefabs.js';
 export type { Query } from './collision/query.js';
 export type { CollisionHandlers } from './collision/rule.js';
 
@@ -59,6 +70,8 @@ export type { BlendMode } from './graphics/draw-list.js';
 export type { Effect } from './graphics/effect.js';
 export type { DrawOptions, Graphics } from './graphics/graphics.js';
 export type { TextureOptions } from './graphics/image-source.js';
+export { blur, bloom, type BloomOptions } from './graphics/effects/blur.js';
+export { colorGrade, type ColorGradeOptions, crt, type CrtOptions, postShader, vignette, type VignetteOptions } from './graphics/effects/filters.js';
 export { palette } from './graphics/palette.js';
 export { Shader } from './graphics/shader.js';
 export type { ShapeStyle } from './graphics/shapes.js';
@@ -69,6 +82,11 @@ export { type Borders, type FrameLayout, type GridOptions, Texture } from './gra
 export type { Uniforms } from './graphics/uniforms.js';
 
 export { json, textFile, texture, type TextureFileOptions } from './assets/basic.js';
+export { type Atlas, atlas, type Slice } from './assets/atlas/atlas.js';
+export type { BitmapFont, BitmapGlyph } from './graphics/text/bitmap-font.js';
+export { font } from './assets/font.js';
+export { shader } from './assets/shader.js';
+export { type SheetAnimation, sheetAnimations } from './graphics/sheet.js';
 export type { LoadContext, Loaded, Loader } from './assets/loader.js';
 export { LoadError } from './assets/store.js';
 

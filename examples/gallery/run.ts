@@ -3,6 +3,6 @@ const examples = import.meta.glob('../*/main.ts');
 const name = location.search.slice(1);
 const start = examples[`../${name}/main.ts`];
 
-if (start) await start();
+// Not awaited here: a built example imports from this chunk, and would wait for it in turn.
+if (start) void start().then(() => (document.body.dataset.ready = ''));
 else document.body.textContent = `There is no example called "${name}".`;
-document.body.dataset.ready = '';

@@ -1,4 +1,6 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input'],
+  Time: ['cutscene', 'easing', 'signals', '2048'],
+  Graphics: ['animation', 'text', 'shapes', 'particles', 'cameras', 'effects', 'lights', 'three', 'transitions'],
 };

@@ -1,6 +1,6 @@
 /** Tests between plain shapes. Shapes that only touch do not overlap, except that a point on an edge does. */
 import type { Point } from '../math/point.js';
-import { triangulate, turn, winding } from '../math/polygon.js';
+import { convexParts } from '../math/polygon.js';
 import type { Area } from '../math/rect.js';
 
 export interface Circle extends Point {
@@ -60,12 +60,7 @@ export function outlineOf(shape: Box | Polygon): readonly Point[] {
 function piecesOf(shape: Geometry): Piece[] {
   if (!('points' in shape || 'width' in shape))
     return [{ points: [shape], radius: 'radius' in shape ? shape.radius : 0 }];
-  const points = outlineOf(shape);
-  const side = winding(points);
-  const convex = points.every((point, i) => turn(points.at(i - 2)!, points.at(i - 1)!, point) * side >= 0);
-  if (convex) return [{ points, radius: 0 }];
-  const corners = triangulate(points).map((i) => points[i]);
-  return Array.from({ length: corners.length / 3 }, (_, i) => ({ points: corners.slice(i * 3, i * 3 + 3), radius: 0 }));
+  return convexParts(outlineOf(shape)).map((points) => ({ points, radius: 0 }));
 }
 
 function unit(x: number, y: number): Point[] {

@@ -13,8 +13,9 @@ import type { Buffer } from '../screens/buffer.js';
 import { GameError } from '../screens/game-error.js';
 import type { Stack } from '../screens/stack.js';
 import type { Agenda } from '../time/agenda.js';
-import { type Handle, Task } from '../time/task.js';
+import type { Handle } from '../time/task.js';
 import { Engine } from './engine.js';
+import { HookHandle } from './hook-handle.js';
 import type { GameHooks, GameOptions } from './options.js';
 import { Simulation } from './simulation.js';
 import type { Stats } from './stats.js';
@@ -184,17 +185,7 @@ export class Game {
 
   /** Adds hooks for the whole game, until the handle is cancelled. */
   use(hooks: GameHooks): Handle {
-    const simulation = this.#simulation;
-    const task = new Task();
-    const without = (): void => void (simulation.hooks = simulation.hooks.filter((other) => other !== hooks));
-    const add = (): void =>
-      void (task.done || simulation.hooks.includes(hooks) || (simulation.hooks = [...simulation.hooks, hooks]));
-    add();
-    task.watch(without);
-    return Object.assign(task, {
-      pause: () => ((task.paused = true), without()),
-      resume: () => ((task.paused = false), add()),
-    });
+    return new HookHandle(this.#simulation, hooks);
   }
 
   /** Asks the buffers' `abort` hooks, and destroys the game unless one objects. Returns whether it did. */

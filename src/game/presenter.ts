@@ -74,6 +74,7 @@ export class Presenter {
       pixelWidth: pixels.width,
       pixelHeight: pixels.height,
       pixelArt,
+      background: this.#background,
       reducedMotion: window.reducedMotion,
     });
     if (target) painter.aimAtWhole(target, width, height);

@@ -1,5 +1,5 @@
 /** One frame as plain data: quad records, and the commands that draw them in order. */
-import type { Camera, Object3D } from 'three';
+import type { WebGLRenderer } from 'three';
 import type { Area } from '../math/rect.js';
 import type { ImageSource } from './image-source.js';
 import { MOST_TEXTURES, WORDS } from './records.js';
@@ -50,7 +50,7 @@ export interface Batch {
 export type Command =
   | Batch
   | { readonly type: 'clear'; readonly pass: Pass; readonly color: number }
-  | { readonly type: 'three'; readonly pass: Pass; readonly object: Object3D; readonly camera: Camera };
+  | { readonly type: 'three'; readonly pass: Pass; /** Returns the number of draw calls. */ render(renderer: WebGLRenderer): number };
 
 let lastBatchId = 0;
 

@@ -39,6 +39,8 @@ export interface Surface {
   pixelWidth: number;
   pixelHeight: number;
   pixelArt: boolean;
+  /** The game's background colour, packed. */
+  background: number;
   /** The player has asked the system for less movement. */
   reducedMotion: boolean;
 }

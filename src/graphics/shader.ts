@@ -45,7 +45,8 @@ export class Shader<U extends Uniforms = Uniforms> implements Program {
   fragment: string;
   /** What errors call it. */
   name = 'shader';
-  readonly declarations: string;
+  /** The GLSL that declares the uniforms. */
+  declarations: string;
 
   constructor(fragment: string, uniforms?: U) {
     if (typeof fragment !== 'string') refuse('The source of a Shader', 'GLSL text', fragment);

@@ -16,8 +16,6 @@ export interface FrameLayout {
   pivot?: Point;
   /** The fixed edges of a nine-slice frame. */
   borders?: Borders;
-  /** Image pixels for each game pixel. Default 1. */
-  resolution?: number;
 }
 
 /** Widths of the four edges, in pixels. */
@@ -80,9 +78,9 @@ export class Texture {
 
   /** A part of this texture. It shares the image and stays in the same batch. */
   region(x: number, y: number, width: number, height: number): Texture {
-    const { area, rotated, trim, resolution = 1 } = this.layout;
-    const wanted = new Rect(x * resolution, y * resolution, width * resolution, height * resolution);
-    if (!new Rect(0, 0, this.width * resolution, this.height * resolution).inflate(1e-6).containsRect(wanted)) {
+    const { area, rotated, trim } = this.layout;
+    const wanted = new Rect(x, y, width, height);
+    if (!new Rect(0, 0, this.width, this.height).containsRect(wanted)) {
       const size = `${this.width}×${this.height}`;
       throw new RangeError(`The region ${x}, ${y}, ${width}×${height} is not inside the ${size} texture ${this.url}`);
     }
@@ -96,7 +94,7 @@ export class Texture {
           ? new Rect(part.y, area.height - part.right, part.height, part.width)
           : part;
     const kept = trim && { x: part.x - moved.x, y: part.y - moved.y, width: wanted.width, height: wanted.height };
-    return new Texture(this.source, { area: stored.move(area.x, area.y), rotated, trim: kept, resolution });
+    return new Texture(this.source, { area: stored.move(area.x, area.y), rotated, trim: kept });
   }
 
   /** Cuts a sheet into cells of one size, and returns them in rows. Use `.flat()` for one list. */
@@ -135,16 +133,11 @@ export class Texture {
     return [...(this.flags ? axes.reverse() : axes).flat(), x, y, 1];
   }
 
-  /** @internal Becomes the same frame as `other`. */
-  become(other: Texture): void {
-    Object.assign(this, other);
-  }
-
   #derive(): void {
-    const { area, rotated, trim, resolution = 1 } = this.layout;
+    const { area, rotated, trim } = this.layout;
     const [width, height] = rotated ? [area.height, area.width] : [area.width, area.height];
-    this.width = (trim?.width ?? width) / resolution;
-    this.height = (trim?.height ?? height) / resolution;
+    this.width = trim?.width ?? width;
+    this.height = trim?.height ?? height;
     const trimmed = trim && trim.width > 0 && trim.height > 0;
     this.kept = trimmed
       ? new Rect(trim.x / trim.width, trim.y / trim.height, width / trim.width, height / trim.height)

@@ -40,3 +40,11 @@ export function triangulate(points: readonly Point[]): number[] {
   }
   return triangles;
 }
+
+/** The outline itself if it is convex, or else its triangles. */
+export function convexParts(points: readonly Point[]): (readonly Point[])[] {
+  const side = winding(points);
+  if (points.every((point, i) => turn(points.at(i - 2)!, points.at(i - 1)!, point) * side >= 0)) return [points];
+  const corners = triangulate(points).map((i) => points[i]);
+  return Array.from({ length: corners.length / 3 }, (_, i) => corners.slice(i * 3, i * 3 + 3));
+}

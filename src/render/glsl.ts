@@ -31,7 +31,7 @@ flat ${direction} vec4 v_parameters;
 ${direction} vec2 v_corner;
 flat ${direction} vec4 v_frame;
 #endif
-vec4 t_straight(vec4 c) { return c.a > 0.0 ? vec4(c.rgb / c.a, c.a) : c; }
+vec4 t_straight(vec4 c) { float a = max(max(c.r, c.g), max(c.b, c.a)); return a > 0.0 ? vec4(c.rgb / a, a) : c; }
 ${program?.declarations ?? ''}
 `;
 }
@@ -130,7 +130,9 @@ void main() {
 #else
   color *= t_read(v_uv);
 #endif
-#if CUSTOM
+#ifdef PREMULTIPLIED
+  color = effect(color, v_corner);
+#elif CUSTOM
   color = clamp(effect(t_straight(color), v_corner), 0.0, 1.0);
   color.rgb *= color.a;
 #endif

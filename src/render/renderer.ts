@@ -6,7 +6,6 @@ import {
   Mesh,
   OrthographicCamera,
   type RawShaderMaterial,
-  SRGBColorSpace,
   type Vector2,
   WebGLRenderer,
 } from 'three';
@@ -52,7 +51,9 @@ export class Renderer {
     const three = (this.#three = new WebGLRenderer({ canvas, context }));
     this.#pixelArt = pixelArt;
     this.#report = report;
-    three.autoClear = false;
+    three.autoClear = three.sortObjects = false;
+    // Colours are blended as they are stored, with no conversion.
+    three.outputColorSpace = LinearSRGBColorSpace;
     three.debug.onShaderError = (gl, program, vertex, fragment) => {
       this.#compileLog = gl.getShaderInfoLog(fragment) || gl.getShaderInfoLog(vertex) || gl.getProgramInfoLog(program);
     };
@@ -69,20 +70,12 @@ export class Renderer {
     this.drawCalls = this.#sentFrom = this.#sentTo = 0;
     for (const command of list.commands) {
       this.#aim(command.pass);
-      three.sortObjects = command.type === 'three';
-      // Colours are blended as they are stored. Only a user's 3D objects are lit in linear space.
-      three.outputColorSpace = command.type === 'three' ? SRGBColorSpace : LinearSRGBColorSpace;
       if (command.type === 'quads') this.#drawBatch(command, list);
       else if (command.type === 'clear') {
         const { r, g, b, a } = unpackColor(command.color);
         three.setClearColor(this.#color.setRGB(r, g, b), a);
         three.clear(true, false, false);
-      } else {
-        three.state.buffers.depth.setMask(true);
-        three.clearDepth();
-        three.render(command.object, command.camera);
-        this.drawCalls += three.info.render.calls;
-      }
+      } else this.drawCalls += command.render(three);
     }
     for (const cache of [this.#images, this.#stores, this.#materials]) cache.endFrame(strict);
   }

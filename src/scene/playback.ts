@@ -2,7 +2,7 @@ import type { Texture } from '../graphics/texture.js';
 import { nonNegative, whole } from '../math/checks.js';
 import { INSTANT } from '../time/heap.js';
 import { type Handle, Task } from '../time/task.js';
-import type { Animation } from './animation.js';
+import type { Animation } from '../graphics/animation.js';
 
 export interface PlayOptions {
   /** Further rounds after the first. Default: the animation's own. */

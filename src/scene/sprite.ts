@@ -3,7 +3,7 @@ import { Texture } from '../graphics/texture.js';
 import { refuse, unknownName } from '../math/checks.js';
 import type { Area } from '../math/rect.js';
 import { lifetime } from '../time/scope.js';
-import type { Animation } from './animation.js';
+import type { Animation } from '../graphics/animation.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { advance, nodeOf } from './node.js';
 import { type Playback, Playing, type PlayOptions } from './playback.js';

@@ -210,3 +210,8 @@ export class World implements Habitat {
     if (node.children) node.eachChild((child) => this.#start(child));
   }
 }
+
+/** Whether an entity has a tag or is of a class. */
+export function inGroup<T extends Entity>(entity: Entity, group: Selector<T>): entity is T {
+  return typeof group === 'string' ? entity.tags.has(group) : entity instanceof group;
+}

@@ -147,3 +147,8 @@ export class Buffer<Result = unknown> extends InputHooks {
     return system;
   }
 }
+
+/** Reports a problem that the game can go on from. `place` is what the message calls the reporter. */
+export function warn(buffer: Buffer, place: string, error: unknown): void {
+  buffer[coreOf].warn(place, error);
+}

@@ -220,6 +220,7 @@ export class Core implements InputSource {
     const content = (): void => {
       this.#phase = 'beforeDraw';
       buffer.beforeDraw?.(g);
+      for (const system of systems) system.beforeDraw?.(g);
       this.#phase = 'draw';
       if (stage) stage.draw(g, over);
       else over();

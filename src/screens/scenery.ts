@@ -1,6 +1,6 @@
 import type { Rule } from '../collision/rule.js';
 import { drawThrough } from '../graphics/effect.js';
-import type { Graphics } from '../graphics/graphics.js';
+import { type Graphics, painterOf } from '../graphics/graphics.js';
 import type { PointerInput } from '../input/events.js';
 import type { Point } from '../math/point.js';
 import { Camera } from '../scene/camera.js';
@@ -73,7 +73,12 @@ export class Scenery implements Stage {
   }
 
   dress(g: Graphics, content: () => void): void {
-    drawThrough(this.world.screen.effects, g, content);
+    const { effects, overlay } = this.world.screen;
+    drawThrough(effects, g, () => {
+      // An effect on a whole screen should work on the background too.
+      if (effects.length > 0 && !overlay) g[painterOf].clear(g[painterOf].surface.background);
+      content();
+    });
   }
 
   point(hook: string, e: PointerInput | undefined): void {

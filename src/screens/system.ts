@@ -10,6 +10,8 @@ export interface System<B extends Buffer = Buffer> extends InputHooks {
   start?(): void;
   /** Each tick, after entities have updated and moved, and before colliders. */
   update?(dt: number): void;
+  /** In view coordinates, right after the buffer's own `beforeDraw`. */
+  beforeDraw?(g: Graphics): void;
   /** In a screen this is in world coordinates, once for each camera. */
   draw?(g: Graphics, alpha: number): void;
   /** In view coordinates, over the rest of the buffer. */

@@ -5,8 +5,6 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { imageMeta } from 'image-meta';
 import type { Files } from '../assets/loader.js';
 
-const FONT_SIGNATURES = ['wOFF', 'wOF2', 'OTTO', 'true', 'ttcf', '\0\x01\0\0'];
-
 /** Reads from a folder the files that a browser would fetch from beside the page. */
 export function diskFiles(folder: string | URL): Files {
   const root = folder instanceof URL || folder.startsWith('file:') ? fileURLToPath(folder) : resolve(folder);
@@ -48,10 +46,6 @@ export function diskFiles(folder: string | URL): Files {
       throw new Error('it is not an image, or is damaged.');
     },
 
-    async addFont(_family, bytes) {
-      if (!FONT_SIGNATURES.includes(String.fromCharCode(...bytes.subarray(0, 4))))
-        throw new Error('it is not a font, or is damaged.');
-      return () => {};
-    },
+    addFont: async () => () => {},
   };
 }

@@ -45,7 +45,8 @@ export class Tweening extends Ticker {
   readonly #played = { progress: 0 };
   readonly #leg: Tween<{ progress: number }>;
   #legsDone = 0;
-  #elapsed: number;
+  #elapsed = 0;
+  #roundingError = 0;
   #captured = false;
 
   constructor(target: object, values: object, options: TweenOptions) {
@@ -81,7 +82,11 @@ export class Tweening extends Ticker {
   advance(dt: number): void {
     const options = this.#options;
     const duration = this.#duration;
-    if ((this.#elapsed += dt) < -INSTANT) return;
+    // Compensated summation, so that half the ticks give exactly half the way.
+    const step = dt - this.#roundingError;
+    const before = this.#elapsed;
+    this.#roundingError = (this.#elapsed += step) - before - step;
+    if (this.#elapsed < -INSTANT) return;
     if (!this.#captured) this.#capture();
     while (this.#elapsed >= duration - INSTANT) {
       const wentBack = options.yoyo && this.#legsDone % 2 === 1;

@@ -52,7 +52,7 @@ export async function withPhaser(build, config = {}) {
     const create = function () {
       resolve(this);
     };
-    void new Phaser.Game({
+    window.game = new Phaser.Game({
       type: Phaser.WEBGL,
       width: WIDTH,
       height: HEIGHT,

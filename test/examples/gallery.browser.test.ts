@@ -16,7 +16,7 @@ test('the gallery lists every example, each with a picture', () => {
 });
 
 test.each(names)('%s loads with no error and draws something', async (name) => {
-  const page = await open({ path: `run.html?${name}`, viewport: { width: 480, height: 300 } });
+  const page = await open({ path: `run.html?${name}` });
   await page.waitForSelector('body[data-ready] canvas');
   await expect.poll(async () => (await screenshot(page)).colors(), { timeout: 10_000 }).toBeGreaterThan(6);
 });

@@ -32,7 +32,7 @@ const listen = (page, options = {}) =>
 const heard = (page) => page.evaluate(() => (game.frame(1 / 60), heard.splice(0)));
 
 test('keys arrive with their code, key, modifiers and repeat, and text follows', async () => {
-  const page = await open();
+  const page = await open({ locale: 'en-US' });
   await listen(page);
   await page.keyboard.down('Shift');
   await page.keyboard.down('KeyA');
@@ -177,7 +177,7 @@ test('two fingers are two pointers', async () => {
 });
 
 test('the view follows the window in resize mode, and a hidden tab is heard at once', async () => {
-  const page = await open();
+  const page = await open({ viewport: { width: 500, height: 400 } });
   await listen(page, { scale: 'resize' });
   await page.setViewportSize({ width: 300, height: 250 });
   await expect.poll(() => heard(page)).toMatchObject([{ hook: 'resize', width: 300, height: 250 }]);

@@ -5,22 +5,28 @@ import { launchChrome } from '../tools/chrome.mjs';
 /** Gives a test file a browser. An error in a page fails the test, unless the test takes it out of `page.errors`. */
 export function useBrowser(args = []) {
   let browser;
+  // A new context takes over a second, so tests that need nothing special share one page.
+  let shared;
   let pages = [];
+  const newPage = async (context) => {
+    const page = await (await browser.newContext({ viewport: { width: 640, height: 480 }, ...context })).newPage();
+    page.on('pageerror', (error) => page.errors.push(error.stack || String(error)));
+    page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
+    return Object.assign(page, { errors: [] });
+  };
   beforeAll(async () => {
     browser = await launchChrome(args);
   });
   afterAll(() => browser?.close());
   afterEach(async () => {
-    const errors = pages.flatMap((page) => page.errors);
-    await Promise.all(pages.map((page) => page.context().close()));
+    const errors = pages.flatMap((page) => page.errors.splice(0));
+    await Promise.all(pages.map((page) => (page === shared ? page.unrouteAll() : page.context().close())));
     pages = [];
     expect(errors).toEqual([]);
   });
   return async function open({ path = 'page.html', init, ...context } = {}) {
-    const page = await (await browser.newContext({ viewport: { width: 640, height: 480 }, ...context })).newPage();
-    pages.push(Object.assign(page, { errors: [] }));
-    page.on('pageerror', (error) => page.errors.push(error.stack || String(error)));
-    page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
+    const page = init || Object.keys(context).length ? await newPage(context) : (shared ??= await newPage());
+    pages.push(page);
     if (init) await page.addInitScript(init);
     await page.goto(new URL(path, inject('site')).href);
     return page;

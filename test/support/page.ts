@@ -1,5 +1,6 @@
 // What the code that tests run in the page can use, as globals.
 import * as T from 'tanager';
+import * as three from 'three';
 
 const entries = import.meta.glob(['../../src/*/index.ts', '!**/{testing,cli,vite}/*']);
 
@@ -64,4 +65,4 @@ function grab(seconds = 0, game = window.game) {
 const entry = (name) => entries[`../../src/${name}/index.ts`]();
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-Object.assign(window, { T, canvasOf, pixels, show, grab, entry, sleep });
+Object.assign(window, { T, three, canvasOf, pixels, show, grab, entry, sleep });

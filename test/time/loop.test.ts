@@ -5,7 +5,7 @@ function counted(options = {}) {
   const seen = { ticks: 0, alphas: [] };
   return {
     seen,
-    loop: new Loop({ update: () => void seen.ticks++, draw: (alpha) => seen.alphas.push(alpha), ...options }),
+    loop: new Loop({ update: () => seen.ticks++, draw: (alpha) => seen.alphas.push(alpha), ...options }),
   };
 }
 

@@ -25,7 +25,7 @@ function measure(font: string, text: string): TextMetrics | undefined {
 
 function estimate(text: string, monospace: boolean): number {
   let width = 0;
-  for (const character of text.replace(/\u200d.|[\p{M}\p{Cf}\p{Emoji_Modifier}]/gu, '')) {
+  for (const character of text.replace(/\u200d.|(?<=\p{RI})\p{RI}|[\p{M}\p{Cf}\p{Emoji_Modifier}]/gu, '')) {
     width += character > '\u2e7f' ? 1 : monospace ? 0.6 : /[ il.,:;!'|]/.test(character) ? 0.3 : 0.58;
   }
   return width;

@@ -1,4 +1,4 @@
-import { Texture } from '../graphics/texture.js';
+import { Texture } from './texture.js';
 import { oneOf, positive, refuse, whole } from '../math/checks.js';
 
 export interface AnimationOptions {

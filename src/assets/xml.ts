@@ -1,0 +1,32 @@
+import { parseXml as parse, XmlElement } from '@rgrove/parse-xml';
+import { messageOf } from '../math/checks.js';
+
+export interface XmlNode {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly children: readonly XmlNode[];
+  /** Its own text, without that of its children. */
+  readonly text: string;
+}
+
+const DEEPEST = 200;
+
+function convert(element: XmlElement, depth: number): XmlNode {
+  if (depth > DEEPEST) throw new RangeError();
+  return {
+    name: element.name,
+    attributes: element.attributes,
+    children: element.children.filter((child) => child instanceof XmlElement).map((child) => convert(child, depth + 1)),
+    text: element.children.map((child) => (child instanceof XmlElement || !('text' in child) ? '' : child.text)).join(''),
+  };
+}
+
+/** The root element of an XML document. */
+export function parseXml(text: string): XmlNode {
+  try {
+    return convert(parse(text.trimStart()).root!, 0);
+  } catch (cause) {
+    const why = cause instanceof RangeError ? `it is nested more than ${DEEPEST} deep` : messageOf(cause).split('\n')[0];
+    throw new Error(`it is not valid XML (${why}).`, { cause });
+  }
+}

@@ -1,0 +1,19 @@
+/**
+ * What optional systems are built from, beyond the core: argument checks, file readers, handles, and the hooks that an
+ * entity class can use while leaving `update` and `draw` to its subclasses. Games do not need this.
+ * @module tanager/extend
+ */
+export { callable, finite, messageOf, nonNegative, oneOf, positive, refuse, unknownName, whole } from './math/checks.js';
+export { parseJson } from './assets/decode.js';
+export { Fields } from './assets/fields.js';
+export { checkUrl } from './assets/loader.js';
+export { parseXml, type XmlNode } from './assets/xml.js';
+export { lifetime } from './time/scope.js';
+export { Task } from './time/task.js';
+export { convexParts, winding } from './math/polygon.js';
+export { Boxes } from './collision/broad-phase.js';
+export { describeEntity } from './collision/entity-shape.js';
+export { outlineOf } from './collision/geometry.js';
+export { BodyList } from './scene/body-list.js';
+export { inGroup } from './scene/world.js';
+export { warn } from './screens/buffer.js';

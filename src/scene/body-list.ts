@@ -1,0 +1,58 @@
+import { refuse } from '../math/checks.js';
+import { lifetime } from '../time/scope.js';
+import { type Entity, nodeFor } from './entity.js';
+import type { Screen } from './links.js';
+
+/** The bodies of a physics system, by entity. A body goes when its entity is removed. */
+export class BodyList<B> {
+  readonly #bodies = new Map<Entity, { body: B; forget: () => void }>();
+  readonly #system: string;
+  readonly #onRemove: (body: B) => void;
+  #screen: Screen | undefined;
+
+  constructor(system: string, onRemove: (body: B) => void) {
+    this.#system = system;
+    this.#onRemove = onRemove;
+  }
+
+  get screen(): Screen {
+    if (!this.#screen) throw new Error(`Attach it to a screen first: this.use(new ${this.#system}()).`);
+    return this.#screen;
+  }
+
+  set screen(screen: Screen) {
+    if (this.#screen) throw new Error(`This ${this.#system} belongs to a screen already.`);
+    this.#screen = screen.layers ? screen : refuse(`What uses ${this.#system}`, 'a Screen, not a bare Buffer', screen);
+  }
+
+  /** Oldest first. */
+  get all(): B[] {
+    return Array.from(this.#bodies.values(), ({ body }) => body);
+  }
+
+  get(entity: Entity): B | undefined {
+    return this.#bodies.get(entity)?.body;
+  }
+
+  /** Puts the entity in the screen if it is in none. With `drives`, the screen no longer applies its velocity. */
+  add(entity: Entity, drives: boolean, make: () => B): B {
+    const node = nodeFor('What gets a body', entity);
+    const { screen } = this;
+    const body = make();
+    if (!node.world && !node.parent) screen.add(entity);
+    this.remove(entity);
+    node.driven = drives;
+    const scope = entity[lifetime];
+    if (scope) this.#bodies.set(entity, { body, forget: scope.add(() => this.remove(entity)) });
+    return body;
+  }
+
+  remove(entity: Entity): void {
+    const entry = this.#bodies.get(entity);
+    if (!entry) return;
+    this.#bodies.delete(entity);
+    entry.forget();
+    nodeFor('What has a body', entity).driven = false;
+    this.#onRemove(entry.body);
+  }
+}

@@ -1,0 +1,82 @@
+import { type Camera, type Material, Matrix4, type Mesh, type Object3D, OrthographicCamera, PerspectiveCamera, SRGBColorSpace, type WebGLRenderer } from 'three';
+import { type Graphics, painterOf } from '../graphics/graphics.js';
+import { refuse } from '../math/checks.js';
+import { lifetime } from '../time/scope.js';
+import { Entity, type EntityOptions } from './entity.js';
+import { paint } from './node.js';
+
+export interface ThreeViewOptions extends EntityOptions {
+  /** Its picture fills the entity's box, or the whole view if the entity has no size. */
+  camera?: Camera;
+}
+
+/** Draws as a three.js user expects: lit in linear space, shown as sRGB, and sorted by depth. */
+function render(renderer: WebGLRenderer, object: Object3D, camera: Camera): number {
+  const { outputColorSpace } = renderer;
+  const target = renderer.getRenderTarget();
+  const stored = target?.texture.colorSpace;
+  // Of all targets, three converts its output only for those of a headset.
+  const flag = (isXRRenderTarget: boolean, colorSpace: string | undefined): unknown =>
+    target && Object.assign(Object.assign(target, { isXRRenderTarget }).texture, { colorSpace });
+  Object.assign(renderer, { outputColorSpace: SRGBColorSpace, sortObjects: true });
+  flag(true, SRGBColorSpace);
+  renderer.state.buffers.depth.setMask(true);
+  renderer.clearDepth();
+  renderer.render(object, camera);
+  flag(false, stored);
+  Object.assign(renderer, { outputColorSpace, sortObjects: false });
+  return renderer.info.render.calls;
+}
+
+/** three sends these to the GPU again if they are drawn later. */
+function dispose(object: Object3D): void {
+  object.traverse((part) => {
+    const { geometry, material } = part as Partial<Mesh>;
+    const materials: Material[] = [material ?? []].flat();
+    const textures = materials.flatMap((each) => Object.values(each) as ({ isTexture?: true; dispose(): void } | null)[]).filter((value) => value?.isTexture);
+    for (const each of [geometry, ...materials, ...textures]) each?.dispose();
+  });
+}
+
+/** Any three.js object, drawn in painter's order. With no camera, one unit is one pixel, around the entity, with y up. */
+export class ThreeView extends Entity {
+  object: Object3D;
+  camera: Camera | null;
+  readonly #flat = new OrthographicCamera(-1, 1, 1, -1, -10_000, 10_000);
+  readonly #dispose = (): void => dispose(this.object);
+
+  constructor(object: Object3D, options: ThreeViewOptions = {}) {
+    super(options);
+    this.object = object?.isObject3D ? object : refuse('The object of a ThreeView', 'a three.js Object3D', object);
+    this.camera = options.camera ?? null;
+  }
+
+  [paint](g: Graphics): void {
+    const painter = g[painterOf];
+    const { object, camera, width, height } = this;
+    this[lifetime]?.add(this.#dispose);
+    painter.save();
+    if (camera && width * height > 0) {
+      painter.clip({ x: -this.anchorX * width, y: -this.anchorY * height, width, height });
+      painter.translate((0.5 - this.anchorX) * width, (0.5 - this.anchorY) * height).scale(width / 2, height / 2);
+    }
+    const { pass, a, b, c, d, tx, ty } = painter;
+    const toDevice = new Matrix4()
+      .makeOrthographic(0, pass.width, 0, pass.height, 1, -1)
+      .multiply(new Matrix4().makeTranslation(pass.originX, pass.originY, 0))
+      .multiply(new Matrix4().makeScale(pass.zoom, pass.zoom, 1))
+      .multiply(new Matrix4().makeRotationZ(-pass.rotation))
+      .multiply(new Matrix4().set(a, -c, 0, tx, b, -d, 0, ty, 0, 0, 1, 0, 0, 0, 0, 1));
+    const source = camera ?? this.#flat;
+    if (source instanceof PerspectiveCamera) {
+      source.aspect = width / height || pass.width / pass.height;
+      source.updateProjectionMatrix();
+    }
+    source.updateWorldMatrix(true, false);
+    const eye = source.clone();
+    source.matrixWorld.decompose(eye.position, eye.quaternion, eye.scale);
+    if (!camera || width * height > 0) eye.projectionMatrix.premultiply(toDevice);
+    painter.list.add({ type: 'three', pass, render: (renderer) => render(renderer, object, eye) });
+    painter.restore();
+  }
+}

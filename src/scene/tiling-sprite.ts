@@ -1,0 +1,37 @@
+import { type ColorValue, packColor } from '../graphics/color.js';
+import { type Graphics, painterOf } from '../graphics/graphics.js';
+import type { Texture } from '../graphics/texture.js';
+import { paintTiled } from '../graphics/tiling.js';
+import { finite, positive } from '../math/checks.js';
+import { Entity, type EntityOptions } from './entity.js';
+import { paint } from './node.js';
+import { checkTexture } from './sprite.js';
+
+export type TilingSpriteOptions = EntityOptions & Partial<Pick<TilingSprite, 'offsetX' | 'offsetY' | 'tileScale' | 'tint'>>;
+
+/** A box filled with copies of a texture, which may be a frame of an atlas. */
+export class TilingSprite extends Entity {
+  texture: Texture;
+  /** Slides the pattern within the box, in pixels. */
+  offsetX: number;
+  offsetY: number;
+  tileScale: number;
+  tint: ColorValue;
+
+  constructor(texture: Texture, options: TilingSpriteOptions = {}) {
+    super({ width: checkTexture('The texture of a TilingSprite', texture).width, height: texture.height, ...options });
+    this.texture = texture;
+    this.offsetX = finite('offsetX', options.offsetX ?? 0);
+    this.offsetY = finite('offsetY', options.offsetY ?? 0);
+    this.tileScale = positive('tileScale', options.tileScale ?? 1);
+    this.tint = options.tint ?? 0xffffff;
+  }
+
+  [paint](g: Graphics): void {
+    const { texture, width, height, tileScale } = this;
+    const x = -this.anchorX * width;
+    const y = -this.anchorY * height;
+    const tile = { x: x + this.offsetX, y: y + this.offsetY, width: texture.width * tileScale, height: texture.height * tileScale };
+    paintTiled(g[painterOf], texture, { x, y, width, height }, tile, packColor(this.tint, 'tint'));
+  }
+}

@@ -1,0 +1,234 @@
+import { callable, lifetime, nonNegative, refuse, Task } from '../extend.js';
+import { type Agenda, Emitter, Entity, type Handle, type Point, type Step, Text } from '../index.js';
+import { type Graph, SILENT, Vertex } from './graph.js';
+
+/** Where a signal lives. */
+export interface Home {
+  readonly graph: Graph;
+  readonly agenda: Agenda;
+}
+
+function same(a: unknown, b: unknown): boolean {
+  const { equals } = (a ?? {}) as { equals?: (other: unknown) => boolean };
+  return Object.is(a, b) || (b != null && equals?.call(a, b) === true);
+}
+
+/**
+ * A value that changes over game time. It fires each time that it gets a value. `Before` is what `value` is until it
+ * first fires: `undefined` for a signal of events, and nothing for one that has a value from the start.
+ */
+export class Signal<T, Before extends undefined = never> {
+  /** @internal */
+  readonly vertex = new Vertex();
+  /** @internal */
+  readonly home: Home;
+
+  /** @internal */
+  constructor(home: Home, ...initial: [T?]) {
+    this.home = home;
+    this.vertex.value = initial[0];
+    this.vertex.present = initial.length > 0;
+  }
+
+  get value(): T | Before {
+    return this.vertex.value as T | Before;
+  }
+
+  /** Fires with a new value. While its buffer is covered, that waits. */
+  set(value: T): void {
+    this.home.graph.change([[this.vertex, value]]);
+  }
+
+  /** Makes this signal follow another from now on. Whatever depends on this one follows too. */
+  define(source: Signal<T, undefined>): this {
+    const [input] = vertices(this.home, [source]);
+    this.vertex.connect([input]);
+    this.vertex.stop?.();
+    this.vertex.compute = () => input.value;
+    if (input.present) this.set(input.value as T);
+    return this;
+  }
+
+  /** Stops it for good. It keeps its last value. */
+  cancel(): void {
+    this.vertex.detach();
+  }
+
+  map<U>(fn: (value: T) => U): Signal<U, Before> {
+    callable('The argument of map', fn);
+    return this.#derive((value) => fn(value), true);
+  }
+
+  /** Accumulates the values that it fires from now on. */
+  fold<A>(fn: (total: A, value: T) => A, initial: A): Signal<A> {
+    const folded: Signal<A> = this.#derive((value) => fn(folded.value, value), false, initial);
+    return folded;
+  }
+
+  /** Keeps the values that pass. */
+  filter<U extends T>(keep: (value: T) => value is U): Signal<U, undefined>;
+  filter(keep: (value: T) => boolean): Signal<T, undefined>;
+  filter(keep: (value: T) => boolean): Signal<T, undefined> {
+    return this.#derive((value) => (keep(value) ? value : SILENT), true);
+  }
+
+  /** Keeps the values that do not pass. */
+  drop(reject: (value: T) => boolean): Signal<T, undefined> {
+    return this.filter((value) => !reject(value));
+  }
+
+  /** Fires only when the value differs from the last. Objects with an `equals` method, such as vectors, use it. */
+  dropRepeats(equal: (a: T, b: T) => boolean = same): Signal<T, Before> {
+    const distinct: Signal<T, Before> = this.#derive((value) => (distinct.vertex.present && equal(distinct.value as T, value) ? SILENT : value), false, ...this.#now());
+    return distinct;
+  }
+
+  /** True where this is falsy. */
+  negate(): Signal<boolean, Before> {
+    return this.map((value) => !value);
+  }
+
+  /** Fires one value whenever this fires. */
+  constant<U>(value: U): Signal<U, Before> {
+    return this.map(() => value);
+  }
+
+  /** How often it has fired since this call. */
+  count(start = 0, step = 1): Signal<number> {
+    return this.fold((total) => total + step, start);
+  }
+
+  /** Calls `fn` with the present value, if there is one, and with each later one. The values pass through. */
+  tap(fn: (value: T) => void): Signal<T, Before> {
+    return this.map((value) => (fn(value), value));
+  }
+
+  /** Has the value of `whenTrue` while this is truthy, and else that of `whenFalse`. */
+  if<A, B>(whenTrue: Signal<A>, whenFalse: Signal<B>): Signal<A | B> {
+    const [self, yes, no] = vertices(this.home, [this, whenTrue, whenFalse]);
+    const chosen = (): Vertex => (self.value ? yes : no);
+    return derived(this.home, [self, yes, no], () => (self.fired || chosen().fired ? chosen().value : SILENT), [chosen().value]);
+  }
+
+  /** Follows whichever of `cases` this names. */
+  switch<U>(this: Signal<T & PropertyKey, Before>, cases: Record<T & PropertyKey, Signal<U>>): Signal<U, Before> {
+    const self = this.vertex;
+    const chosen = (): Vertex =>
+      Object.hasOwn(cases, self.value as PropertyKey) ? cases[self.value as keyof typeof cases].vertex : refuse('The value of a switch', 'one of its cases', self.value);
+    const inputs = vertices(this.home, [this, ...Object.values<Signal<U>>(cases)]);
+    const compute = (): unknown => (self.present && (self.fired || chosen().fired) ? chosen().value : SILENT);
+    return derived(this.home, inputs, compute, self.present ? [chosen().value] : []);
+  }
+
+  /** Fires this signal's value whenever `trigger` fires. */
+  sampleOn(trigger: Signal<unknown, undefined>): Signal<T, Before> {
+    const [self, clock] = vertices(this.home, [this, trigger]);
+    return derived(this.home, [self, clock], () => (clock.fired && self.present ? self.value : SILENT), this.#now());
+  }
+
+  /** Fires this signal's value at every interval, by default each tick. */
+  sampleEvery(seconds = 0): Signal<T, Before> {
+    const sampled = new Signal<T, Before>(this.home, ...this.#now());
+    const timer = this.home.agenda.every(seconds, () => this.vertex.present && sampled.set(this.value as T));
+    sampled.vertex.stop = () => timer.cancel();
+    return sampled;
+  }
+
+  /** True for some seconds after each time that this fires. */
+  since(seconds: number): Signal<boolean> {
+    let timer: Handle | undefined;
+    nonNegative('seconds', seconds);
+    const recent: Signal<boolean> = this.#derive(() => {
+      timer?.cancel();
+      timer = this.#later(seconds, () => recent.set(false));
+      return recent.value ? SILENT : true;
+    }, false, false);
+    return recent;
+  }
+
+  /** Fires each value some seconds later. */
+  delay(seconds: number): Signal<T, Before> {
+    nonNegative('seconds', seconds);
+    const late: Signal<T, Before> = this.#derive((value) => {
+      this.#later(seconds, () => late.vertex.inputs.includes(this.vertex) && late.set(value));
+      return SILENT;
+    }, false, ...this.#now());
+    return late;
+  }
+
+  /** Fires at most once in some seconds. A value that comes too soon is dropped. */
+  throttle(seconds: number): Signal<T, Before> {
+    let next = -Infinity;
+    nonNegative('seconds', seconds);
+    return this.#derive((value) => {
+      const { time } = this.home.agenda;
+      if (time < next - 1e-9) return SILENT;
+      next = time + seconds;
+      return value;
+    }, false, ...this.#now());
+  }
+
+  /** Each value with the time on its buffer's clock. */
+  timestamp(): Signal<{ time: number; value: T }, Before> {
+    return this.map((value) => ({ time: this.home.agenda.time, value }));
+  }
+
+  /** Keeps a property equal to this signal. With no property, it sets a `Text`'s text, or a position from a point. */
+  bind<O extends object, K extends keyof O>(this: Signal<O[K], undefined>, target: O, property: K): Handle;
+  bind(this: Signal<string | number, undefined>, target: Text): Handle;
+  bind(this: Signal<Point, undefined>, target: Point): Handle;
+  bind(target: object, property?: PropertyKey): Handle {
+    const task = new Task();
+    const writer = this.tap((value) => {
+      if (task.paused) return;
+      if (property !== undefined) Reflect.set(target, property, value);
+      else if (target instanceof Text && typeof value !== 'object') target.text = String(value);
+      else Object.assign(target, { x: (value as Point).x, y: (value as Point).y });
+    });
+    task.watch(() => writer.cancel());
+    if (target instanceof Entity) task.endWith(target[lifetime]);
+    return task;
+  }
+
+  /** A step that waits until it next fires, and gives the value. */
+  next(): Step<T> {
+    const follow = (fn: (value: T) => void): Signal<unknown> => this.#derive((value) => (fn(value), SILENT), false);
+    return {
+      *[Symbol.iterator]() {
+        const events = new Emitter<{ fired: unknown }>();
+        const watcher = follow((value) => events.emit('fired', value));
+        try {
+          return (yield* events.next('fired')) as T;
+        } finally {
+          watcher.cancel();
+        }
+      },
+    };
+  }
+
+  #now(): [T?] {
+    return this.vertex.present ? [this.vertex.value as T] : [];
+  }
+
+  /** Owned by the graph, so that it is no child of a script that happened to set this signal. */
+  #later(seconds: number, fn: () => void): Handle {
+    return this.home.agenda.after(seconds, fn, { owner: new Entity() });
+  }
+
+  #derive<U, B extends undefined>(fn: (value: T) => U | typeof SILENT, eager: boolean, ...initial: [U?]): Signal<U, B> {
+    const compute = (): U | typeof SILENT => fn(this.vertex.value as T);
+    const first = eager && this.vertex.present ? compute() : SILENT;
+    return derived(this.home, [this.vertex], compute, first === SILENT ? initial : [first]);
+  }
+}
+
+export function vertices(home: Home, signals: readonly { vertex: Vertex; home: Home }[]): Vertex[] {
+  return signals.map((signal) => (signal?.home === home ? signal.vertex : refuse('An input', 'a signal of the same Signals', signal)));
+}
+
+export function derived<U, B extends undefined>(home: Home, inputs: Vertex[], compute: () => unknown, initial: [unknown?]): Signal<U, B> {
+  const signal = new Signal<U, B>(home, ...(initial as [U?]));
+  signal.vertex.compute = compute;
+  signal.vertex.connect(inputs);
+  return signal;
+}

@@ -1,0 +1,39 @@
+import { Animation, sheetAnimations, Sprite, texture } from 'tanager';
+import { expect, test } from 'vitest';
+import { load, png, startScreen } from '../support/runs.js';
+
+const grid = async () => (await load(texture('a.png'), { 'a.png': png(33, 22) })).grid(9, 9, { margin: 1, spacing: 2 });
+
+test('a grid minds its margin and spacing', async () => {
+  expect((await grid()).map((row) => row.map(({ layout: { area } }) => `${area.x},${area.y}`))).toEqual([['1,1', '12,1', '23,1'], ['1,12', '12,12', '23,12']]);
+});
+
+test.each([
+  [{ repeat: 1 }, '012r012e'],
+  [{ repeat: 0, direction: 'reverse' }, '210e'],
+  [{ repeat: 1, direction: 'pingPong' }, '0121r01210e'],
+])('%j shows its frames and tells of them', async (options, expected) => {
+  const { screen, run } = await startScreen();
+  const [frames] = await grid();
+  let log = '';
+  screen.add(new Sprite(frames[0])).play(new Animation(frames, options), { onFrame: (i) => (log += i), onRepeat: () => (log += 'r'), onComplete: () => (log += 'e') });
+  await run.step(120);
+  expect(log).toBe(expected);
+});
+
+test('asking for the animation that is playing does not restart it, and a script can wait for its end', async () => {
+  const { screen, run } = await startScreen();
+  const cells = await grid();
+  const animations = sheetAnimations(cells, { walk: { row: 1, durations: [0.1, 0.2, 0.1] }, die: { frames: [2, 3], repeat: 0 } });
+  const sprite = screen.add(new Sprite(cells[0][0], { animations }));
+  screen.update = () => sprite.play('walk');
+  await run.step(18);
+  expect(sprite.texture).toBe(cells[1][2]);
+  screen.update = undefined;
+  const script = screen.script(sprite.play('die'));
+  await run.step(11);
+  expect(script.done).toBe(false);
+  await run.step();
+  expect([script.done, sprite.texture === cells[1][0]]).toEqual([true, true]);
+  expect(() => sprite.play('wlak')).toThrow(/Nearest: "walk"/);
+});
