@@ -1,6 +1,7 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input'],
+  Physics: ['colliders', 'playground', 'slingshot'],
   Time: ['cutscene', 'easing', 'signals', '2048'],
   Graphics: ['animation', 'text', 'shapes', 'particles', 'cameras', 'effects', 'lights', 'three', 'transitions'],
 };

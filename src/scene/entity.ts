@@ -225,3 +225,13 @@ export class Entity implements Owner {
     return transformOf(this[nodeOf], new Affine()).applyInverse(point);
   }
 }
+
+/** Has an entity's `advance` called each tick that it is in a screen. */
+export function keepAdvancing(entity: Entity): void {
+  entity[nodeOf].keepAdvancing();
+}
+
+/** Says whether an entity's `paint` draws its children itself, with `drawEntity`. */
+export function paintOwnChildren(entity: Entity, paints: boolean): void {
+  entity[nodeOf].paintsChildren = paints;
+}

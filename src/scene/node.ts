@@ -50,6 +50,8 @@ export class Node {
   driven = false;
   /** It has work of its own to do each tick, besides `update`. */
   advances = false;
+  /** Its `paint` draws its children, in an order of its own. */
+  paintsChildren = false;
   parent: Node | null = null;
   siblings: Siblings | null = null;
   /** Its index among its siblings, and the order in which it joined them. */

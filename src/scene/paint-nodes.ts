@@ -113,7 +113,7 @@ function writeSprites(
 function paintContent(node: Node, world: World, g: Graphics): void {
   const { entity, texture } = node;
   const painter = g[painterOf];
-  const children = node.children?.ordered(false) ?? NO_CHILDREN;
+  const children = node.children && !node.paintsChildren ? node.children.ordered(false) : NO_CHILDREN;
   let next = 0;
   for (; next < children.length && (children[next]?.entity.z ?? -1) < 0; next++) paintNode(children[next], world, g);
   if (texture) {

@@ -1,0 +1,147 @@
+import Matter from 'matter-js';
+import { describeEntity, finite, nonNegative, positive } from '../extend.js';
+import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
+import { bodyOf, hasArea } from './shapes.js';
+
+/** Matter counts speeds in pixels for each sixtieth of a second. */
+export const MATTER_HZ = 60;
+
+export interface MatterBodyOptions {
+  /** Nothing moves it but you. Give its entity a velocity or a tween, and it takes others along. */
+  static?: boolean;
+  /** It reports contacts and stops nothing. */
+  sensor?: boolean;
+  /** A static body that stops only what comes down on it. */
+  oneWay?: boolean;
+  /** Several shapes that make one body. Default: the entity's collider, or its box. */
+  parts?: readonly Collider[];
+  /** From 0 to 1. Of two bodies, the lower counts. Default 0.1. */
+  friction?: number;
+  /** From 0 to 1. Of two bodies, the higher counts. Default 0. */
+  bounce?: number;
+  /** How fast the air slows it: speed falls by a factor of e in 1 / drag seconds. Default 0. */
+  drag?: number;
+  /** Default: a thousandth of its area. */
+  mass?: number;
+  fixedRotation?: boolean;
+  /** Bits. Two bodies meet if each has a category in the other's mask. Default 1, and all. */
+  category?: number;
+  mask?: number;
+  /** Bodies that share a negative group never meet, and a positive one always do. */
+  group?: number;
+}
+
+/** An entity's part in rigid-body physics. Position, rotation and velocity are the entity's own: read and set them there. */
+export class MatterBody {
+  readonly entity: Entity;
+  /** In Matter's units. */
+  readonly raw: Matter.Body;
+  /** Something holds it up against gravity. */
+  onGround = false;
+  readonly oneWay: boolean;
+  /** From the entity's position to the centre of mass, before rotation. */
+  readonly #offset: Vector2;
+  /** The entity as it was after the last step, so that a change made to it can be told. */
+  #known = { x: 0, y: 0, rotation: 0, vx: 0, vy: 0 };
+
+  /** @internal */
+  constructor(entity: Entity, options: MatterBodyOptions) {
+    const { collider, rotation } = entity;
+    const shapes = (options.parts ?? [collider]).map((part) => geometryOf(Object.assign(entity, { collider: part, rotation: 0 })));
+    Object.assign(entity, { collider, rotation });
+    if (shapes.length === 0 || !shapes.every(hasArea)) throw new Error(`${describeEntity(entity)} cannot have a body: its shape has no area.`);
+    const raw = (this.raw = bodyOf(shapes));
+    const { category = 1, mask = -1, group = 0 } = options;
+    if (options.mass !== undefined) Matter.Body.setMass(raw, positive('mass', options.mass));
+    if (options.fixedRotation) Matter.Body.setInertia(raw, Infinity);
+    // Made static only now: a body that is created static can never move again.
+    if (options.static) Matter.Body.setStatic(raw, true);
+    raw.friction = nonNegative('friction', options.friction ?? 0.1);
+    raw.frictionStatic = raw.friction > 0 ? raw.frictionStatic : 0;
+    raw.restitution = nonNegative('bounce', options.bounce ?? 0);
+    raw.frictionAir = Math.min(nonNegative('drag', options.drag ?? 0) / MATTER_HZ, 1);
+    raw.collisionFilter = { category, mask, group };
+    for (const part of raw.parts) part.isSensor = options.sensor ?? false;
+    this.entity = entity;
+    this.oneWay = options.oneWay ?? false;
+    this.#offset = new Vector2().copy(raw.position).sub(entity.toWorld());
+    this.#known.x = NaN;
+    this.push(0);
+  }
+
+  get static(): boolean {
+    return this.raw.isStatic;
+  }
+
+  get mass(): number {
+    return this.raw.mass;
+  }
+
+  /** Radians a second. */
+  get spin(): number {
+    return Matter.Body.getAngularVelocity(this.raw) * MATTER_HZ;
+  }
+
+  set spin(spin: number) {
+    Matter.Body.setAngularVelocity(this.raw, finite('spin', spin) / MATTER_HZ);
+    this.wake();
+  }
+
+  get sleeping(): boolean {
+    return this.raw.isSleeping;
+  }
+
+  wake(): void {
+    Matter.Sleeping.set(this.raw, false);
+  }
+
+  /** Changes its velocity by this much, divided by its mass. At a point of the world off its centre, it spins it too. */
+  impulse(x: number, y: number, at?: Point): void {
+    const { raw, entity } = this;
+    entity.vx += finite('x', x) * raw.inverseMass;
+    entity.vy += finite('y', y) * raw.inverseMass;
+    if (at) this.spin += ((at.x - raw.position.x) * y - (at.y - raw.position.y) * x) * raw.inverseInertia;
+  }
+
+  /** @internal Hands Matter what the game has changed. Returns whether the body was moved. */
+  push(substeps: number): boolean {
+    const { raw, entity } = this;
+    const known = this.#known;
+    const { x, y } = entity.parent ? entity.toWorld() : entity;
+    const { rotation, vx, vy } = entity;
+    const moved = x !== known.x || y !== known.y || rotation !== known.rotation;
+    const from = { ...raw.position, angle: raw.angle };
+    if (moved) {
+      Matter.Body.setAngle(raw, rotation);
+      Matter.Body.setPosition(raw, this.#turnedOffset(rotation).add({ x, y }));
+    }
+    if (raw.isStatic) {
+      // The solver reads a static body's speed from its last position, which is how it drags its riders along.
+      const part = substeps > 0 && Math.abs(raw.position.x - from.x) + Math.abs(raw.position.y - from.y) < 100 ? 1 / substeps : 0;
+      const positionPrev = new Vector2().copy(raw.position).lerp(from, part);
+      Object.assign(raw, { positionPrev: { ...positionPrev }, anglePrev: raw.angle + (from.angle - raw.angle) * part });
+    } else if (vx !== known.vx || vy !== known.vy) {
+      Matter.Body.setVelocity(raw, { x: vx / MATTER_HZ, y: vy / MATTER_HZ });
+      this.wake();
+    } else if (moved) this.wake();
+    this.#known = { x, y, rotation, vx, vy };
+    return moved;
+  }
+
+  /** @internal Takes Matter's results. */
+  pull(): void {
+    const { raw } = this;
+    if (raw.isStatic) return;
+    const offset = this.#turnedOffset(raw.angle);
+    const velocity = Matter.Body.getVelocity(raw);
+    const [x, y] = [raw.position.x - offset.x, raw.position.y - offset.y];
+    this.#known = { x, y, rotation: raw.angle, vx: velocity.x * MATTER_HZ, vy: velocity.y * MATTER_HZ };
+    const { entity } = this;
+    Object.assign(entity, this.#known, entity.parent?.toLocal({ x, y }));
+    if (entity.parent) Object.assign(this.#known, entity.toWorld());
+  }
+
+  #turnedOffset(angle: number): Vector2 {
+    return this.#offset.clone().rotateAround({ x: 0, y: 0 }, angle);
+  }
+}

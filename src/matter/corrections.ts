@@ -1,0 +1,76 @@
+/** What Matter gets wrong by itself: fast bodies, the joints between tiles, and one-way platforms. */
+import Matter from 'matter-js';
+import { clamp, raycast, type RayHit } from '../index.js';
+import { MATTER_HZ } from './body.js';
+
+export function partsOf(body: Matter.Body): Matter.Body[] {
+  return body.parts.length > 1 ? body.parts.slice(1) : body.parts;
+}
+
+function reach(body: Matter.Body, x: number, y: number): number {
+  return Math.max(...body.vertices.map((vertex) => (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y));
+}
+
+/** If the next step would take a body deep into or through another, it is set back so that the step ends at first touch. */
+export function holdBack(body: Matter.Body, all: readonly Matter.Body[], oneWay: WeakSet<Matter.Body>, seconds: number): void {
+  const velocity = Matter.Body.getVelocity(body);
+  const step = Matter.Vector.mult(velocity, seconds * MATTER_HZ);
+  const length = Matter.Vector.magnitude(step);
+  if (length < 1 || body.isSensor) return;
+  const way = Matter.Vector.div(step, length);
+  const ahead = reach(body, way.x, way.y);
+  if (length < ahead / 2) return;
+  const end = Matter.Vector.add(body.position, Matter.Vector.mult(way, length + ahead));
+  const lane = Matter.Bounds.create([body.position, end]);
+  let first: RayHit | undefined;
+  for (const other of all) {
+    if (other === body || other.isSensor || !Matter.Bounds.overlaps(lane, other.bounds)) continue;
+    if (!Matter.Detector.canCollide(body.collisionFilter, other.collisionFilter)) continue;
+    // What is moving away is not where this one will find it.
+    if (Matter.Vector.dot(Matter.Body.getVelocity(other), velocity) > Matter.Vector.magnitudeSquared(velocity) / 2) continue;
+    for (const { vertices } of partsOf(other)) {
+      const hit = raycast(body.position, end, { points: vertices });
+      if (hit?.distance && !(oneWay.has(other) && hit.normal.y > -0.5) && hit.distance < (first?.distance ?? Infinity)) first = hit;
+    }
+  }
+  if (!first) return;
+  const { normal, distance } = first;
+  const standOff = reach(body, -normal.x, -normal.y);
+  const allowed = Math.max(distance + (standOff - Math.min(0.5, standOff / 4)) / Matter.Vector.dot(way, normal), 0);
+  if (allowed < length) Matter.Body.translate(body, Matter.Vector.mult(way, allowed - length));
+}
+
+/** Whether a new contact with a static body should be ignored for this step. */
+export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay: WeakSet<Matter.Body>): boolean {
+  const { parentA, parentB, normal, depth, supports } = pair.collision;
+  if (pair.isSensor || parentA.isStatic === parentB.isStatic) return false;
+  const [fixed, part, moving, side] = parentA.isStatic ? [parentA, pair.bodyA, parentB, -1] : [parentB, pair.bodyB, parentA, 1];
+  const out = Matter.Vector.mult(normal, side);
+  if (oneWay.has(fixed) && (out.y > -0.5 || moving.velocity.y < -0.01 || depth > Math.max(moving.velocity.y, 0) + 2)) return true;
+  // A face that another static body covers is an inner edge.
+  const { min, max } = part.bounds;
+  const { supportCount } = pair.collision as { supportCount?: number };
+  const neighbours = statics.filter((other) => other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds));
+  return supports.slice(0, supportCount).every(({ x, y }) => {
+    const probe = { x: clamp(x, min.x + 0.25, max.x - 0.25) + out.x * (depth + 0.5), y: clamp(y, min.y + 0.25, max.y - 0.25) + out.y * (depth + 0.5) };
+    return Math.abs(out.x * out.y) < 1e-6 && depth < 2 && Matter.Query.point(neighbours, probe).length > 0;
+  });
+}
+
+/** Takes a pair out, so that the solver skips it and the next step meets it as new. */
+export function dropPair(engine: Matter.Engine, pair: Matter.Pair): void {
+  const { list, table } = engine.pairs as { list: Matter.Pair[]; table: Record<string, Matter.Pair> };
+  list.splice(list.indexOf(pair), 1);
+  Reflect.deleteProperty(table, pair.id);
+}
+
+/** A body that is about to leave a static one at a corner would be kicked sideways by the push left over from its face. */
+export function dropPartingPairs(engine: Matter.Engine, seconds: number): void {
+  const parting = (engine.pairs.list as Matter.Pair[]).filter(({ bodyA: a, bodyB: b }) => {
+    const velocity = Matter.Body.getVelocity(a.parent.isStatic ? b.parent : a.parent);
+    const slight = (axis: 'x' | 'y'): boolean =>
+      Math.min(a.bounds.max[axis] - b.bounds.min[axis], b.bounds.max[axis] - a.bounds.min[axis]) - Math.abs(velocity[axis]) * seconds * MATTER_HZ < 1;
+    return a.parent.isStatic !== b.parent.isStatic && slight('x') && slight('y');
+  });
+  for (const pair of parting) dropPair(engine, pair);
+}

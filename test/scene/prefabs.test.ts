@@ -1,0 +1,43 @@
+import { Entity, Prefabs } from 'tanager';
+import { expect, test } from 'vitest';
+
+class Bat extends Entity {
+  constructor(options) {
+    super(options);
+    this.stats = options.stats;
+  }
+}
+
+const registry = () => new Prefabs({ bat: Bat, dot: ({ x = 0 }) => new Entity({ x: x * 2 }) });
+
+test('classes and functions are made by name, and a wrong name lists the near ones', () => {
+  expect([registry().make('bat', { x: 3 }) instanceof Bat, registry().make('dot', { x: 3 }).x]).toEqual([true, 6]);
+  expect(() => registry().make('bta')).toThrow(/Unknown prefab "bta". Nearest: "bat"/);
+});
+
+test('data combines mixins and overrides in order, and each entity gets its own copy', () => {
+  const prefabs = registry().define({
+    mixins: { foe: { tags: ['foe'], stats: { health: 1, speed: 1 } }, fast: { mixins: ['foe'], stats: { speed: 9 } } },
+    prefabs: { bat: { alpha: 0.5 }, boss: { prefab: 'bat', mixins: ['fast'], tags: ['boss'], stats: { health: 50 } } },
+  });
+  prefabs.make('boss').stats.health = 0;
+  const boss = prefabs.make('boss', { x: 7 });
+  expect([boss instanceof Bat, boss.x, boss.alpha, [...boss.tags], boss.stats]).toEqual([true, 7, 0.5, ['foe', 'boss'], { health: 50, speed: 9 }]);
+});
+
+test('a group moves as one', () => {
+  const flock = registry().define({ prefabs: { flock: { children: [{ prefab: 'bat', x: -5 }, { prefab: 'bat', x: 5 }] } } }).make('flock', { x: 100 });
+  flock.x += 10;
+  expect(flock.children.map((bat) => bat.toWorld().x)).toEqual([105, 115]);
+});
+
+test.each([
+  [{ mixins: { a: { mixins: ['b'] }, b: { mixins: ['a'] } } }, /cycle: mixin "a" → mixin "b" → mixin "a"/],
+  [{ prefabs: { a: { children: [{ prefab: 'a' }] } } }, /cycle: prefab "a"/],
+  [{ prefabs: { ok: {}, a: { mixins: ['flying'] } } }, /In prefab "a": Unknown mixin "flying"/],
+  [{ prefabs: { a: 3 } }, /prefab "a" must be an object/],
+])('bad data is refused whole (%#)', (data, message) => {
+  const prefabs = registry();
+  expect(() => prefabs.define(data)).toThrow(message);
+  expect(prefabs.names).toEqual(['bat', 'dot']);
+});
