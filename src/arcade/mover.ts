@@ -55,6 +55,7 @@ export class Mover {
   separate(): void {
     const body = this.#body;
     const box = body.extent;
+    const wasCrushed = body.crushed;
     body.crushed = false;
     for (const obstacle of this.#obstacles) {
       const { owner, oneWay } = obstacle;
@@ -62,7 +63,7 @@ export class Mover {
       const exits = spans.flatMap((span, axis) => (span ? [span[0] - box[axis + 2], span[1] - box[axis]] : [0, 0]));
       if (exits.some((exit, i) => exit * (i % 2 ? 1 : -1) < SKIN * 100)) continue;
       const moved = owner?.static ? [owner.moved.x, owner.moved.y] : [0, 0];
-      const caused = (i: number): boolean => exits[i] * moved[i >> 1] > 0 && Math.abs(exits[i]) <= Math.abs(moved[i >> 1]) + SKIN * 100;
+      const caused = (i: number): boolean => exits[i] * moved[i >> 1] > 0 && (wasCrushed || Math.abs(exits[i]) <= Math.abs(moved[i >> 1]) + SKIN * 100);
       const shortest = [2, 3, 0, 1].sort((i, j) => Math.abs(exits[i]) - Math.abs(exits[j]));
       const pushed = shortest.find(caused);
       if (oneWay && (pushed !== 2 || body.dropping)) continue;

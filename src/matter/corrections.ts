@@ -51,9 +51,15 @@ export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay
   const { min, max } = part.bounds;
   const { supportCount } = pair.collision as { supportCount?: number };
   const neighbours = statics.filter((other) => other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds));
+  // Where tiles meet, a corner would push along the moving body's own slightly tilted side, and so brake it.
+  const level = part.axes?.every(({ x, y }) => Math.abs(x * y) < 1e-9);
+  if (level && neighbours.length > 0 && Math.abs(out.x * out.y) < 0.1) {
+    Object.assign(normal, { x: Math.round(normal.x), y: Math.round(normal.y) });
+    Object.assign(pair.collision.tangent, { x: -normal.y, y: normal.x });
+  }
   return supports.slice(0, supportCount).every(({ x, y }) => {
     const probe = { x: clamp(x, min.x + 0.25, max.x - 0.25) + out.x * (depth + 0.5), y: clamp(y, min.y + 0.25, max.y - 0.25) + out.y * (depth + 0.5) };
-    return Math.abs(out.x * out.y) < 1e-6 && depth < 2 && Matter.Query.point(neighbours, probe).length > 0;
+    return Math.abs(out.x * out.y) < 0.1 && depth < 2 && Matter.Query.point(neighbours, probe).length > 0;
   });
 }
 
@@ -64,13 +70,14 @@ export function dropPair(engine: Matter.Engine, pair: Matter.Pair): void {
   Reflect.deleteProperty(table, pair.id);
 }
 
-/** A body that is about to leave a static one at a corner would be kicked sideways by the push left over from its face. */
-export function dropPartingPairs(engine: Matter.Engine, seconds: number): void {
-  const parting = (engine.pairs.list as Matter.Pair[]).filter(({ bodyA: a, bodyB: b }) => {
-    const velocity = Matter.Body.getVelocity(a.parent.isStatic ? b.parent : a.parent);
-    const slight = (axis: 'x' | 'y'): boolean =>
-      Math.min(a.bounds.max[axis] - b.bounds.min[axis], b.bounds.max[axis] - a.bounds.min[axis]) - Math.abs(velocity[axis]) * seconds * MATTER_HZ < 1;
-    return a.parent.isStatic !== b.parent.isStatic && slight('x') && slight('y');
+/** Has the next step meet as new, and so check again, each body that is sliding over a corner of a static one. */
+export function dropCornerPairs(engine: Matter.Engine, seconds: number): void {
+  const sliding = (engine.pairs.list as Matter.Pair[]).filter(({ bodyA, bodyB }) => {
+    if (bodyA.parent.isStatic === bodyB.parent.isStatic) return false;
+    const [fixed, moving] = bodyA.parent.isStatic ? [bodyA, bodyB] : [bodyB, bodyA];
+    const step = Matter.Body.getSpeed(moving.parent) * seconds * MATTER_HZ;
+    const { min, max } = moving.bounds;
+    return step > 0.1 && fixed.vertices.some(({ x, y }) => x > min.x - step && x < max.x + step && y > min.y - step && y < max.y + step);
   });
-  for (const pair of parting) dropPair(engine, pair);
+  for (const pair of sliding) dropPair(engine, pair);
 }

@@ -3,7 +3,7 @@ import { BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '..
 import { Entity, type Graphics, type Handle, type Point, type PointerInput, type Screen, type Selector, type System, type Terrain } from '../index.js';
 import { MATTER_HZ, MatterBody, type MatterBodyOptions } from './body.js';
 import { type ContactHandlers, Contacts, type Impact } from './contacts.js';
-import { dropPair, dropPartingPairs, holdBack, isFalseContact, partsOf } from './corrections.js';
+import { dropPair, dropCornerPairs, holdBack, isFalseContact, partsOf } from './corrections.js';
 import { type End, type Joint, type JointOptions, Link } from './joint.js';
 import { bodyOf, mergeSolids } from './shapes.js';
 
@@ -122,7 +122,7 @@ export class MatterPhysics implements System<Screen> {
     this.#contacts.begin((body) => this.#entities.has(body));
     for (let i = 0; i < steps; i++) {
       for (const body of all) if (!body.isStatic && !body.isSleeping) holdBack(body, all, this.#oneWay, dt / steps);
-      dropPartingPairs(engine, dt / steps);
+      dropCornerPairs(engine, dt / steps);
       Matter.Engine.update(engine, Math.min((dt * 1000) / steps, 1000 / MATTER_HZ));
     }
     for (const body of this.bodies) Object.assign(body, { onGround: false }).pull();

@@ -66,7 +66,7 @@ void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
   Quad q = quadAt(index, corner);
   vec2 at = (projectionMatrix * (viewMatrix * vec4(q.at, 0, 1))).xy;
-  if ((q.flags & SNAP) != 0u) at = floor((at * 0.5 + 0.5) * t_pixels + vec2(0.57, 0.43)) / t_pixels * 2.0 - 1.0;
+  if ((q.flags & SNAP) != 0u) at = floor((at * 0.5 + 0.5) * t_pixels + vec2(0.51, 0.49)) / t_pixels * 2.0 - 1.0;
   gl_Position = (q.flags & SKIP) != 0u ? vec4(2, 2, 2, 1) : vec4(at, 0, 1);
   vec4 texel = 1.0 / t_sizes[min(int(q.flags & 31u), SLOTS - 1)].xyxy;
   vec4 frame = q.frame * texel;

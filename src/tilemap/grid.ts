@@ -1,0 +1,129 @@
+/** The geometry of cells in each orientation. Pixels are those of Tiled's view of the map. */
+import { type Area, type Point, Rect } from '../index.js';
+
+export type Orientation = 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
+
+export interface GridShape {
+  readonly orientation: Orientation;
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  /** The rows that the map declares. An isometric map's origin depends on it. */
+  readonly rows: number;
+  readonly staggerAxis?: 'x' | 'y';
+  readonly staggerIndex?: 'odd' | 'even';
+  readonly hexSide?: number;
+}
+
+export class Grid {
+  readonly orientation: Orientation;
+  /** The size of the box around one cell. */
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  /** Every other column, or else every other row, is shifted by half a cell. */
+  readonly staggered: 'x' | 'y' | null;
+  /** The length of the sides of a hexagon that lie along the staggered axis. */
+  readonly hexSide: number;
+  readonly #even: number;
+  /** From one staggered line to the next. */
+  readonly #pitch: number;
+  readonly #originX: number;
+
+  constructor({ orientation, cellWidth, cellHeight, rows, staggerAxis = 'y', staggerIndex = 'odd', hexSide = 0 }: GridShape) {
+    const staggers = orientation === 'staggered' || orientation === 'hexagonal';
+    this.orientation = orientation;
+    this.staggered = staggers ? staggerAxis : null;
+    // Tiled rounds these down to even sizes.
+    this.cellWidth = staggers ? Math.max(cellWidth & ~1, 2) : cellWidth;
+    this.cellHeight = staggers ? Math.max(cellHeight & ~1, 2) : cellHeight;
+    this.#even = Number(staggerIndex === 'even');
+    this.hexSide = orientation === 'hexagonal' ? hexSide : 0;
+    this.#pitch = Math.trunc(((staggerAxis === 'x' ? this.cellWidth : this.cellHeight) - this.hexSide) / 2) + this.hexSide;
+    this.#originX = Math.floor((rows * cellWidth) / 2);
+  }
+
+  /** 1 for a column or row that is shifted, else 0. */
+  shift(line: number): number {
+    return (line & 1) ^ this.#even;
+  }
+
+  /** The left side of the box around a cell. */
+  left(x: number, y: number): number {
+    if (this.staggered === 'x') return x * this.#pitch;
+    if (this.staggered === 'y') return (x + this.shift(y) / 2) * this.cellWidth;
+    return this.orientation === 'isometric' ? ((x - y - 1) * this.cellWidth) / 2 + this.#originX : x * this.cellWidth;
+  }
+
+  top(x: number, y: number): number {
+    if (this.staggered === 'y') return y * this.#pitch;
+    if (this.staggered === 'x') return (y + this.shift(x) / 2) * this.cellHeight;
+    return this.orientation === 'isometric' ? ((x + y) * this.cellHeight) / 2 : y * this.cellHeight;
+  }
+
+  center({ x, y }: Point): Point {
+    return { x: this.left(x, y) + this.cellWidth / 2, y: this.top(x, y) + this.cellHeight / 2 };
+  }
+
+  /** Clockwise. */
+  outline({ x, y }: Point): Point[] {
+    const { cellWidth: w, cellHeight: h } = this;
+    const side = this.hexSide / 2;
+    const pointy = [[w / 2, 0], [w, h / 2 - side], [w, h / 2 + side], [w / 2, h], [0, h / 2 + side], [0, h / 2 - side]];
+    const flat = [[w / 2 - side, 0], [w / 2 + side, 0], [w, h / 2], [w / 2 + side, h], [w / 2 - side, h], [0, h / 2]];
+    const corners = this.orientation === 'orthogonal' ? [[0, 0], [w, 0], [w, h], [0, h]] : this.staggered === 'x' ? flat : pointy;
+    const distinct = corners.filter((corner, i) => String(corner) !== String(corners[i - 1]));
+    return distinct.map(([dx, dy]) => ({ x: this.left(x, y) + dx, y: this.top(x, y) + dy }));
+  }
+
+  /** The cell that a point lies in. */
+  cellAt(point: Point): Point {
+    const { cellWidth: w, cellHeight: h } = this;
+    if (this.orientation === 'orthogonal') return { x: Math.floor(point.x / w) + 0, y: Math.floor(point.y / h) + 0 };
+    if (this.orientation === 'isometric') {
+      const across = (point.x - this.#originX) / w;
+      return { x: Math.floor(point.y / h + across) + 0, y: Math.floor(point.y / h - across) + 0 };
+    }
+    // The point is in one of two neighbouring lines: the one whose slanted edge it is behind.
+    const [along, across, length, breadth] = this.staggered === 'x' ? [point.x, point.y, w, h] : [point.y, point.x, h, w];
+    const last = Math.floor(along / this.#pitch) + 0;
+    const place = (line: number): number => across / breadth - this.shift(line) / 2;
+    const slant = Math.abs(place(last) - Math.floor(place(last)) - 0.5) * (length - this.hexSide);
+    const line = along - last * this.#pitch < slant ? last - 1 : last;
+    const index = Math.floor(place(line)) + 0;
+    return this.staggered === 'x' ? { x: line, y: index } : { x: index, y: line };
+  }
+
+  /** A range of cells that holds all those that reach into an area. */
+  cellsIn({ x, y, width, height }: Area): Rect {
+    const range = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.cellAt(corner)));
+    return new Rect(range.x, range.y, range.width + 1, range.height + 1).inflate(this.staggered ? 1 : 0);
+  }
+
+  /** The pixels around a range of cells. */
+  areaOf({ x, y, width, height }: Area): Rect {
+    if (width * height === 0) return new Rect();
+    const ends = (start: number, count: number): number[] => [start, start + Math.min(1, count - 1), start + count - 1];
+    const boxes = ends(x, width).flatMap((i) => ends(y, height).map((j) => new Rect(this.left(i, j), this.top(i, j), this.cellWidth, this.cellHeight)));
+    return boxes.reduce((all, box) => all.union(box));
+  }
+
+  /** Where Tiled shows a point of an object layer. Only an isometric map stores those differently. */
+  project({ x, y }: Point): Point {
+    if (this.orientation !== 'isometric') return { x, y };
+    return { x: ((x - y) * this.cellWidth) / this.cellHeight / 2 + this.#originX, y: (x + y) / 2 };
+  }
+
+  /** A cell in coordinates where its neighbours are always the same steps away: axial for hexagons, square for the rest. */
+  toLattice({ x, y }: Point): Point {
+    if (!this.staggered) return { x, y };
+    const [line, index] = this.staggered === 'x' ? [x, y] : [y, x];
+    const slanted = index + (this.shift(line) - line - this.#even) / 2;
+    return this.orientation === 'hexagonal' ? { x: slanted, y: line } : { x: slanted + line, y: 0 - slanted };
+  }
+
+  fromLattice({ x, y }: Point): Point {
+    if (!this.staggered) return { x, y };
+    const [slanted, line] = this.orientation === 'hexagonal' ? [x, y] : [0 - y, x + y];
+    const index = slanted - (this.shift(line) - line - this.#even) / 2;
+    return this.staggered === 'x' ? { x: line, y: index } : { x: index, y: line };
+  }
+}

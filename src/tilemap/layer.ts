@@ -1,0 +1,133 @@
+import { convexParts, packColor, paint, type Painter, painterOf, paintOwnChildren, paintTiled, winding } from '../extend.js';
+import { type Area, type ColorValue, drawEntity, Entity, type Graphics, type Point, Rect, type Solid, type Terrain } from '../index.js';
+import type { ImageLayerData, LayerData, MapData, MapObject, ObjectLayerData, Properties } from './model.js';
+
+/** What the layers of one `TileMap` share. */
+export interface Shared {
+  readonly data: MapData;
+  readonly parallax: boolean;
+  readonly intGridColors: boolean;
+  time: number;
+}
+
+export function isOneWay(...all: Properties[]): boolean {
+  return all.some((properties) => properties.oneWay === true || properties.oneway === true || properties.one_way === true);
+}
+
+/** A shape as convex pieces. Each segment of a polyline is one, a hair thick. */
+export function piecesOf({ shape, outline }: MapObject): (readonly Point[])[] {
+  if (shape !== 'polyline') return outline.length > 2 && winding(outline) !== 0 ? convexParts(outline) : [];
+  return outline.slice(1).map((to, i) => {
+    const from = outline[i];
+    const [dx, dy] = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y) ? [0, 1] : [1, 0];
+    return [from, to, { x: to.x + dx, y: to.y + dy }, { x: from.x + dx, y: from.y + dy }];
+  });
+}
+
+/** One layer of a `TileMap`, and its child. What you add to it is drawn over its tiles and under the next layer. */
+export abstract class MapLayer<Data extends LayerData = LayerData> extends Entity {
+  data: Data;
+  tint: ColorValue;
+  /** With `'y'`, its children are drawn among its rows of tiles, by their y. */
+  sort: 'z' | 'y' = 'z';
+  /** @internal */
+  readonly shared: Shared;
+
+  /** @internal */
+  constructor(data: Data, shared: Shared) {
+    super();
+    this.shared = shared;
+    this.data = data;
+    this.tint = data.tint;
+    this.adopt(data);
+    paintOwnChildren(this, true);
+  }
+
+  /** @internal Takes on a layer's settings, at first and when its file has changed. */
+  adopt(data: Data): void {
+    Object.assign(this, data.offset, { data, tint: data.tint, alpha: data.opacity, visible: data.visible });
+  }
+
+  [paint](g: Graphics): void {
+    const painter = g[painterOf];
+    const { parallax } = this.data;
+    const { parallaxOrigin: origin } = this.shared.data;
+    const center = painter.visibleArea()?.center;
+    if (!center) return;
+    if (this.shared.parallax) painter.translate((1 - parallax.x) * (center.x + this.x - origin.x), (1 - parallax.y) * (center.y + this.y - origin.y));
+    const waiting = this.sort === 'y' ? this.children.sort((a, b) => a.y - b.y) : this.children;
+    let drawn = 0;
+    const drawUpTo = (y: number): void => {
+      while (drawn < waiting.length && !(waiting[drawn].y >= y)) drawEntity(g, waiting[drawn++]);
+    };
+    const seen = painter.visibleArea();
+    if (seen) this.paintContent(painter, seen, packColor(this.tint, 'tint'), this.sort === 'y' && waiting.length > 0 ? drawUpTo : undefined);
+    drawUpTo(Infinity);
+  }
+
+  /** @internal */
+  abstract paintContent(painter: Painter, seen: Rect, color: number, beforeRow?: (y: number) => void): void;
+
+  /** @internal Makes terrain of pieces that are given in this layer's own pixels. */
+  terrainOf(extent: () => Rect, changes: () => number, solidsIn: (area: Rect) => Solid[]): Terrain {
+    const inWorld = (area: Rect): Rect => Rect.around(area.corners.map((corner) => this.toWorld(corner)));
+    const seen = { state: '', version: 0 };
+    const version = (): number => {
+      const state = `${changes()} ${this.toWorld().toArray().join()}`;
+      if (state !== seen.state) Object.assign(seen, { state, version: seen.version + 1 });
+      return seen.version;
+    };
+    return {
+      entity: this,
+      get bounds() {
+        return inWorld(extent());
+      },
+      get version() {
+        return version();
+      },
+      solidsIn: ({ x, y, width, height }: Area) => {
+        const local = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.toLocal(corner)));
+        return solidsIn(local).map(({ points, oneWay }) => ({ points: points.map((point) => this.toWorld(point)), oneWay }));
+      },
+    };
+  }
+}
+
+export class ImageLayer extends MapLayer<ImageLayerData> {
+  /** @internal */
+  paintContent(painter: Painter, seen: Rect, color: number): void {
+    const { texture, width, height, repeatX, repeatY, bounded } = this.data;
+    if (!texture) return;
+    if (!repeatX && !repeatY) return painter.image(texture, 0, 0, width, height, color);
+    const span = bounded ? this.shared.data.bounds.move(-this.x, -this.y) : seen;
+    const area = new Rect(repeatX ? span.x : 0, repeatY ? span.y : 0, repeatX ? span.width : width, repeatY ? span.height : height);
+    paintTiled(painter, texture, area, { x: 0, y: 0, width, height }, color);
+  }
+}
+
+/** It draws nothing by itself. `TileMap.spawn` fills it with entities. */
+export class ObjectLayer extends MapLayer<ObjectLayerData> {
+  get objects(): readonly MapObject[] {
+    return this.data.objects;
+  }
+
+  /** Its shapes, or those that pass, as ground for physics. One with a true `oneWay` property is a one-way platform. */
+  terrain({ where }: { where?: (object: MapObject) => boolean } = {}): Terrain {
+    let built: { data: ObjectLayerData; solids: (Solid & { bounds: Rect })[]; count: number } | undefined;
+    const current = (): NonNullable<typeof built> => {
+      if (built?.data === this.data) return built;
+      const solids = this.objects
+        .filter((object) => where?.(object) ?? true)
+        .flatMap((object) => piecesOf(object).map((points) => ({ points, oneWay: isOneWay(object.properties), bounds: Rect.around(points) })));
+      return (built = { data: this.data, solids, count: (built?.count ?? 0) + 1 });
+    };
+    return this.terrainOf(
+      () => current().solids.reduce((all, { bounds }) => all.union(bounds), this.shared.data.bounds).inflate(1),
+      () => current().count,
+      (area) => current().solids.filter(({ bounds }) => bounds.intersects(area)),
+    );
+  }
+
+  /** @internal */
+  paintContent(): void {}
+}

@@ -1,0 +1,117 @@
+import { checkUrl, Fields, parseJson, unknownName } from '../../extend.js';
+import { type Loader, Rect } from '../../index.js';
+import { FARTHEST_CELL } from '../cells.js';
+import { Grid } from '../grid.js';
+import { type MapData, type MapObject, PLAIN_MAP } from '../model.js';
+import { LARGEST_TILE, type MapOptions, Reading, within } from '../reading.js';
+import { type Definitions, readColor, readDefinitions, readFields } from './definitions.js';
+import { readBackground, readLayer } from './layers.js';
+
+/** One level of an LDtk project. It is a map, so `new TileMap(level)` draws it. */
+export interface Level extends MapData {
+  readonly iid: string;
+  /** The name of its world. */
+  readonly world: string;
+  /** Its place in the world, in pixels. In a linear layout the levels follow each other with no gap. */
+  readonly x: number;
+  readonly y: number;
+  readonly depth: number;
+  /** `direction` is LDtk's: `n`, `s`, `e`, `w`, a corner such as `ne`, `<` or `>` for depth, or `o` for overlap. */
+  readonly neighbours: readonly { readonly direction: string; readonly iid: string }[];
+}
+
+export interface LdtkWorld {
+  readonly name: string;
+  readonly layout: string;
+  readonly levels: readonly Level[];
+}
+
+export class LdtkProject {
+  version = '';
+  worlds: readonly LdtkWorld[] = [];
+
+  /** Those of every world, in order. */
+  get levels(): Level[] {
+    return this.worlds.flatMap(({ levels }) => levels);
+  }
+
+  /** By identifier or iid. */
+  level(name: string): Level {
+    const { levels } = this;
+    const level = levels.find((each) => each.name === name || each.iid === name);
+    if (!level) throw unknownName('level', name, levels.map((each) => each.name));
+    return level;
+  }
+
+  /** What the value of a reference field points at. */
+  entity(iid: string): { level: Level; object: MapObject } | undefined {
+    for (const level of this.levels) {
+      const object = level.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : [])).find(({ id }) => id === iid);
+      if (object) return { level, object };
+    }
+    return undefined;
+  }
+}
+
+async function buildLevel(level: Fields, world: string, cellSize: number, definitions: Definitions): Promise<Level> {
+  const [width, height] = ['pxWid', 'pxHei'].map((key) => level.whole(key, 0, FARTHEST_CELL));
+  const layers = level.each('layerInstances', 'layer', '__identifier').map((layer) => readLayer(layer, definitions));
+  const grid = layers.findLast((layer) => layer.kind === 'tiles')?.grid ?? new Grid({ orientation: 'orthogonal', cellWidth: cellSize, cellHeight: cellSize, rows: 0 });
+  return {
+    ...PLAIN_MAP,
+    name: level.string('identifier'),
+    iid: level.string('iid', ''),
+    world,
+    x: level.number('worldX', 0),
+    y: level.number('worldY', 0),
+    depth: level.number('worldDepth', 0),
+    neighbours: level.each('__neighbours', 'neighbour').map((each) => ({ direction: each.string('dir'), iid: each.string('levelIid', '') })),
+    grid,
+    columns: Math.ceil(width / grid.cellWidth),
+    rows: Math.ceil(height / grid.cellHeight),
+    bounds: new Rect(0, 0, width, height),
+    background: readColor(level, '__bgColor'),
+    parallaxOrigin: { x: width / 2, y: height / 2 },
+    properties: readFields(level, definitions, cellSize),
+    tilesets: [...definitions.tilesets.values()].map(({ tileset }) => tileset),
+    layers: [...(await readBackground(level, definitions)), ...layers.reverse()],
+  };
+}
+
+async function readWorld(world: Fields, cellSize: number, definitions: Definitions): Promise<LdtkWorld> {
+  const { reading } = definitions;
+  const name = world.string('identifier', 'World');
+  const layout = world.string('worldLayout', 'Free');
+  const readLevel = async (level: Fields): Promise<Level> => {
+    if (level.has('layerInstances') || !level.has('externalRelPath')) return buildLevel(level, name, cellSize, definitions);
+    const url = reading.resolve(level.string('externalRelPath'), definitions.url);
+    return within(level.where, url, async () => buildLevel(new Fields(parseJson(await reading.text(url)), 'the level'), name, cellSize, definitions));
+  };
+  const levels = await Promise.all(world.each('levels', 'level', 'identifier').map(readLevel));
+  if (!layout.startsWith('Linear')) return { name, layout, levels };
+  const [axis, side] = layout === 'LinearVertical' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  let reached = 0;
+  return { name, layout, levels: levels.map((level) => ({ ...level, x: 0, y: 0, [axis]: (reached += level.bounds[side]) - level.bounds[side] })) };
+}
+
+/** An LDtk project of version 1.0 or later, with all its worlds, level files and images. */
+export function ldtkProject(url: string, options: MapOptions = {}): Loader<LdtkProject> {
+  return {
+    kind: `ldtk ${options.filter} ${options.mipmaps}`,
+    url: checkUrl('ldtkProject', url),
+    async load(context) {
+      const reading = new Reading(context, options);
+      const root = new Fields(parseJson(await reading.text(context.url)), 'the project');
+      const version = root.string('jsonVersion');
+      const definitions = await readDefinitions(root.object('defs'), reading, context.url);
+      const cellSize = root.whole('defaultGridSize', 1, LARGEST_TILE, 16);
+      const listed = root.each('worlds', 'world', 'identifier');
+      const worlds = await Promise.all((listed.length ? listed : [root]).map((world) => readWorld(world, cellSize, definitions)));
+      return Object.assign(new LdtkProject(), { version, worlds });
+    },
+    refresh(old, fresh) {
+      const known = new Map(old.levels.map((level) => [level.iid, level]));
+      old.worlds = fresh.worlds.map((world) => ({ ...world, levels: world.levels.map((level) => Object.assign(known.get(level.iid) ?? level, level)) }));
+    },
+  };
+}

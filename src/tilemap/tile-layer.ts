@@ -1,0 +1,186 @@
+import { packColor, type Painter, refuse, whole } from '../extend.js';
+import { type Point, type Rect, type Solid, type Terrain, Vector2 } from '../index.js';
+import { cellKey, Cells, FARTHEST_CELL, FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS, TURN_120 } from './cells.js';
+import { isOneWay, MapLayer, piecesOf } from './layer.js';
+import { type StackedTile, type Tile, type TileLayerData, tileWithId } from './model.js';
+import { placementOf } from './placement.js';
+import { cheapestPath, isClear } from './search.js';
+import { TilePainter } from './tile-painter.js';
+
+/** The diagonal flip comes first. On a hexagonal map it is a turn by 60°. */
+export interface Flips {
+  flipX?: boolean;
+  flipY?: boolean;
+  flipDiagonal?: boolean;
+  turn120?: boolean;
+}
+
+/** What is in a cell. */
+export interface Cell extends Point, Required<Flips> {
+  readonly tile: Tile | null;
+  /** Its IntGrid value, or 0. */
+  readonly value: number;
+}
+
+export interface TerrainOptions {
+  /** Only cells whose tile has this property true, or whose IntGrid value has this name. */
+  property?: string;
+  /** Only cells that pass. */
+  where?(cell: Cell): boolean;
+  /** Uses each tile's own collision shapes in place of the whole cell. A tile with none is not solid. */
+  shapes?: boolean;
+  /** Which are one-way platforms. Default: tiles and shapes with a true `oneWay` property. */
+  oneWay?(cell: Cell): boolean;
+}
+
+export interface PathOptions {
+  /** What entering a cell costs: 1 or more, or `Infinity` for a wall. Default: 1 for an empty cell, and the rest are walls. */
+  cost?(cell: Cell): number;
+  /** Default false. Hexagons always have six neighbours. */
+  diagonals?: boolean;
+  /** Gives up after looking at this many. Default 1,000,000. */
+  mostCells?: number;
+}
+
+interface Live {
+  cells: Cells;
+  values: Cells;
+  stacks: Map<number, readonly StackedTile[]> | undefined;
+  painter: TilePainter;
+}
+
+const FLAGS = { flipX: FLIP_X, flipY: FLIP_Y, flipDiagonal: FLIP_DIAGONAL, turn120: TURN_120 };
+
+/** A layer of cells. Changes stay with this map, and leave the loaded file as it is. Cells are whole x and y. */
+export class TileLayer extends MapLayer<TileLayerData> {
+  #loaded: TileLayerData | undefined;
+  #state!: Live;
+  #changes = 0;
+
+  get(x: number, y: number): Cell {
+    const bits = this.#live.cells.get(x, y);
+    return {
+      x,
+      y,
+      tile: tileWithId(this.shared.data.tilesets, bits & ID_BITS) ?? null,
+      value: this.#live.values.get(x, y),
+      flipX: (bits & FLIP_X) !== 0,
+      flipY: (bits & FLIP_Y) !== 0,
+      flipDiagonal: (bits & FLIP_DIAGONAL) !== 0,
+      turn120: (bits & TURN_120) !== 0,
+    };
+  }
+
+  /** Puts a tile, or the tile with an id, in a cell. Null empties it. */
+  set(x: number, y: number, tile: Tile | number | null, flips: Flips = {}): void {
+    const id = typeof tile === 'number' ? tile : (tile?.id ?? 0);
+    if (id !== 0 && !tileWithId(this.shared.data.tilesets, id)) refuse('The tile', "one of this map's tiles, or its id", id);
+    const flags = Object.entries(FLAGS).reduce((bits, [name, bit]) => (flips[name as keyof Flips] ? bits | bit : bits), 0);
+    this.#write(this.#live.cells, x, y, id && id | flags);
+    this.#live.stacks?.delete(cellKey(x, y));
+  }
+
+  /** Sets a cell's IntGrid value. LDtk's rules are not run again, so its tiles stay. */
+  setValue(x: number, y: number, value: number): void {
+    this.#write(this.#live.values, x, y, whole('value', value, 0, 2 ** 32 - 1));
+  }
+
+  /** The cell at a point of the world. Parallax is not taken into account. */
+  at(point: Point): Cell {
+    const { x, y } = this.data.grid.cellAt(this.toLocal(point));
+    return this.get(x, y);
+  }
+
+  /** The centre of a cell in the world. */
+  centerOf(cell: Point): Vector2 {
+    return this.toWorld(this.data.grid.center(cell));
+  }
+
+  /** The corners of a cell in the world. */
+  outlineOf(cell: Point): Vector2[] {
+    return this.data.grid.outline(cell).map((corner) => this.toWorld(corner));
+  }
+
+  /** Ground for `physics.addTerrain`: by default every cell that is not empty. It follows later changes. */
+  terrain(options: TerrainOptions = {}): Terrain {
+    const { grid } = this.data;
+    const filled = (): Cells => (this.data.values && !options.shapes ? this.#live.values : this.#live.cells);
+    const widened = (area: Rect): Rect => (options.shapes ? area.inflate(this.#live.painter.overhang.x + 1, this.#live.painter.overhang.y + 1) : area);
+    return this.terrainOf(
+      () => widened(grid.areaOf(filled().area)),
+      () => this.#live && this.#changes,
+      (area) => {
+        const cells = filled();
+        const range = grid.cellsIn(widened(area)).clip(cells.area);
+        const solids: Solid[] = [];
+        if (range.width * range.height > 4096 && range.containsRect(cells.area)) cells.each((_, x, y) => solids.push(...this.#solidsOf(x, y, options)));
+        else for (let y = range.y; y < range.bottom; y++) for (let x = range.x; x < range.right; x++) if (cells.get(x, y)) solids.push(...this.#solidsOf(x, y, options));
+        return solids;
+      },
+    );
+  }
+
+  /** The cheapest way between two cells, both included, or null. It stays within the map. */
+  findPath(from: Point, to: Point, { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, mostCells = 1e6 }: PathOptions = {}): Point[] | null {
+    const { data } = this.shared;
+    const { grid } = this.data;
+    const range = data.infinite || grid !== data.grid ? grid.cellsIn(data.bounds.inflate(-0.001)) : { x: 0, y: 0, width: data.columns, height: data.rows };
+    const inside = ({ x, y }: Point): boolean => x >= range.x && y >= range.y && x < range.x + range.width && y < range.y + range.height;
+    for (const value of [from.x, from.y, to.x, to.y]) whole("A cell's coordinate", value, -FARTHEST_CELL, FARTHEST_CELL);
+    return cheapestPath(grid, from, to, (cell) => (inside(cell) ? cost(this.get(cell.x, cell.y)) : Infinity), diagonals, mostCells);
+  }
+
+  /** Whether two points of the world see each other. By default every cell that is not empty is in the way. */
+  lineOfSight(from: Point, to: Point, blocks: (cell: Cell) => boolean = (cell) => this.#isFilled(cell)): boolean {
+    const [start, end] = [from, to].map((point) => this.toLocal(point));
+    if (!(new Vector2().subVectors(start, end).length() < 1e7)) refuse('The length of a line of sight', 'under ten million pixels', start.distanceTo(end));
+    return isClear(this.data.grid, start, end, ({ x, y }) => blocks(this.get(x, y)));
+  }
+
+  /** @internal */
+  paintContent(painter: Painter, seen: Rect, color: number, beforeRow?: (y: number) => void): void {
+    const live = this.#live;
+    const { grid, legend } = this.data;
+    const range = this.shared.intGridColors && legend && live.cells.area.width === 0 ? grid.cellsIn(seen).clip(live.values.area) : null;
+    for (let i = 0; range && i < range.width * range.height; i++) {
+      const [x, y] = [range.x + (i % range.width), range.y + Math.floor(i / range.width)];
+      const fill = legend?.get(live.values.get(x, y))?.color;
+      if (fill && painter.box(grid.left(x, y), grid.top(x, y), grid.cellWidth, grid.cellHeight)) painter.commit(null, packColor(fill), painter.snapFlags);
+    }
+    live.painter.paint(painter, seen, live, color, this.shared.time, beforeRow);
+  }
+
+  /** Its own copy of the cells, made again if the file has changed. */
+  get #live(): Live {
+    const { data } = this;
+    if (this.#loaded !== data) {
+      this.#loaded = data;
+      this.#changes++;
+      this.#state = { cells: data.cells.fork(), values: data.values?.fork() ?? new Cells(), stacks: data.stacks && new Map(data.stacks), painter: new TilePainter(this.shared.data, data.grid) };
+    }
+    return this.#state;
+  }
+
+  #isFilled({ tile, value }: Cell): boolean {
+    return this.data.values ? value !== 0 : tile !== null;
+  }
+
+  #write(cells: Cells, x: number, y: number, value: number): void {
+    cells.set(whole('x', x, -FARTHEST_CELL / 2, FARTHEST_CELL / 2), whole('y', y, -FARTHEST_CELL / 2, FARTHEST_CELL / 2), value);
+    this.#changes++;
+  }
+
+  #solidsOf(x: number, y: number, { property, where, shapes, oneWay }: TerrainOptions): Solid[] {
+    const { grid, legend } = this.data;
+    const cell = this.get(x, y);
+    const { tile } = cell;
+    if (property !== undefined && !tile?.properties[property] && legend?.get(cell.value)?.name !== property) return [];
+    if (where && !where(cell)) return [];
+    const thin = oneWay?.(cell) ?? (tile !== null && isOneWay(tile.properties));
+    if (!shapes) return [{ points: grid.outline(cell), oneWay: thin }];
+    const placement = placementOf(tile!, this.#live.cells.get(x, y), grid);
+    placement.tx += grid.left(x, y);
+    placement.ty += grid.top(x, y);
+    return tile!.shapes.flatMap((shape) => piecesOf(shape).map((piece) => ({ points: piece.map((point) => placement.apply(point)), oneWay: thin || isOneWay(shape.properties) })));
+  }
+}

@@ -1,0 +1,59 @@
+/** Decodes the cells of a layer or chunk. */
+import { Decompress } from 'fflate';
+import { type Fields, messageOf } from '../../extend.js';
+
+interface Stream {
+  push(chunk: Uint8Array, final: boolean): void;
+}
+
+// Fed in small pieces, so that data which unpacks to far more than it should is stopped early.
+const PIECE = 4096;
+const LARGEST_ZSTD_WINDOW = 2 ** 27;
+
+/** The memory that a zstd frame asks its decoder for. */
+function zstdWindow(bytes: Uint8Array): number {
+  const flags = bytes[4];
+  if (!(flags & 0x20)) return 2 ** (10 + (bytes[5] >> 3));
+  const start = 5 + [0, 1, 2, 4][flags & 3];
+  return bytes.subarray(start, start + [1, 2, 4, 8][flags >> 6]).reduceRight((size, byte) => size * 256 + byte, 0);
+}
+
+async function unpack(bytes: Uint8Array, compression: string, size: number): Promise<Uint8Array[]> {
+  const parts: Uint8Array[] = [];
+  let total = 0;
+  const collect = (part: Uint8Array): void => {
+    if ((total += part.length) > size) throw new Error(`it unpacks to more than the ${size} bytes that its size allows`);
+    parts.push(part.slice());
+  };
+  if (compression === 'zstd' && zstdWindow(bytes) > Math.max(size, LARGEST_ZSTD_WINDOW / 8)) throw new Error('it asks for too large a window');
+  const stream: Stream = compression === 'zstd' ? new (await import('fzstd')).Decompress(collect) : new Decompress(collect);
+  for (let at = 0; at < bytes.length; at += PIECE) stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  return parts;
+}
+
+async function fromBase64(text: string, compression: string, count: number): Promise<Uint32Array> {
+  const binary = atob(text);
+  const packed = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  const parts = compression ? await unpack(packed, compression, count * 4) : [packed];
+  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  const view = new DataView(bytes.buffer);
+  return new Uint32Array(bytes.length >> 2).map((_, i) => view.getUint32(i * 4, true));
+}
+
+export async function readCells(holder: Fields, layer: Fields, count: number): Promise<ArrayLike<number>> {
+  const data = holder.get('data');
+  let cells: ArrayLike<number>;
+  if (typeof data === 'string' && layer.oneOf('encoding', ['csv', 'base64'], 'base64') === 'base64') {
+    const compression = layer.oneOf('compression', ['', 'zlib', 'gzip', 'zstd'], '');
+    cells = await fromBase64(data, compression, count).catch((error: unknown) => holder.fail(`its ${compression || 'base64'} data is damaged (${messageOf(error)}).`));
+  } else {
+    const items = typeof data === 'string' ? data.split(/[\s,]+/).filter(Boolean) : holder.list('data');
+    // Some exporters write a flipped tile as a signed number.
+    cells = items.map((item, i) => {
+      const value = typeof item === 'string' || typeof item === 'number' ? Number(item) : NaN;
+      return Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32 ? value >>> 0 : holder.fail(`cell ${i} is not a tile id.`);
+    });
+  }
+  return cells.length === count ? cells : holder.fail(`it has ${cells.length} cells, and its size needs ${count}.`);
+}

@@ -1,0 +1,60 @@
+import { displayUrl, Fields } from '../../extend.js';
+import { ID_BITS } from '../cells.js';
+import { propertiesOf, type Tile, tileWithId } from '../model.js';
+import { DEEPEST, within } from '../reading.js';
+import { type Merged, overTemplate } from './objects.js';
+import { readTileset, type TiledTileset } from './tilesets.js';
+import { type Place, readProperties } from './values.js';
+import { parseTiled } from './xml.js';
+
+/** Follows what one map refers to: tile ids, and templates. */
+export class References {
+  /** By first id. One that only a template uses is added after the map's own. */
+  readonly tilesets: TiledTileset[];
+  readonly #templates = new Map<string, Merged>();
+
+  constructor(tilesets: readonly TiledTileset[]) {
+    this.tilesets = tilesets.toSorted((a, b) => a.firstId - b.firstId);
+  }
+
+  tile(value: number, fields: Fields, where = ''): Tile {
+    const id = value & ID_BITS;
+    return tileWithId(this.tilesets, id) ?? fields.fail(`tile id ${id}${where} is in none of the tilesets.`);
+  }
+
+  /** Applies an object's template. `shift` turns the tile ids of the object's file into those of the map. */
+  async merge(fields: Fields, place: Place, chain: readonly string[] = [], shift = 0): Promise<Merged> {
+    const gid = fields.whole('gid', -(2 ** 31), 2 ** 32 - 1, 0) & ID_BITS;
+    const base = fields.has('template') ? await this.#template(fields, place, chain) : undefined;
+    const tile = gid ? this.tile(gid + shift, fields) : (base?.tile ?? null);
+    return {
+      fields: base ? overTemplate(fields, base.fields) : fields,
+      properties: propertiesOf(Object.entries(base?.properties ?? {}), Object.entries(readProperties(fields, place))),
+      tile,
+      alignment: (tile?.tileset as TiledTileset | undefined)?.alignment ?? 'unspecified',
+    };
+  }
+
+  async #template(instance: Fields, { reading, url: from }: Place, chain: readonly string[]): Promise<Merged> {
+    const url = reading.resolve(instance.string('template'), from);
+    if (chain.includes(url)) instance.fail(`templates form a cycle through ${displayUrl(url)}.`);
+    if (chain.length > DEEPEST) instance.fail(`templates are nested more than ${DEEPEST} deep.`);
+    const read = async (): Promise<Merged> => {
+      const place = { reading, url };
+      const root = new Fields(parseTiled(await reading.text(url), 'template'), 'the template');
+      if (!root.has('object')) root.fail('it has no object.');
+      const shift = root.has('tileset') ? await this.#adopt(root.object('tileset'), place) : 0;
+      return this.merge(root.object('object'), place, [...chain, url], shift);
+    };
+    if (!this.#templates.has(url)) this.#templates.set(url, await within(instance.where, url, read));
+    return this.#templates.get(url)!;
+  }
+
+  async #adopt(reference: Fields, place: Place): Promise<number> {
+    const url = place.reading.resolve(reference.string('source'), place.url);
+    const last = this.tilesets.at(-1);
+    let tileset = this.tilesets.find((each) => each.url === url);
+    if (!tileset) this.tilesets.push((tileset = await readTileset(reference, place, last ? last.firstId + last.size : 1)));
+    return tileset.firstId - reference.whole('firstgid', 1, ID_BITS);
+  }
+}

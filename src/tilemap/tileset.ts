@@ -1,0 +1,45 @@
+import type { Texture } from '../index.js';
+import { NO_PROPERTIES, type Tile, type Tileset } from './model.js';
+
+export type TileFacts = Partial<Pick<Tile, 'texture' | 'type' | 'properties' | 'shapes' | 'frames'>>;
+
+export interface Sheet {
+  image: Texture | null;
+  columns: number;
+  rows: number;
+  margin: number;
+  spacing: number;
+}
+
+type Settings = Pick<Tileset, 'name' | 'firstId' | 'tileWidth' | 'tileHeight'> & Partial<Tileset>;
+
+/** A tileset of a sheet's cells and of single tiles. A tile is made when it is first asked for. */
+export function makeTileset(settings: Settings, sheet: Sheet | null, facts: ReadonlyMap<number, TileFacts>): Tileset {
+  const { firstId, tileWidth, tileHeight } = settings;
+  const cells = sheet ? sheet.columns * sheet.rows : 0;
+  const made = new Map<number, Tile>();
+  const cut = (localId: number): Texture | null => {
+    if (!sheet?.image || localId >= cells) return null;
+    const { image, columns, margin, spacing } = sheet;
+    const x = margin + (localId % columns) * (tileWidth + spacing);
+    const y = margin + Math.floor(localId / columns) * (tileHeight + spacing);
+    // LDtk counts a cell that the image ends in the middle of.
+    const whole = x + tileWidth <= image.width && y + tileHeight <= image.height;
+    return whole ? image.region(x, y, tileWidth, tileHeight) : x < image.width && y < image.height ? image.region(x, y, Math.min(tileWidth, image.width - x), Math.min(tileHeight, image.height - y)) : null;
+  };
+  const tileset: Tileset = {
+    size: [...facts.keys()].reduce((most, id) => Math.max(most, id + 1), cells),
+    properties: NO_PROPERTIES,
+    offset: { x: 0, y: 0 },
+    fillsCell: false,
+    keepsAspect: false,
+    ...settings,
+    tile(localId) {
+      if (!(Number.isInteger(localId) && localId >= 0 && localId < cells) && !facts.has(localId)) return undefined;
+      const plain = { id: firstId + localId, localId, tileset, type: '', properties: NO_PROPERTIES, shapes: [], frames: [] };
+      if (!made.has(localId)) made.set(localId, { ...plain, texture: cut(localId), ...facts.get(localId) });
+      return made.get(localId);
+    },
+  };
+  return tileset;
+}
