@@ -26,3 +26,7 @@ export { paintTiled } from './graphics/tiling.js';
 export { displayUrl } from './assets/store.js';
 export { keepAdvancing, paintOwnChildren } from './scene/entity.js';
 export { advance, paint } from './scene/node.js';
+export { decodeText } from './assets/decode.js';
+export { graphemes } from './graphics/text/breaks.js';
+export { perGame, type Runtime, runtimeOf } from './game/runtime.js';
+export type { RawInput } from './input/raw.js';

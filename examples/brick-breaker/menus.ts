@@ -1,42 +1,33 @@
-import { Buffer, type Graphics } from 'tanager';
+import type { Game } from 'tanager';
+import { mixerOf } from 'tanager/audio';
+import { savesOf, type Slot } from 'tanager/save';
+import { Confirm, Menu, Settings } from 'tanager/ui';
 
-/** A question over a dimmed game. It pops with true for Enter and false for Escape. */
-class Question extends Buffer<boolean> {
-  overlay = true;
-  text: string;
+export function record(game: Game): Slot<{ best: number }> {
+  return savesOf(game).slot({ name: 'brick-breaker/record', defaults: { best: 0 } });
+}
 
-  constructor(text: string) {
-    super();
-    this.text = text;
+export function settings(game: Game): Settings {
+  const { music, effects } = mixerOf(game).buses;
+  return new Settings({ volumes: { music, effects }, actions: ['left', 'right', 'launch', 'pause'] });
+}
+
+export class Pause extends Menu<'quit'> {
+  constructor() {
+    const quit = async (menu: Menu<'quit'>): Promise<void> => {
+      if (await menu.push(new Confirm('Give up this game?'))) menu.pop('quit');
+    };
+    super({ title: 'Paused', items: [{ label: 'Go on' }, { label: 'Settings', onPress: (menu) => menu.push(settings(menu.game)) }, { label: 'Quit', onPress: quit }] });
   }
 
   update(): void {
-    if (this.input.pressed('confirm')) this.pop(true);
-    if (this.input.pressed('cancel')) this.pop(false);
-  }
-
-  draw(g: Graphics): void {
-    g.fill('#12131fdd');
-    g.text(`${this.text}\nEnter: yes    Escape: no`, g.width / 2, g.height / 2, { size: 28, lineSpacing: 16 });
-  }
-}
-
-export class Pause extends Buffer<'quit'> {
-  overlay = true;
-
-  async update(): Promise<void> {
     if (this.input.pressed('pause')) this.pop();
-    else if (this.input.pressed('KeyQ') && (await this.push(new Question('Give up this game?')))) this.pop('quit');
-  }
-
-  draw(g: Graphics): void {
-    g.fill('#12131faa');
-    g.text('Paused\nP: go on    Q: quit', g.width / 2, g.height / 2, { size: 28, lineSpacing: 16 });
   }
 }
 
-export class GameOver extends Question {
-  constructor(won: boolean, score: number) {
-    super(`${won ? 'You win!' : 'Game over'}\n${score} points. Play again?`);
+export class GameOver extends Menu<boolean> {
+  constructor(won: boolean, score: number, isRecord: boolean) {
+    const text = `${score.toLocaleString('en')} points${isRecord ? ': a new record!' : ''}`;
+    super({ title: won ? 'You win!' : 'Game over', text, items: [{ label: 'Play again', value: true }, { label: 'Title', value: false }] });
   }
 }

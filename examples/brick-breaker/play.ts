@@ -1,7 +1,8 @@
 import { type Graphics, palette, Particles, type PointerInput, Screen, Text, texture } from 'tanager';
+import { music, sound } from 'tanager/audio';
 import { drawSky, driftingDust } from './backdrop.js';
 import { Hud } from './hud.js';
-import { GameOver, Pause } from './menus.js';
+import { GameOver, Pause, record } from './menus.js';
 import { Ball, Brick, Paddle } from './pieces.js';
 import { HEIGHT, LEVELS, Tally, WIDTH } from './rules.js';
 
@@ -12,6 +13,7 @@ export class Play extends Screen {
     ball: texture('ball.png'),
     spark: texture('spark.png'),
   });
+  audio = this.preload({ brick: sound('sounds/blip.wav'), paddle: sound('sounds/bounce.wav', { pitchVariation: 0.08 }), lost: sound('sounds/boom.wav', { bus: 'interface' }), tune: music('sounds/day.wav') });
   tally = new Tally();
   paddle!: Paddle;
   ball!: Ball;
@@ -49,6 +51,7 @@ export class Play extends Screen {
 
     this.collide(Ball, Brick, (ball, brick) => ball.bounceOff(brick) && this.hit(brick));
     this.collide(Ball, Paddle, (ball, paddle) => ball.vy > 0 && this.returnBall((ball.x - paddle.x) / 36));
+    this.audio.tune.play({ fade: 1, volume: 0.6 });
     this.buildLevel();
     this.push(new Hud(this.tally));
   }
@@ -104,11 +107,13 @@ export class Play extends Screen {
     this.streak = 0;
     this.ball.speed = Math.min(this.ball.speed + 6, 560);
     this.ball.aim(lean);
+    this.audio.paddle.play({ at: this.paddle });
     this.tween(this.paddle, { scaleY: 0.6 }, { duration: 0.06, yoyo: true });
   }
 
   hit(brick: Brick): void {
     this.sparks.burst(28, { x: brick.x, y: brick.y, width: brick.width, height: brick.height, color: brick.tint });
+    this.audio.brick.play({ at: brick, rate: 0.7 + Math.min(this.streak, 12) * 0.08 });
     brick.tint = palette.mist;
     if (--brick.hits > 0) return;
     brick.remove();
@@ -129,6 +134,7 @@ export class Play extends Screen {
 
   loseLife(): void {
     this.camera.shake(10, 0.4);
+    this.audio.lost.play();
     this.serve();
     if (--this.tally.lives === 0) void this.finish(false);
   }
@@ -139,7 +145,11 @@ export class Play extends Screen {
 
   async finish(won: boolean): Promise<void> {
     this.hint.visible = this.ball.visible = false;
-    if (await this.push(new GameOver(won, this.tally.score))) this.replace(new Play());
+    const slot = record(this.game);
+    const isRecord = this.tally.score > slot.data.best;
+    slot.data.best = Math.max(slot.data.best, this.tally.score);
+    slot.save();
+    if (await this.push(new GameOver(won, this.tally.score, isRecord))) this.replace(new Play());
     else this.pop();
   }
 }

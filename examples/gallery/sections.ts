@@ -3,6 +3,7 @@ export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input'],
   Physics: ['colliders', 'playground', 'slingshot'],
   'Tile maps': ['level', 'isometric', 'map-viewer'],
+  'Sound, menus and saves': ['sound-board', 'settings', 'touch'],
   Time: ['cutscene', 'easing', 'signals', '2048'],
   Graphics: ['animation', 'text', 'shapes', 'particles', 'cameras', 'effects', 'lights', 'three', 'transitions'],
 };

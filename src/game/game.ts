@@ -10,7 +10,7 @@ import { BrowserPlatform } from '../platform/browser/browser.js';
 import type { Client, GameWindow, Platform } from '../platform/platform.js';
 import { SCALE_MODES } from '../platform/scaling.js';
 import type { Buffer } from '../screens/buffer.js';
-import { GameError } from '../screens/game-error.js';
+import type { GameError } from '../screens/game-error.js';
 import type { Stack } from '../screens/stack.js';
 import type { Agenda } from '../time/agenda.js';
 import type { Handle } from '../time/task.js';
@@ -58,7 +58,7 @@ export class Game {
       send: (raw) => this.#receive(raw),
       claims: (control) => this.#claims(control),
       mayClose: () => simulation.mayClose(),
-      warn: (error) => simulation.report(new GameError(null, 'draw', error, false)),
+      warn: (error) => simulation.warn('draw', error),
     };
     const own = (options as { [platformOption]?: (client: Client) => Platform })[platformOption];
     const browser = { ...options, width, height, scale, pixelArt, opaque: background >>> 24 === 255 };

@@ -34,6 +34,11 @@ export interface SimulationEvents {
   destroyed: void;
 }
 
+export interface StorageTap {
+  read(key: string, real: () => string | null): string | null;
+  write(key: string, value: string | null, real: () => void): void;
+}
+
 /** Everything that a seed and a list of events decide. It knows no clock, canvas or browser. */
 export class Simulation implements Host {
   readonly game: Game;
@@ -61,6 +66,8 @@ export class Simulation implements Host {
   mustYield = false;
   /** A replay is catching up: nothing should be seen, heard or felt. */
   silent = false;
+  /** Stands between the game and stored data, so that a recording can note what was read and a replay can supply it. */
+  storage: StorageTap | null = null;
   /** Seconds left of a transition. */
   transitionLeft = 0;
   /** The promises that scripts wait for, by number. */
@@ -140,6 +147,11 @@ export class Simulation implements Host {
     } catch (error) {
       this.report(new GameError(null, hook, error, true));
     }
+  }
+
+  /** Reports a problem that the game can go on from. */
+  warn(place: string, error: unknown): void {
+    this.report(new GameError(null, place, error, false));
   }
 
   report(error: GameError): void {

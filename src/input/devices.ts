@@ -88,6 +88,7 @@ export class Devices {
       case 'windowHide':
         return [...this.#letGo(), { hook: raw.type }];
       case 'arrival':
+      case 'message':
         return [];
       default:
         return [{ hook: raw.type, event: raw }];

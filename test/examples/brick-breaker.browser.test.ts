@@ -32,8 +32,10 @@ test('the brick-breaker plays by mouse and keys, pauses, asks, and goes back to 
 
   await pressUntil('KeyP', 4);
   await eventually(async () => (await screenshot(page)).rgb(70, 100)[0]).toBeLessThan(120);
-  await pressUntil('KeyQ', 5);
+  await pressUntil('ArrowUp', 4);
+  await pressUntil('Enter', 5);
   await pressUntil('Escape', 4);
-  await pressUntil('KeyQ', 5);
+  await pressUntil('Enter', 5);
+  await pressUntil('ArrowRight', 5);
   await pressUntil('Enter', 1);
 });

@@ -1,5 +1,6 @@
+import { mixerOf } from 'tanager/audio';
 import { expect, test } from 'vitest';
-import { GameOver } from '../../examples/brick-breaker/menus.js';
+import { GameOver, record } from '../../examples/brick-breaker/menus.js';
 import { Play } from '../../examples/brick-breaker/play.js';
 import { options } from '../../examples/brick-breaker/rules.js';
 import { Title } from '../../examples/brick-breaker/title.js';
@@ -23,6 +24,8 @@ test('a player who follows the ball clears all three levels', async () => {
   expect(run.game.stack.current).toBeInstanceOf(GameOver);
   expect([play.tally.level, play.tally.lives]).toEqual([2, 3]);
   expect(play.tally.score).toBeGreaterThan(1500);
+  expect(record(run.game).data.best).toBe(play.tally.score);
+  expect(mixerOf(run.game).played.filter(({ url }) => url.endsWith('blip.wav')).length).toBeGreaterThan(150);
 });
 
 test('a player who avoids it loses, and can play again', async () => {

@@ -26,7 +26,7 @@ export function useBrowser(args = []) {
   });
   return async function open({ path = 'page.html', init, ...context } = {}) {
     const page = init || Object.keys(context).length ? await newPage(context) : (shared ??= await newPage());
-    pages.push(page);
+    pages.push(Object.assign(page, { site: inject('site') }));
     if (init) await page.addInitScript(init);
     await page.goto(new URL(path, inject('site')).href);
     return page;

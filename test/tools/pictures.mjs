@@ -6,6 +6,7 @@ import { root, serveGallery } from './serve.mjs';
 // What to do before the picture: a key to tap, a place to click, or milliseconds to wait.
 const STEPS = {
   'brick-breaker': ['Enter', 900, 'Space', 1150],
+  settings: ['Enter', 300, 'ArrowLeft', 'ArrowDown', 'ArrowLeft', 'ArrowLeft', 300],
   cutscene: [4200],
   2048: Array.from({ length: 60 }, (_, i) => ['ArrowLeft', 'ArrowDown', 'ArrowRight', 'ArrowDown'][i % 4])
     .flatMap((key) => [key, 40])

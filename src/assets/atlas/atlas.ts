@@ -61,11 +61,19 @@ export function describeSheet(text: string): SheetDescription {
   return first === '{' ? readJsonSheet(parseJson(text)) : first === '<' ? readXmlSheet(parseXml(text)) : readGdxSheet(text);
 }
 
-/** If the image that a file names is not there, the one beside the file with the same base name is used. */
+/** If the image that a file names is not there, one with the file's own base name is used: beside it, or in `images`. */
 async function loadPage(context: LoadContext, url: string, image: string, options: TextureOptions): Promise<Texture> {
-  const beside = (): Promise<Texture> => context.load(texture(url.replace(/(\.\w+)?([?#].*)?$/, /\.\w+$/.exec(image)?.[0] ?? '.png'), options));
-  if (!image) return beside();
-  return context.load(texture(context.resolve(image, url), options)).catch((error: unknown) => beside().catch(() => Promise.reject(error as Error)));
+  const beside = url.replace(/(\.\w+)?([?#].*)?$/, /\.\w+$/.exec(image)?.[0] ?? '.png');
+  const candidates = new Set([image ? context.resolve(image, url) : beside, beside, beside.replace(/[^/]*$/, 'images/$&')]);
+  const errors: unknown[] = [];
+  for (const candidate of candidates) {
+    try {
+      return await context.load(texture(candidate, options));
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
 }
 
 async function loadAtlas(context: LoadContext, options: TextureOptions): Promise<Atlas> {

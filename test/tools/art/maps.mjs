@@ -8,7 +8,7 @@ const LEVEL = String.raw`
                    o o                              SSSS
                   -----          --                 SSSS
                              o               ---    SSSS
-            ,/##\b                                  SSSS
+             /##\                                   SSSS
             /####\     e    SSS      o  e  o     /##SSSS
   P  b ,   /######\  ,   b  SSS^^^  ,     b  ,  /###SSSS
 ########################################################

@@ -76,7 +76,7 @@ hills('near-hills.png', 0x62a6a8, 100, [
 const cube = (top, height, speckle) => (x, y) => {
   const edge = Math.abs(x - 15.5) / 2;
   const lifted = y + 0.5 - 16 + height;
-  if (lifted < edge || y + 0.5 > 32 - edge) return undefined;
+  if (lifted < edge - 1 || y + 0.5 > 33 - edge) return undefined;
   const shade = lifted <= 16 - edge ? (lifted > 15 - edge ? 0.9 : 1) : x < 16 ? 0.72 : 0.55;
   return rgb(top).map((value, i) => (i === 3 ? value : value * shade + (noise(x >> 1, y, speckle) > 0.9 ? 14 : 0)));
 };

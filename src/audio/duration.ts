@@ -1,0 +1,59 @@
+/** The length of a sound file, read from its bytes, so that a voice ends on the same tick with and without a browser. */
+
+function tag(bytes: Uint8Array, at: number, length = 4): string {
+  return String.fromCharCode(...bytes.subarray(at, at + length));
+}
+
+function wav(bytes: Uint8Array, view: DataView): number | undefined {
+  let bytesPerSecond = 0;
+  for (let at = 12; at + 8 <= bytes.length; at += 8 + Math.ceil(view.getUint32(at + 4, true) / 2) * 2) {
+    if (tag(bytes, at) === 'fmt ') bytesPerSecond = view.getUint32(at + 16, true);
+    if (tag(bytes, at) === 'data') return Math.min(view.getUint32(at + 4, true), bytes.length - at - 8) / bytesPerSecond;
+  }
+  return undefined;
+}
+
+function ogg(bytes: Uint8Array, view: DataView): number | undefined {
+  const body = 27 + bytes[26];
+  const rate = tag(bytes, body) === 'Opus' ? 48_000 : view.getUint32(body + 12, true);
+  let last = bytes.length - 27;
+  while (last > 0 && !(bytes[last] === 0x4f && tag(bytes, last) === 'OggS')) last--;
+  return view.getUint32(last + 6, true) / rate;
+}
+
+// In kilobits a second, for layer III of MPEG 2 and of MPEG 1.
+const MP3_RATES = [
+  [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160],
+  [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320],
+];
+
+function mp3(bytes: Uint8Array): number | undefined {
+  let at = tag(bytes, 0, 3) === 'ID3' ? 10 + bytes.subarray(6, 10).reduce((size, byte) => size * 128 + byte, 0) : 0;
+  let seconds = 0;
+  while (bytes[at] === 0xff && (bytes[at + 1] & 0xe6) === 0xe2) {
+    const version = (bytes[at + 1] >> 3) & 3;
+    const sampleRate = [44_100, 48_000, 32_000][(bytes[at + 2] >> 2) & 3] / [4, 0, 2, 1][version];
+    const length = (version === 3 ? 1152 : 576) / sampleRate;
+    const size = Math.floor(MP3_RATES[Number(version === 3)][bytes[at + 2] >> 4] * 125 * length + 1e-9) + ((bytes[at + 2] >> 1) & 1);
+    if (!(size > 4)) break;
+    seconds += length;
+    at += size;
+  }
+  return seconds;
+}
+
+/** In seconds, for WAV, Ogg and MP3. Undefined for other formats and for damaged files. */
+export function durationOf(bytes: Uint8Array): number | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  try {
+    const seconds = tag(bytes, 0) === 'RIFF' ? wav(bytes, view) : tag(bytes, 0) === 'OggS' ? ogg(bytes, view) : mp3(bytes);
+    return seconds && Number.isFinite(seconds) ? seconds : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the file begins as some kind of audio does. */
+export function looksLikeAudio(bytes: Uint8Array): boolean {
+  return durationOf(bytes) !== undefined || ['fLaC', 'caff', 'FORM', '\x1aEß£'].includes(tag(bytes, 0)) || tag(bytes, 4) === 'ftyp' || bytes[0] === 0xff || tag(bytes, 0, 3) === 'ID3';
+}

@@ -1,0 +1,76 @@
+import { perGame, runtimeOf, Task } from '../extend.js';
+import type { Game, Handle } from '../index.js';
+import { Slot, type SlotOptions } from './slot.js';
+import { browserStore, memoryStore, type SaveStore } from './store.js';
+
+/** Something that can be stored and put back, such as `game.bindings` or a mixer. */
+export interface Keepable<T> {
+  toJSON(): T;
+  set(data: T): void;
+}
+
+const TICKS_BETWEEN_LOOKS = 6;
+
+/** One game's saves. */
+export class Saves {
+  /** `localStorage` in a browser, and memory when headless. Replace it before the first slot is opened. */
+  store: SaveStore;
+  readonly #game: Game;
+  readonly #slots = new Map<string, Slot<unknown>>();
+  readonly #kept = new Map<string, Handle>();
+
+  /** @internal */
+  constructor(game: Game) {
+    this.#game = game;
+    this.store = game.window.element ? browserStore() : memoryStore();
+    runtimeOf(game).events.on('reset', () => {
+      for (const slot of this.#slots.values()) slot.load();
+      for (const handle of this.#kept.values()) handle.cancel();
+    });
+  }
+
+  /** False where saves will be gone with the page, as when a browser blocks storage. */
+  get lasting(): boolean {
+    return this.store.lasting;
+  }
+
+  /** Opens a slot. The same name gives the same slot, so any screen can ask for it. */
+  slot<T>(options: SlotOptions<T>): Slot<T> {
+    const runtime = runtimeOf(this.#game);
+    const write = (key: string, value: string | null): void => {
+      const real = (): void => (value === null ? this.store.remove(key) : this.store.set(key, value));
+      if (runtime.storage) runtime.storage.write(key, value, real);
+      else real();
+    };
+    const get = (key: string): string | null => (runtime.storage ? runtime.storage.read(key, () => this.store.get(key)) : this.store.get(key));
+    const tapped = { lasting: this.lasting, get, set: write, remove: (key: string) => write(key, null) };
+    if (!this.#slots.has(options.name)) this.#slots.set(options.name, new Slot(options, tapped, (error) => runtime.warn('save', error)) as Slot<unknown>);
+    return this.#slots.get(options.name) as Slot<T>;
+  }
+
+  /** Puts back what was stored of something, and from now on stores it whenever it changes. */
+  keep<T>(name: string, thing: Keepable<T>): Handle {
+    const game = this.#game;
+    const slot = this.slot({ name, defaults: thing.toJSON() });
+    const task = new Task();
+    this.#kept.get(name)?.cancel();
+    try {
+      thing.set(slot.data);
+    } catch (error) {
+      runtimeOf(game).warn('save', error);
+    }
+    let known = JSON.stringify(thing);
+    const look = (): void => {
+      if (task.paused || known === (known = JSON.stringify(thing))) return;
+      slot.data = thing.toJSON();
+      slot.save();
+    };
+    const hooks = game.use({ onUpdate: () => game.ticks % TICKS_BETWEEN_LOOKS === 0 && look(), onEnd: look });
+    task.watch(() => hooks.cancel());
+    this.#kept.set(name, task);
+    return task;
+  }
+}
+
+/** A game's saves. */
+export const savesOf: (game: Game) => Saves = /* @__PURE__ */ perGame((game) => new Saves(game));

@@ -1,0 +1,197 @@
+import { decodeText, messageOf, refuse, whole } from '../extend.js';
+import { decode, encode, FORMAT, isPlain } from './format.js';
+import type { SaveStore } from './store.js';
+
+export interface SlotOptions<T> {
+  /** Games on one site share its storage, so begin with the game's name: `'moths/progress'`. */
+  name: string;
+  /** What a new player has. Keys that a stored save lacks are filled in from here. */
+  defaults: T;
+  /** Raise it when the shape of the data changes. Default 1. */
+  version?: number;
+  /** For each version above 1, the function that makes its data from that of the version before. */
+  migrations?: Record<number, (old: never) => unknown>;
+}
+
+export interface SaveProblem {
+  /**
+   * `full`: the store refused. `unstorable`: the data is not plain JSON. `damaged`: what was stored cannot be read.
+   * `migration`: one is missing or threw. `newer`: a later version wrote it. `conflict`: another tab has written since.
+   */
+  readonly reason: 'full' | 'unstorable' | 'damaged' | 'migration' | 'newer' | 'conflict';
+  readonly message: string;
+}
+
+const LARGEST_IMPORT = 50_000_000;
+
+function filledIn(data: unknown, defaults: unknown): unknown {
+  if (!isPlain(data) || !isPlain(defaults)) return data;
+  const entries = Object.entries(defaults).map(([key, value]) => [key, Object.hasOwn(data, key) ? filledIn(data[key], value) : structuredClone(value)]);
+  return { ...data, ...Object.fromEntries(entries) };
+}
+
+/** One save. Change `data`, then call `save`. No method throws: each returns whether it worked, and `problem` says why not. */
+export class Slot<T> {
+  data!: T;
+  /** What went wrong in the last load, save or import. It also goes to the game's `onError`. */
+  problem: SaveProblem | null = null;
+  readonly #options: SlotOptions<T>;
+  readonly #version: number;
+  readonly #key: string;
+  readonly #store: SaveStore;
+  readonly #report: (error: Error) => void;
+  /** What the store held when this slot last looked. */
+  #seen: string | null = null;
+  /** Why what is stored must not be written over. */
+  #guard: SaveProblem | null = null;
+
+  /** @internal */
+  constructor(options: SlotOptions<T>, store: SaveStore, report: (error: Error) => void) {
+    if (typeof options.name !== 'string' || !options.name) refuse('The name of a slot', 'some text', options.name);
+    this.#version = whole('version', options.version ?? 1, 1);
+    this.#options = options;
+    this.#key = `tanager:${encodeURIComponent(options.name)}`;
+    this.#store = store;
+    this.#report = report;
+    this.load();
+  }
+
+  /** Whether something is stored. */
+  get exists(): boolean {
+    return this.#seen !== null;
+  }
+
+  /** After a damaged save was found, the last good one, until `restore` or `erase`. */
+  get lastGood(): T | null {
+    const text = this.#store.get(`${this.#key}#last-good`);
+    const opened = text === null ? null : this.#open(text);
+    return opened && 'data' in opened ? opened.data : null;
+  }
+
+  /** Reads the store again. If that fails, `data` is the defaults. */
+  load(): boolean {
+    const text = (this.#seen = this.#store.get(this.#key));
+    const opened = text === null ? { data: structuredClone(this.#options.defaults) } : this.#open(text);
+    this.data = 'data' in opened ? opened.data : structuredClone(this.#options.defaults);
+    this.#guard = 'data' in opened || (opened.reason === 'damaged' && this.#setAside(text!)) ? null : opened;
+    return this.#conclude('data' in opened ? null : opened);
+  }
+
+  /** With `force`, it writes over another tab's save or one that could not be migrated, but never a newer version's. */
+  save({ force = false }: { force?: boolean } = {}): boolean {
+    return this.#write(this.data, force);
+  }
+
+  /** Makes `lastGood` the save. */
+  restore(): boolean {
+    const data = this.lastGood;
+    if (data === null || !this.#write(data, true)) return false;
+    this.#store.remove(`${this.#key}#last-good`);
+    return true;
+  }
+
+  /** Goes back to the defaults and removes what is stored, unless a newer version wrote it. */
+  erase(): boolean {
+    const problem = this.#obstacle(true);
+    if (!problem) for (const suffix of ['', '#copy', '#last-good']) this.#store.remove(this.#key + suffix);
+    return problem ? this.#conclude(problem) : this.load();
+  }
+
+  /** The present data as the text of a file, or null if it cannot be stored. */
+  export(): string | null {
+    try {
+      return encode(this.#version, this.data);
+    } catch (error) {
+      this.#conclude({ reason: 'unstorable', message: `${messageOf(error)}.` });
+      return null;
+    }
+  }
+
+  /** Has the browser save `export` as a file. */
+  download(fileName = `${this.#options.name.replace(/[^\p{L}\d]+/gu, '-')}.json`): boolean {
+    const text = this.export();
+    if (text === null || typeof document === 'undefined') return false;
+    Object.assign(document.createElement('a'), { href: `data:application/json,${encodeURIComponent(text)}`, download: fileName }).click();
+    return true;
+  }
+
+  /** Makes an exported file the save. If it cannot be read or stored, nothing changes. */
+  async import(file: string | Blob): Promise<boolean> {
+    let text = '';
+    try {
+      if ((typeof file === 'string' ? file.length : file.size) > LARGEST_IMPORT) throw new Error(`it is larger than ${LARGEST_IMPORT} bytes.`);
+      text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : decodeText(new Uint8Array(await file.arrayBuffer()));
+    } catch (error) {
+      return this.#conclude({ reason: 'damaged', message: `The file cannot be read: ${messageOf(error)}` });
+    }
+    const opened = this.#open(text);
+    return 'data' in opened ? this.#write(opened.data, true) : this.#conclude(opened);
+  }
+
+  #conclude(problem: SaveProblem | null): boolean {
+    this.problem = problem && { ...problem, message: `Save "${this.#options.name}": ${problem.message}` };
+    if (this.problem) this.#report(new Error(this.problem.message));
+    return !problem;
+  }
+
+  #newer(text: string | null): SaveProblem | null {
+    const stored = text === null ? null : decode(text);
+    return stored && (stored.format > FORMAT || stored.version > this.#version) ? { reason: 'newer', message: 'It is from a newer version of the game, and is left as it is.' } : null;
+  }
+
+  #open(text: string): { data: T } | SaveProblem {
+    const stored = decode(text);
+    const newer = this.#newer(text);
+    if (!stored || newer) return newer ?? { reason: 'damaged', message: 'It is damaged, or is not a save.' };
+    let { data, version } = stored;
+    try {
+      while (version++ < this.#version) {
+        const migrate = this.#options.migrations?.[version];
+        if (!migrate) throw new Error('there is none');
+        if ((data = migrate(data as never)) === undefined) throw new Error('it returned nothing');
+      }
+    } catch (error) {
+      return { reason: 'migration', message: `The migration to version ${version} failed (${messageOf(error)}), so the save is left as it is.` };
+    }
+    return { data: filledIn(data, this.#options.defaults) as T };
+  }
+
+  /** Keeps the damaged text and the last good copy where no later save will reach them. */
+  #setAside(text: string): boolean {
+    const store = this.#store;
+    try {
+      let key = `${this.#key}#damaged`;
+      for (let n = 2; (store.get(key) ?? text) !== text; n++) key = `${this.#key}#damaged-${n}`;
+      store.set(key, text);
+      const copy = store.get(`${this.#key}#copy`);
+      if (copy !== null && decode(copy)) store.set(`${this.#key}#last-good`, copy);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  #obstacle(force: boolean): SaveProblem | null {
+    const stored = this.#store.get(this.#key);
+    const conflict = { reason: 'conflict', message: 'Another tab has saved since this one loaded. Call load(), or save({ force: true }).' } as const;
+    return this.#newer(stored) ?? (force ? null : stored === this.#seen ? this.#guard : conflict);
+  }
+
+  #write(data: T, force: boolean): boolean {
+    const problem = this.#obstacle(force);
+    if (problem) return this.#conclude(problem);
+    let text: string | undefined;
+    try {
+      this.#store.set(this.#key, (text = encode(this.#version, data)));
+    } catch (error) {
+      return this.#conclude(text ? { reason: 'full', message: `The store refused it (${messageOf(error)}).` } : { reason: 'unstorable', message: `${messageOf(error)}.` });
+    }
+    [this.data, this.#seen, this.#guard] = [data, text, null];
+    try {
+      this.#store.set(`${this.#key}#copy`, text);
+    } catch {
+      // With no room for a new spare copy, the older one stays.
+    }
+    return this.#conclude(null);
+  }
+}

@@ -1,0 +1,71 @@
+import { angleDifference, angleTo, type Buffer, distance, type Point, type PointerInput, type System } from '../index.js';
+
+/** Places are in the view. */
+export interface GestureHandlers {
+  /** One pointer moves while down. `dx` and `dy` are since the last call. */
+  onDrag?(e: Point & { dx: number; dy: number; start: Point }): void;
+  /** A quick, short drag has ended. */
+  onSwipe?(e: { direction: 'left' | 'right' | 'up' | 'down'; start: Point }): void;
+  /** Two fingers move. `scale` and `rotation` are since the last call, and (x, y) is between them. */
+  onPinch?(e: Point & { scale: number; rotation: number; dx: number; dy: number }): void;
+}
+
+// As fractions of the view's shorter side.
+const DRAG_SLOP = 0.012;
+const SHORTEST_SWIPE = 0.08;
+const LONGEST_SWIPE_SECONDS = 0.4;
+
+/** Drags, swipes and pinches: `this.use(new Gestures({ onPinch(e) { ... } }))`. */
+export class Gestures implements System {
+  readonly #handlers: GestureHandlers;
+  readonly #fingers = new Map<number, { start: Point; last: Point; time: number; dragging: boolean }>();
+  #buffer!: Buffer;
+  /** A second finger has been down since the first was. */
+  #pinched = false;
+
+  constructor(handlers: GestureHandlers) {
+    this.#handlers = handlers;
+  }
+
+  attach(buffer: Buffer): void {
+    this.#buffer = buffer;
+  }
+
+  pointerPress({ id, x, y }: PointerInput): void {
+    this.#fingers.set(id, { start: { x, y }, last: { x, y }, time: this.#buffer.agenda.time, dragging: false });
+    this.#pinched = this.#fingers.size > 1;
+  }
+
+  pointerMove({ id, x, y }: PointerInput): void {
+    const finger = this.#fingers.get(id);
+    if (!finger) return;
+    const { start, last } = finger;
+    const now = { x, y };
+    const other = [...this.#fingers.values()].find((each) => each !== finger)?.last;
+    if (!other && !(finger.dragging ||= distance(start, now) > DRAG_SLOP * this.#side)) return;
+    finger.last = now;
+    const [dx, dy] = [x - last.x, y - last.y];
+    if (!other) return this.#handlers.onDrag?.({ x, y, dx, dy, start });
+    const scale = Math.max(distance(other, now), 1) / Math.max(distance(other, last), 1);
+    const rotation = angleDifference(angleTo(other, last), angleTo(other, now));
+    this.#handlers.onPinch?.({ x: (x + other.x) / 2, y: (y + other.y) / 2, dx: dx / 2, dy: dy / 2, scale, rotation });
+  }
+
+  pointerRelease(e: PointerInput): void {
+    const finger = this.#fingers.get(e.id);
+    if (!finger || e.down) return;
+    const { start, time } = finger;
+    const [dx, dy] = [e.x - start.x, e.y - start.y];
+    this.#fingers.delete(e.id);
+    if (this.#pinched || e.clicks === 0 || distance(start, e) < SHORTEST_SWIPE * this.#side || this.#buffer.agenda.time - time > LONGEST_SWIPE_SECONDS) return;
+    this.#handlers.onSwipe?.({ direction: Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'right' : 'left') : dy > 0 ? 'down' : 'up', start });
+  }
+
+  pause(): void {
+    this.#fingers.clear();
+  }
+
+  get #side(): number {
+    return Math.min(this.#buffer.game.width, this.#buffer.game.height);
+  }
+}

@@ -1,0 +1,16 @@
+/**
+ * Widgets, ready screens, on-screen controls and gestures.
+ * @module tanager/ui
+ */
+export { type GestureHandlers, Gestures } from './gestures.js';
+export { Confirm, Dialog, Menu, type MenuOptions } from './screens/dialog.js';
+export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
+export { Settings, type SettingsOptions } from './screens/settings.js';
+export { type Theme, themeOf } from './theme.js';
+export { TouchControls, type TouchOptions } from './touch-controls.js';
+export { type Placement, Ui, type UiOptions } from './ui.js';
+export { type Description, Widget, type WidgetOptions } from './widget.js';
+export { Column, type GroupOptions, Panel, Row, ScrollList } from './widgets/containers.js';
+export { Button, type ButtonOptions, Choice, Slider, type SliderOptions, Toggle, type ValueOptions } from './widgets/controls.js';
+export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
+export { TextField, type TextFieldOptions } from './widgets/text-field.js';

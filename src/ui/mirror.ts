@@ -1,0 +1,118 @@
+import type { Game } from '../index.js';
+import type { Widget } from './widget.js';
+import { TextField } from './widgets/text-field.js';
+
+/** Tells the interface, through the game's input, what happened to the widget at an index. */
+export type Notify = (index: number, data: Record<string, string | number>) => void;
+
+const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+/** Keys that a text field leaves to the interface. */
+const PASSED_ON = ['Enter', 'Escape', 'Tab', 'ArrowUp', 'ArrowDown'];
+
+let lastId = 0;
+
+function setAttribute(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Hidden elements that stand for the widgets, for screen readers and for typing. Text goes in only as text. */
+export class Mirror {
+  readonly #root = document.createElement('div');
+  readonly #speaker = document.createElement('div');
+  readonly #elements = new Map<Widget, HTMLElement>();
+  readonly #game: Game;
+  readonly #notify: Notify;
+  #widgets: readonly Widget[] = [];
+  #focused: Widget | null = null;
+  /** The value that each field had when its element was last set from it. */
+  readonly #shown = new WeakMap<Widget, string>();
+
+  constructor(game: Game, parent: HTMLElement, notify: Notify) {
+    this.#game = game;
+    this.#notify = notify;
+    this.#root.id = `tanager-ui-${++lastId}`;
+    Object.assign(this.#speaker, { role: 'status', ariaLive: 'polite' }).style.cssText = UNSEEN;
+    this.#root.append(this.#speaker);
+    parent.append(this.#root);
+  }
+
+  announce(text: string): void {
+    this.#speaker.replaceChildren(text);
+  }
+
+  /** `active` is false while the buffer is covered. */
+  sync(widgets: readonly Widget[], focused: Widget | null, active: boolean): void {
+    const { canvas } = this.#game;
+    const typing = this.#root.contains(document.activeElement);
+    const arrived = active && focused !== this.#focused;
+    this.#focused = active ? focused : null;
+    this.#widgets = widgets;
+    for (const [widget, element] of this.#elements) if (!widgets.includes(widget) && this.#elements.delete(widget)) element.remove();
+    let previous: Element = this.#speaker;
+    for (const widget of widgets) {
+      if (!widget.describe) continue;
+      const element = this.#elements.get(widget) ?? this.#create(widget);
+      const { role, label, ...attributes } = widget.describe();
+      if (previous.nextElementSibling !== element) previous.after(element);
+      previous = element;
+      setAttribute(element, 'role', role);
+      for (const [name, value] of Object.entries({ ...attributes, disabled: widget.disabled })) setAttribute(element, `aria-${name}`, String(value));
+      if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
+      if (widget instanceof TextField) this.#place(widget, element as HTMLInputElement);
+      else if (element.textContent !== label) element.textContent = label;
+    }
+    this.#root.hidden = !active;
+    const target = this.#focused && this.#elements.get(this.#focused);
+    if (target instanceof HTMLInputElement) {
+      if (arrived && this.#game.window.element!.contains(document.activeElement)) target.focus({ preventScroll: true });
+    } else if (typing && (arrived || !active || !this.#root.contains(document.activeElement))) canvas.focus({ preventScroll: true });
+    if (!target) return;
+    setAttribute(canvas, 'role', 'application');
+    setAttribute(canvas, 'aria-owns', this.#root.id);
+    setAttribute(canvas, 'aria-activedescendant', target.id);
+  }
+
+  remove(): void {
+    const { canvas } = this.#game;
+    if (this.#root.contains(document.activeElement)) canvas.focus({ preventScroll: true });
+    if (canvas.getAttribute('aria-owns') === this.#root.id) for (const name of ['aria-owns', 'aria-activedescendant']) canvas.removeAttribute(name);
+    this.#root.remove();
+  }
+
+  #create(widget: Widget): HTMLElement {
+    const notify = (data: Parameters<Notify>[1]): void => this.#notify(this.#widgets.indexOf(widget), data);
+    const element = document.createElement(widget instanceof TextField ? 'input' : 'div');
+    Object.assign(element, { id: `tanager-ui-${++lastId}`, tabIndex: -1 });
+    this.#elements.set(widget, element);
+    if (!(element instanceof HTMLInputElement)) {
+      element.style.cssText = UNSEEN;
+      element.onclick = () => notify({ what: 'activate' });
+      return element;
+    }
+    // Clear but really there, because a phone shows its keyboard only for a tap on an input. Below 16px, iOS would zoom.
+    element.style.cssText = 'position:absolute;opacity:0;margin:0;border:0;box-sizing:border-box;font-size:16px';
+    element.autocomplete = 'off';
+    element.onfocus = () => notify({ what: 'focus' });
+    element.oninput = element.onselectionchange = () =>
+      document.activeElement === element && notify({ what: 'edit', text: element.value.slice(0, 10_000), start: element.selectionStart ?? 0, end: element.selectionEnd ?? 0 });
+    element.onkeydown = (e) => {
+      if (e.isComposing || !PASSED_ON.includes(e.key)) return;
+      e.preventDefault();
+      this.#game.canvas.dispatchEvent(new KeyboardEvent('keydown', { code: e.key, key: e.key, repeat: e.repeat, shiftKey: e.shiftKey, bubbles: true }));
+    };
+    return element;
+  }
+
+  #place(field: TextField, input: HTMLInputElement): void {
+    const { canvas, width } = this.#game;
+    const scale = canvas.offsetWidth / width;
+    const box = field.bounds;
+    const [left, top] = [canvas.offsetLeft + box.x * scale, canvas.offsetTop + box.y * scale];
+    Object.assign(input.style, { left: `${left}px`, top: `${top}px`, width: `${box.width * scale}px`, height: `${box.height * scale}px` });
+    input.disabled = field.disabled;
+    // The element is ahead of the field while its events are on their way, so only a change of the field is copied.
+    if (this.#shown.get(field) !== field.value && field.typed !== field.value) input.value = field.value;
+    this.#shown.set(field, field.value);
+    if (input.value.length > field.value.length && input.value.startsWith(field.value) && field.isFull) input.value = field.value;
+  }
+}

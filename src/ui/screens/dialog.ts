@@ -1,0 +1,67 @@
+import { type ActionInput, type Graphics, Screen } from '../../index.js';
+import { themeOf } from '../theme.js';
+import { Ui } from '../ui.js';
+import { Button } from '../widgets/controls.js';
+import { Panel, Row } from '../widgets/containers.js';
+import { Label } from '../widgets/displays.js';
+
+/** An overlay with widgets over a dimmed game. `cancel` closes it. Extend it for a screen of your own. */
+export class Dialog<Result = unknown> extends Screen<Result> {
+  overlay = true;
+  readonly ui: Ui;
+
+  /** Called for `cancel`. By default it pops with no result. */
+  dismiss(): void {
+    this.pop();
+  }
+
+  constructor() {
+    super();
+    // As a system, so that the hooks are left to subclasses. It is attached first, so that widgets hear input before it.
+    this.use({
+      beforeDraw: (g: Graphics) => g.fill(themeOf(this.game).backdrop),
+      actionPress: (e: ActionInput) => e.action === 'cancel' && this.dismiss(),
+    });
+    this.ui = this.use(new Ui());
+  }
+}
+
+export interface MenuOptions<T> {
+  title?: string;
+  /** A line under the title. */
+  text?: string;
+  /** An item with `onPress` leaves the menu open. Any other pops it with its `value`. */
+  items: readonly { label: string; value?: T; onPress?: (menu: Menu<T>) => void; disabled?: boolean }[];
+  /** Whether `cancel` closes it. Default true. */
+  dismissable?: boolean;
+}
+
+/** A column of buttons that pops with the value of the one chosen. */
+export class Menu<const T = string> extends Dialog<T> {
+  readonly #dismissable: boolean;
+
+  constructor({ title, text, items, dismissable = true }: MenuOptions<T>) {
+    super();
+    this.#dismissable = dismissable;
+    const buttons = items.map(({ label, value, onPress, disabled }) => new Button(label, { disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }));
+    this.ui.add(new Panel([...(title ? [new Label(title, { heading: true, height: 44 })] : []), ...(text ? [new Label(text, { width: 300 })] : []), ...buttons]));
+  }
+
+  dismiss(): void {
+    if (this.#dismissable) this.pop();
+  }
+}
+
+/** Asks a question and pops with true or false. The focus starts on no, and `cancel` is no. */
+export class Confirm extends Dialog<boolean> {
+  constructor(question: string, { yes = 'Yes', no = 'No' }: { yes?: string; no?: string } = {}) {
+    super();
+    const answers = [new Button(no, { width: 160, onPress: () => this.pop(false) }), new Button(yes, { width: 160, primary: true, onPress: () => this.pop(true) })];
+    this.ui.add(new Panel([new Label(question, { width: 330, height: 40 }), new Row(answers)]));
+    this.use({ start: () => this.after(0, () => this.ui.announce(question)) });
+  }
+
+  dismiss(): void {
+    this.pop(false);
+  }
+}

@@ -1,0 +1,74 @@
+import { paint } from '../extend.js';
+import { type ColorValue, Entity, type EntityOptions, type Graphics, lighten, measureText, type Point } from '../index.js';
+import { DEFAULT_THEME, type Theme } from './theme.js';
+
+export interface WidgetOptions extends EntityOptions {
+  disabled?: boolean;
+}
+
+/** What a screen reader is told: a role, a name, and `aria-` attributes without that prefix. */
+export interface Description {
+  role: string;
+  label: string;
+  [attribute: string]: string | number | boolean;
+}
+
+/** A piece of interface. Give it to `ui.add`, or put it in a row, column, panel or list. */
+export abstract class Widget extends Entity {
+  /** It is dimmed, and cannot be focused. */
+  disabled: boolean;
+  /** These are kept up to date by the `Ui`. */
+  theme: Readonly<Theme> = DEFAULT_THEME;
+  focused = false;
+  pressed = false;
+  /** The size that was asked for. 0 leaves a side to the widget. */
+  protected readonly wanted: { width: number; height: number };
+
+  constructor(options: WidgetOptions = {}) {
+    super(options);
+    this.disabled = options.disabled ?? false;
+    this.wanted = { width: options.width ?? 0, height: options.height ?? 0 };
+  }
+
+  /** Having this makes it focusable. It is called for a click, a tap or `confirm`, and `at` is where, in its own coordinates. */
+  activate?(at?: Point): void;
+  /** Left or right was pressed while it had the focus. */
+  adjust?(direction: -1 | 1): void;
+  /** A pointer that pressed it is at a point of its own coordinates. */
+  drag?(at: Point): void;
+  describe?(): Description;
+  /** Draws it around (0, 0). */
+  protected render?(g: Graphics): void;
+
+  /** Sets `width` and `height`, and the places of any children. */
+  layOut(): void {
+    this.width = this.wanted.width || this.theme.controlWidth;
+    this.height = this.wanted.height || this.theme.controlHeight;
+  }
+
+  [paint](g: Graphics): void {
+    g.with({ alpha: this.disabled ? 0.45 : 1 }, () => this.render?.(g));
+    if (!this.focused) return;
+    const { width, height, theme } = this;
+    g.rect(-width / 2 - 2, -height / 2 - 2, width + 4, height + 4, { stroke: theme.focus, lineWidth: 2.5, radius: theme.radius + 2 });
+  }
+
+  protected drawPlate(g: Graphics, color: ColorValue = this.theme.control): void {
+    const fill = lighten(color, this.pressed ? 0.2 : this.focused ? 0.08 : 0);
+    g.rect(-this.width / 2, -this.height / 2, this.width, this.height, { fill, radius: this.theme.radius });
+  }
+
+  /** One line, shrunk if it is wider than `room`. */
+  protected drawText(g: Graphics, text: string, x: number, anchorX: number, room: number, color: ColorValue = this.theme.text): void {
+    const { font, size } = this.theme;
+    g.text(text, x, 0, { font, size: size * Math.min(1, Math.max(room, 1) / (measureText(text, { font, size }).width || 1)), anchorX, color });
+  }
+
+  /** A plate with a label on its left part. Returns the x at which the plate's content ends. */
+  protected drawLabelled(g: Graphics, label: string, share: number): number {
+    const edge = this.width / 2 - this.theme.padding * 0.75;
+    this.drawPlate(g);
+    this.drawText(g, label, -edge, 0, edge * 2 * share);
+    return edge;
+  }
+}

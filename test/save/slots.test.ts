@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import { memoryStore, savesOf } from 'tanager/save';
+import { expect, test } from 'vitest';
+import { savedAs, startScreen } from '../support/runs.js';
+
+const KEY = 'tanager:progress';
+const V1 = { name: 'progress', defaults: { level: 1, hero: { name: '', items: [] } } };
+
+/** One visit to the game. */
+async function visit(store, options = V1) {
+  const { run } = await startScreen({ onError() {} });
+  return { run, slot: Object.assign(savesOf(run.game), { store }).slot(options) };
+}
+
+async function storeWith(level, options) {
+  const store = memoryStore();
+  const { slot } = await visit(store, options);
+  slot.data.level = level;
+  expect(slot.save()).toBe(true);
+  return store;
+}
+
+test('a save of format 1 opens whole, with new defaults filled in, and is written the same way', async () => {
+  const text = readFileSync('test/fixtures/save-format-1.json', 'utf8').trim();
+  const store = memoryStore();
+  store.set(KEY, text);
+  expect((await visit(store)).slot.export()).toBe(text);
+  const { slot } = await visit(store, { ...V1, defaults: { ...V1.defaults, hero: { lives: 3 } } });
+  expect([slot.data, slot.problem]).toEqual([{ level: 4, hero: { name: 'Zoë 鳥', items: ['key'], lives: 3 } }, null]);
+});
+
+test('migrations run in a chain, and one that fails or is missing leaves the save whole', async () => {
+  const store = await storeWith(4);
+  const stored = store.get(KEY);
+  const migrations = { 2: ({ level }) => ({ stage: level }), 3: ({ stage }) => ({ stages: [stage] }) };
+  expect((await visit(store, { name: 'progress', version: 3, defaults: {}, migrations })).slot.data).toEqual({ stages: [4] });
+  for (const broken of [{ 2: migrations[2] }, { ...migrations, 3: (old) => old.no.such }]) {
+    const { slot, run } = await visit(store, { name: 'progress', version: 3, defaults: {}, migrations: broken });
+    expect([slot.save(), slot.problem.reason, store.get(KEY)]).toEqual([false, 'migration', stored]);
+    expect(run.errors[0].message).toMatch(/Save "progress": The migration to version 3 failed/);
+  }
+});
+
+test('a full store, or a value that JSON would lose, leaves the old save and says why', async () => {
+  const store = await storeWith(4);
+  const stored = store.get(KEY);
+  const { slot } = await visit(store);
+  for (const [value, message] of [[NaN, /data.hero.items\[0\] is NaN/], [new Map(), /is a Map/], [slot.data, /contains itself/]]) {
+    slot.data.hero.items = [value];
+    expect([slot.save(), slot.problem]).toEqual([false, { reason: 'unstorable', message: expect.stringMatching(message) }]);
+  }
+  slot.data.hero.items = [];
+  store.set = () => {
+    throw new DOMException('quota', 'QuotaExceededError');
+  };
+  expect([slot.save(), slot.problem.reason, store.get(KEY)]).toEqual([false, 'full', stored]);
+});
+
+test.each([(text) => text.slice(0, 30), (text) => text.replace('"level":4', '"level":5')])('a damaged save is set aside, and the last good one is offered (%#)', async (damage) => {
+  const store = await storeWith(4);
+  const damaged = damage(store.get(KEY));
+  store.set(KEY, damaged);
+  const { slot } = await visit(store);
+  expect([slot.problem.reason, slot.data.level, slot.save(), store.get(`${KEY}#damaged`), slot.lastGood.level]).toEqual(['damaged', 1, true, damaged, 4]);
+  expect([slot.restore(), slot.lastGood, (await visit(store)).slot.data.level]).toEqual([true, null, 4]);
+});
+
+test('a save from a newer version is never overwritten', async () => {
+  const store = await storeWith(9, { ...V1, version: 2 });
+  const stored = store.get(KEY);
+  const { slot } = await visit(store);
+  expect([slot.save({ force: true }), slot.erase(), await slot.import(slot.export()), slot.problem.reason, store.get(KEY)]).toEqual([false, false, false, 'newer', stored]);
+});
+
+test('a second tab does not silently overwrite the first', async () => {
+  const store = await storeWith(1);
+  const [first, second] = [(await visit(store)).slot, (await visit(store)).slot];
+  first.data.level = 2;
+  expect([first.save(), second.save(), second.problem.reason, second.load(), second.data.level, second.save()]).toEqual([true, false, 'conflict', true, 2, true]);
+});
+
+test('an exported file imports however it was saved, and a wrong file changes nothing', async () => {
+  const text = (await visit(await storeWith(7))).slot.export();
+  for (const content of Object.values(savedAs(JSON.stringify(JSON.parse(text), null, 2)))) {
+    const { slot } = await visit(memoryStore());
+    expect([await slot.import(new Blob([content])), await slot.import('{"level":3}'), slot.data.level, slot.exists]).toEqual([true, false, 7, true]);
+  }
+});
+
+test('bindings that are kept come back on the next visit', async () => {
+  const store = memoryStore();
+  const games = [];
+  for (const change of [{ left: ['KeyJ'] }, {}]) {
+    const { run } = await visit(store);
+    savesOf(run.game).keep('keys', run.game.bindings);
+    run.game.bindings.set(change);
+    await run.step(10);
+    games.push(run.game.bindings.get('left'));
+  }
+  expect(games).toEqual([['KeyJ'], ['KeyJ']]);
+});
