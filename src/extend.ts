@@ -3,7 +3,17 @@
  * entity class can use while leaving `update` and `draw` to its subclasses. Games do not need this.
  * @module tanager/extend
  */
-export { callable, finite, messageOf, nonNegative, oneOf, positive, refuse, unknownName, whole } from './math/checks.js';
+export {
+  callable,
+  finite,
+  messageOf,
+  nonNegative,
+  oneOf,
+  positive,
+  refuse,
+  unknownName,
+  whole,
+} from './math/checks.js';
 export { parseJson } from './assets/decode.js';
 export { Fields } from './assets/fields.js';
 export { checkUrl } from './assets/loader.js';
@@ -28,5 +38,5 @@ export { keepAdvancing, paintOwnChildren } from './scene/entity.js';
 export { advance, paint } from './scene/node.js';
 export { decodeText } from './assets/decode.js';
 export { graphemes } from './graphics/text/breaks.js';
-export { perGame, type Runtime, runtimeOf } from './game/runtime.js';
+export { perGame, restartGame, type Runtime, runtimeOf, stepGame } from './game/runtime.js';
 export type { RawInput } from './input/raw.js';

@@ -71,7 +71,15 @@ export type { Effect } from './graphics/effect.js';
 export type { DrawOptions, Graphics } from './graphics/graphics.js';
 export type { TextureOptions } from './graphics/image-source.js';
 export { blur, bloom, type BloomOptions } from './graphics/effects/blur.js';
-export { colorGrade, type ColorGradeOptions, crt, type CrtOptions, postShader, vignette, type VignetteOptions } from './graphics/effects/filters.js';
+export {
+  colorGrade,
+  type ColorGradeOptions,
+  crt,
+  type CrtOptions,
+  postShader,
+  vignette,
+  type VignetteOptions,
+} from './graphics/effects/filters.js';
 export { palette } from './graphics/palette.js';
 export { Shader } from './graphics/shader.js';
 export type { ShapeStyle } from './graphics/shapes.js';

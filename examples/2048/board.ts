@@ -41,7 +41,9 @@ function slid(board: Board, move: Move): Board | null {
   const next: Board = { tiles: [], score: board.score };
   for (let line = 0; line < 4; line++) {
     const packed: Tile[] = [];
-    for (const { cell, value } of [0, 1, 2, 3].flatMap((i) => board.tiles.filter((tile) => tile.cell === CELL_AT[move](line, i)))) {
+    for (const { cell, value } of [0, 1, 2, 3].flatMap((i) =>
+      board.tiles.filter((tile) => tile.cell === CELL_AT[move](line, i)),
+    )) {
       const last = packed.at(-1);
       if (last?.value === value && last.from.length === 1) {
         next.score += last.value *= 2;

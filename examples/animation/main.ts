@@ -2,11 +2,18 @@
 import { atlas, font, Game, NineSlice, Screen, Sprite, Text, texture, TilingSprite } from 'tanager';
 
 class Sheets extends Screen {
-  art = this.preload({ cast: atlas('cast.json'), panel: texture('panel.png'), tiles: texture('tiles.png'), tiny: font('tiny.fnt') });
+  art = this.preload({
+    cast: atlas('cast.json'),
+    panel: texture('panel.png'),
+    tiles: texture('tiles.png'),
+    tiny: font('tiny.fnt'),
+  });
 
   start(): void {
     const { cast, panel, tiles, tiny } = this.art;
-    const wall = this.add(new TilingSprite(tiles.grid(16, 16)[0][4], { x: 160, y: 100, width: 320, height: 200, tint: '#889' }));
+    const wall = this.add(
+      new TilingSprite(tiles.grid(16, 16)[0][4], { x: 160, y: 100, width: 320, height: 200, tint: '#889' }),
+    );
     this.tween(wall, { offsetX: 16, offsetY: 16 }, { duration: 2, repeat: Infinity });
 
     for (const [i, [name, animation]] of [...cast.animations].entries()) {

@@ -17,7 +17,14 @@ export class Pause extends Menu<'quit'> {
     const quit = async (menu: Menu<'quit'>): Promise<void> => {
       if (await menu.push(new Confirm('Give up this game?'))) menu.pop('quit');
     };
-    super({ title: 'Paused', items: [{ label: 'Go on' }, { label: 'Settings', onPress: (menu) => menu.push(settings(menu.game)) }, { label: 'Quit', onPress: quit }] });
+    super({
+      title: 'Paused',
+      items: [
+        { label: 'Go on' },
+        { label: 'Settings', onPress: (menu) => menu.push(settings(menu.game)) },
+        { label: 'Quit', onPress: quit },
+      ],
+    });
   }
 
   update(): void {
@@ -28,6 +35,13 @@ export class Pause extends Menu<'quit'> {
 export class GameOver extends Menu<boolean> {
   constructor(won: boolean, score: number, isRecord: boolean) {
     const text = `${score.toLocaleString('en')} points${isRecord ? ': a new record!' : ''}`;
-    super({ title: won ? 'You win!' : 'Game over', text, items: [{ label: 'Play again', value: true }, { label: 'Title', value: false }] });
+    super({
+      title: won ? 'You win!' : 'Game over',
+      text,
+      items: [
+        { label: 'Play again', value: true },
+        { label: 'Title', value: false },
+      ],
+    });
   }
 }

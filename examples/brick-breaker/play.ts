@@ -13,7 +13,12 @@ export class Play extends Screen {
     ball: texture('ball.png'),
     spark: texture('spark.png'),
   });
-  audio = this.preload({ brick: sound('sounds/blip.wav'), paddle: sound('sounds/bounce.wav', { pitchVariation: 0.08 }), lost: sound('sounds/boom.wav', { bus: 'interface' }), tune: music('sounds/day.wav') });
+  audio = this.preload({
+    brick: sound('sounds/blip.wav'),
+    paddle: sound('sounds/bounce.wav', { pitchVariation: 0.08 }),
+    lost: sound('sounds/boom.wav', { bus: 'interface' }),
+    tune: music('sounds/day.wav'),
+  });
   tally = new Tally();
   paddle!: Paddle;
   ball!: Ball;

@@ -37,7 +37,10 @@ export class Title extends Screen {
     });
     this.best = this.add(new Text('', { x: WIDTH / 2, y: 272, size: 20, color: palette.gold }));
     const play = new Button('Play', { primary: true, onPress: () => this.push(new Play(), { transition: fade() }) });
-    this.ui.add(new Column([play, new Button('Settings', { onPress: () => this.push(settings(game)) })]), { anchor: 'bottom', margin: 80 });
+    this.ui.add(new Column([play, new Button('Settings', { onPress: () => this.push(settings(game)) })]), {
+      anchor: 'bottom',
+      margin: 80,
+    });
     this.resume();
   }
 

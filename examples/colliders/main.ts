@@ -1,7 +1,12 @@
 // Colliders: shapes that turn red while they overlap, and a ray from the centre to the pointer.
 import { contact, Game, type Graphics, palette, Prefabs, Screen, Shape, type ShapeOptions, wrap } from 'tanager';
 
-const ARROW = [{ x: 45, y: 0 }, { x: -35, y: 40 }, { x: -10, y: 0 }, { x: -35, y: -40 }];
+const ARROW = [
+  { x: 45, y: 0 },
+  { x: -35, y: 40 },
+  { x: -10, y: 0 },
+  { x: -35, y: -40 },
+];
 
 const prefabs = new Prefabs({ shape: (options: ShapeOptions) => new Shape(options) }).define({
   mixins: { drifter: { prefab: 'shape', tags: ['drifter'] } },
@@ -18,7 +23,13 @@ class Drift extends Screen {
   start(): void {
     const { random } = this.game;
     for (let i = 0; i < 21; i++) {
-      const place = { x: random.range(0, 800), y: random.range(0, 500), vx: random.range(-40, 40), vy: random.range(-40, 40), rotation: i };
+      const place = {
+        x: random.range(0, 800),
+        y: random.range(0, 500),
+        vx: random.range(-40, 40),
+        vy: random.range(-40, 40),
+        rotation: i,
+      };
       this.add(prefabs.make(['disc', 'bar', 'arrow'][i % 3], place));
     }
     this.collide(Shape, Shape, {

@@ -1,5 +1,23 @@
 // Effects: a shader, blur, bloom, grading, a mask, a clip and a texture to paint on. Space puts it all on a television.
-import { bloom, blur, clip, colorGrade, crt, type EntityOptions, Game, mask, palette, RenderTexture, Screen, Shader, Shape, Sprite, Text, texture, vignette } from 'tanager';
+import {
+  bloom,
+  blur,
+  clip,
+  colorGrade,
+  crt,
+  type EntityOptions,
+  Game,
+  mask,
+  palette,
+  RenderTexture,
+  Screen,
+  Shader,
+  Shape,
+  Sprite,
+  Text,
+  texture,
+  vignette,
+} from 'tanager';
 
 const RIPPLE = `vec4 effect(vec4 color, vec2 uv) {
   return pixel(uv + vec2(sin(uv.y * 14.0 + time * 5.0) * 0.05, 0));
@@ -22,8 +40,22 @@ class Effects extends Screen {
       RenderTexture: {},
     };
     for (const [i, [name, look]] of Object.entries(looks).entries()) {
-      const card = this.add(new Shape({ shape: 'box', x: 115 + (i % 4) * 190, y: 135 + (i >> 2) * 230, width: 176, height: 216, radius: 12, fill: palette.slate }));
-      card.add(name === 'RenderTexture' ? new Sprite(this.canvas, { y: -16 }) : new Sprite(this.art.hero, { y: -16, scale: 2, ...look }));
+      const card = this.add(
+        new Shape({
+          shape: 'box',
+          x: 115 + (i % 4) * 190,
+          y: 135 + (i >> 2) * 230,
+          width: 176,
+          height: 216,
+          radius: 12,
+          fill: palette.slate,
+        }),
+      );
+      card.add(
+        name === 'RenderTexture'
+          ? new Sprite(this.canvas, { y: -16 })
+          : new Sprite(this.art.hero, { y: -16, scale: 2, ...look }),
+      );
       card.add(new Text(name, { y: 84 }));
     }
   }
@@ -31,7 +63,9 @@ class Effects extends Screen {
   update(): void {
     const { time } = this.agenda;
     this.ripple.uniforms.time = time;
-    this.canvas.paint((g) => g.circle(80 + 66 * Math.sin(time * 5), 80 + 66 * Math.sin(time * 3.1), 6, `hsl(${time * 90} 90% 65%)`));
+    this.canvas.paint((g) =>
+      g.circle(80 + 66 * Math.sin(time * 5), 80 + 66 * Math.sin(time * 3.1), 6, `hsl(${time * 90} 90% 65%)`),
+    );
     if (this.input.pressed('confirm')) this.effects = this.effects.length ? [] : [vignette(), crt()];
   }
 }

@@ -4,14 +4,20 @@ import { ArcadePhysics, Platformer } from 'tanager/arcade';
 import { tiledMap, TileMap } from 'tanager/tilemap';
 
 function actor(cast: Atlas, animation: string, options: EntityOptions): Sprite {
-  const sprite = new Sprite(cast.frame('cast 0'), { ...options, animations: cast.animations, collider: { shape: 'box', width: 9 } });
+  const sprite = new Sprite(cast.frame('cast 0'), {
+    ...options,
+    animations: cast.animations,
+    collider: { shape: 'box', width: 9 },
+  });
   sprite.play(animation);
   return sprite;
 }
 
 class Level extends Screen {
   art = this.preload({ cast: atlas('cast.json'), meadow: tiledMap('maps/meadow.tmx') });
-  physics = this.use(new ArcadePhysics({ gravity: { x: 0, y: 900 }, bounds: { x: 0, y: -200, width: 896, height: 500 } }));
+  physics = this.use(
+    new ArcadePhysics({ gravity: { x: 0, y: 900 }, bounds: { x: 0, y: -200, width: 896, height: 500 } }),
+  );
   map!: TileMap;
   player!: Sprite;
 
@@ -27,7 +33,8 @@ class Level extends Screen {
       }),
     );
     this.physics.add(this.player, { controller: new Platformer({ speed: 120, jumpHeight: 54 }) });
-    for (const slime of this.findAll('slime')) this.tween(slime, { x: 40 }, { mode: 'by', duration: 2, yoyo: true, repeat: Infinity });
+    for (const slime of this.findAll('slime'))
+      this.tween(slime, { x: 40 }, { mode: 'by', duration: 2, yoyo: true, repeat: Infinity });
     this.collide('player', 'coin', (_, coin) => coin.remove());
     this.collide('player', 'slime', (player, slime) => (player.vy > 0 ? slime.remove() : this.replace(new Level())));
     Object.assign(this.camera, { bounds: this.map.bounds, background: meadow.background });

@@ -2,7 +2,11 @@
 export type Folder = Map<string, File>;
 
 async function collect(entry: FileSystemEntry, into: Folder): Promise<void> {
-  if (entry.isFile) return void into.set(entry.fullPath.slice(1), await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+  if (entry.isFile)
+    return void into.set(
+      entry.fullPath.slice(1),
+      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+    );
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
@@ -13,7 +17,11 @@ async function collect(entry: FileSystemEntry, into: Folder): Promise<void> {
 
 /** Takes a folder by drop, or through a file picker that it adds to `element`. Nothing leaves the browser. */
 export function acceptFolders(element: HTMLElement, accept: (folder: Folder) => void): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', webkitdirectory: true, ariaLabel: 'Choose a map folder' });
+  const picker = Object.assign(document.createElement('input'), {
+    type: 'file',
+    webkitdirectory: true,
+    ariaLabel: 'Choose a map folder',
+  });
   picker.style.cssText = 'position:absolute;top:10px;right:10px;color:white;width:210px';
   picker.onchange = () => accept(new Map(Array.from(picker.files ?? [], (file) => [file.webkitRelativePath, file])));
   element.append(picker);
@@ -21,11 +29,15 @@ export function acceptFolders(element: HTMLElement, accept: (folder: Folder) => 
   element.ondrop = async (e) => {
     e.preventDefault();
     const folder: Folder = new Map();
-    for (const entry of Array.from(e.dataTransfer?.items ?? [], (item) => item.webkitGetAsEntry())) if (entry) await collect(entry, folder);
+    for (const entry of Array.from(e.dataTransfer?.items ?? [], (item) => item.webkitGetAsEntry()))
+      if (entry) await collect(entry, folder);
     accept(folder);
   };
 }
 
 export async function isMap(path: string, file: File): Promise<boolean> {
-  return /\.(tmx|tmj|ldtk)$/i.test(path) || (/\.json$/i.test(path) && /"orientation"[^]*"tilesets"|"tilesets"[^]*"orientation"/.test(await file.text()));
+  return (
+    /\.(tmx|tmj|ldtk)$/i.test(path) ||
+    (/\.json$/i.test(path) && /"orientation"[^]*"tilesets"|"tilesets"[^]*"orientation"/.test(await file.text()))
+  );
 }

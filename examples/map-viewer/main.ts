@@ -10,15 +10,25 @@ let chosen = 0;
 
 class Viewer extends Screen {
   path = paths[chosen];
-  art = this.preload({ file: this.path.endsWith('.ldtk') ? ldtkProject(encodeURI(this.path), options) : tiledMap(encodeURI(this.path), options) });
+  art = this.preload({
+    file: this.path.endsWith('.ldtk')
+      ? ldtkProject(encodeURI(this.path), options)
+      : tiledMap(encodeURI(this.path), options),
+  });
 
   start(): void {
     const { file } = this.art;
-    const place = (data: MapData, x = 0, y = 0): TileMap => this.add(new TileMap(data, { x, y, parallax: false, intGridColors: true }));
-    const maps = 'worlds' in file ? file.worlds[0].levels.map((level) => place(level, level.x, level.y)) : [place(file)];
+    const place = (data: MapData, x = 0, y = 0): TileMap =>
+      this.add(new TileMap(data, { x, y, parallax: false, intGridColors: true }));
+    const maps =
+      'worlds' in file ? file.worlds[0].levels.map((level) => place(level, level.x, level.y)) : [place(file)];
     for (const map of maps) map.spawn();
     const { center, width, height } = maps.map((map) => map.bounds).reduce((all, bounds) => all.union(bounds));
-    Object.assign(this.camera, { ...center, zoom: Math.min(800 / (width || 1), 400 / (height || 1)), background: maps[0].data.background });
+    Object.assign(this.camera, {
+      ...center,
+      zoom: Math.min(800 / (width || 1), 400 / (height || 1)),
+      background: maps[0].data.background,
+    });
     problem = '';
   }
 
@@ -39,7 +49,10 @@ class Viewer extends Screen {
     for (const map of this.findAll(TileMap)) {
       for (const { outline, shape } of map.objects) {
         const points = outline.map((point) => map.toWorld(point));
-        g[shape === 'polyline' ? 'path' : 'polygon'](points, { stroke: palette.pink, lineWidth: 1.5 / this.camera.zoom });
+        g[shape === 'polyline' ? 'path' : 'polygon'](points, {
+          stroke: palette.pink,
+          lineWidth: 1.5 / this.camera.zoom,
+        });
       }
     }
   }
@@ -48,7 +61,11 @@ class Viewer extends Screen {
     g.rect(0, 0, 800, 44, palette.ink);
     g.text(`${chosen + 1} of ${paths.length}: ${paths[chosen].split('/').pop()}`, 14, 22, { anchorX: 0 });
     g.rect(0, 440, 800, 60, palette.ink);
-    g.text(problem || 'Drop a folder of maps here.', 400, 470, { wrap: 780, size: 14, color: problem ? palette.orange : palette.mist });
+    g.text(problem || 'Drop a folder of maps here.', 400, 470, {
+      wrap: 780,
+      size: 14,
+      color: problem ? palette.orange : palette.mist,
+    });
   }
 }
 
@@ -57,7 +74,13 @@ function show(index: number): void {
   game.stack.reset(new Viewer());
 }
 
-const game = new Game({ width: 800, height: 500, pixelArt: true, background: palette.night, onError: (error) => (problem = error.message) });
+const game = new Game({
+  width: 800,
+  height: 500,
+  pixelArt: true,
+  background: palette.night,
+  onError: (error) => (problem = error.message),
+});
 let drops = 0;
 
 acceptFolders(game.window.element ?? document.body, async (folder) => {
@@ -67,7 +90,10 @@ acceptFolders(game.window.element ?? document.body, async (folder) => {
   if (maps.length === 0) return void (problem = 'There is no .tmx, .tmj, .json or .ldtk map in that folder.');
   const rewrite = (url: string): string => {
     const file = folder.get(decodeURIComponent(url).split(root)[1]);
-    if (!file && !url.startsWith('data:')) throw new Error(`${decodeURIComponent(url).split('/').pop()} is not in the folder. Drop one that holds the tilesets and images too.`);
+    if (!file && !url.startsWith('data:'))
+      throw new Error(
+        `${decodeURIComponent(url).split('/').pop()} is not in the folder. Drop one that holds the tilesets and images too.`,
+      );
     return file ? URL.createObjectURL(file) : url;
   };
   [paths, options] = [maps.sort(), { rewrite }];

@@ -1,10 +1,19 @@
 import { atlas, type GameOptions, gridTerrain, Rect, Screen, Sprite, texture, TilingSprite } from 'tanager';
 import { type ArcadeBody, ArcadePhysics, Platformer } from 'tanager/arcade';
 
-export const options: GameOptions = { width: 320, height: 200, pixelArt: true, background: '#a8dcff', actions: { jump: ['Space', 'KeyZ', 'PadA'], debug: ['Tab'] } };
+export const options: GameOptions = {
+  width: 320,
+  height: 200,
+  pixelArt: true,
+  background: '#a8dcff',
+  actions: { jump: ['Space', 'KeyZ', 'PadA'], debug: ['Tab'] },
+};
 
 const LEVEL = [
-  '', '', '', '',
+  '',
+  '',
+  '',
+  '',
   '                 ###',
   '  ---            ###',
   '                 ###',
@@ -33,7 +42,8 @@ export class Playground extends Screen {
     this.add(new TilingSprite(hills, { x: 160, y: 130, width: 320 }));
     for (const [row, line] of LEVEL.entries()) {
       for (const [column, kind] of line.split('').entries()) {
-        if (kind !== ' ') this.add(new Sprite(tiles[cellFor(kind, LEVEL[row - 1][column])], { x: column * 16 + 8, y: row * 16 + 8 }));
+        if (kind !== ' ')
+          this.add(new Sprite(tiles[cellFor(kind, LEVEL[row - 1][column])], { x: column * 16 + 8, y: row * 16 + 8 }));
       }
     }
     this.physics.addTerrain(gridTerrain(LEVEL, 16));
@@ -41,11 +51,15 @@ export class Playground extends Screen {
     const lift = this.add(new TilingSprite(tiles[5].region(0, 0, 16, 5), { x: 250, y: 150, width: 32 }));
     this.physics.add(lift, { static: true, oneWay: true });
     this.tween(lift, { x: 240, y: 66 }, { duration: 2, ease: 'sineInOut', yoyo: true, repeat: Infinity });
-    for (const y of [150, 100]) this.physics.add(new Sprite(tiles[6], { x: 70, y }), { solid: true, mass: 0.5, drag: { x: 600, y: 0 } });
+    for (const y of [150, 100])
+      this.physics.add(new Sprite(tiles[6], { x: 70, y }), { solid: true, mass: 0.5, drag: { x: 600, y: 0 } });
 
     const collider = { shape: 'box', width: 8, height: 14, offset: { x: 0, y: 1 } } as const;
     this.bird = this.add(new Sprite(cast.frame('cast 0'), { x: 30, y: 140, animations: cast.animations, collider }));
-    this.body = this.physics.add(this.bird, { solid: true, controller: new Platformer({ speed: 110, jumpHeight: 52 }) });
+    this.body = this.physics.add(this.bird, {
+      solid: true,
+      controller: new Platformer({ speed: 110, jumpHeight: 52 }),
+    });
   }
 
   update(): void {

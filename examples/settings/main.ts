@@ -25,9 +25,15 @@ class Profile extends Screen {
       new Panel([
         new Label(`Visit number ${slot.data.visits}`, { heading: true }),
         new ProgressBar('Visits out of ten', { value: slot.data.visits / 10 }),
-        new Button('Settings', { primary: true, onPress: () => this.push(new Settings({ volumes: mixerOf(game).buses })) }),
+        new Button('Settings', {
+          primary: true,
+          onPress: () => this.push(new Settings({ volumes: mixerOf(game).buses })),
+        }),
         new TextField('Your name', { value: slot.data.name, maxLength: 20, onChange: (name) => change({ name }) }),
-        new Choice<string>('Difficulty', ['Easy', 'Normal', 'Hard'], { value: slot.data.difficulty, onChange: (difficulty) => change({ difficulty }) }),
+        new Choice<string>('Difficulty', ['Easy', 'Normal', 'Hard'], {
+          value: slot.data.difficulty,
+          onChange: (difficulty) => change({ difficulty }),
+        }),
         new Button('Talk to the owl', { onPress: () => this.talk(slot.data.name || 'stranger') }),
         new Button('Erase', { onPress: erase }),
       ]),
@@ -37,8 +43,12 @@ class Profile extends Screen {
 
   talk(name: string): void {
     this.script(function* () {
-      const answer = yield* this.push(new Dialogue(`Good evening, ${name}. Are you lost?`, { speaker: 'Owl', choices: ['A little.', 'Not at all.'] }));
-      yield* this.push(new Dialogue(answer === 'A little.' ? 'Then follow the river.' : 'Hoo. They all say that.', { speaker: 'Owl' }));
+      const answer = yield* this.push(
+        new Dialogue(`Good evening, ${name}. Are you lost?`, { speaker: 'Owl', choices: ['A little.', 'Not at all.'] }),
+      );
+      yield* this.push(
+        new Dialogue(answer === 'A little.' ? 'Then follow the river.' : 'Hoo. They all say that.', { speaker: 'Owl' }),
+      );
     });
   }
 }
@@ -48,4 +58,10 @@ function keepSettings(game: Game): void {
   savesOf(game).keep('settings-example/volumes', mixerOf(game));
 }
 
-await new Game({ width: 800, height: 500, scale: 'fixedHeight', background: palette.slate, onLoad: keepSettings }).start(new Profile());
+await new Game({
+  width: 800,
+  height: 500,
+  scale: 'fixedHeight',
+  background: palette.slate,
+  onLoad: keepSettings,
+}).start(new Profile());

@@ -12,7 +12,15 @@ class Shapes extends Screen {
   start(): void {
     const shapes = [
       new Shape({ shape: 'box', width: 110, height: 110, fill: palette.scarlet }),
-      new Shape({ shape: 'box', width: 130, height: 90, radius: 28, fill: palette.blue, stroke: palette.snow, lineWidth: 5 }),
+      new Shape({
+        shape: 'box',
+        width: 130,
+        height: 90,
+        radius: 28,
+        fill: palette.blue,
+        stroke: palette.snow,
+        lineWidth: 5,
+      }),
       new Shape({ shape: 'polygon', points: star(5, 78, 34), fill: palette.gold }),
       new Shape({ shape: 'polygon', points: star(9, 72, 54), stroke: palette.teal, lineWidth: 6 }),
     ];
@@ -28,7 +36,10 @@ class Shapes extends Screen {
     g.circle(130, 360, 70, { stroke: palette.slate, lineWidth: 3 });
     g.line(130, 360, tip.x, tip.y, { stroke: palette.mist, lineWidth: 6 });
     g.line(tip.x, tip.y, 260, tip.y, palette.slate);
-    g.path(Array.from({ length: 121 }, (_, i) => ({ x: 260 + i * 4, y: 360 + 70 * Math.sin(time * 2 - i / 9) })), { stroke: palette.pink, lineWidth: 4 });
+    g.path(
+      Array.from({ length: 121 }, (_, i) => ({ x: 260 + i * 4, y: 360 + 70 * Math.sin(time * 2 - i / 9) })),
+      { stroke: palette.pink, lineWidth: 4 },
+    );
     g.circle(tip.x, tip.y, 10, palette.pink);
   }
 }

@@ -29,11 +29,21 @@ class Board extends Screen {
     this.ui.add(
       new Panel([
         new Label('Sound board', { heading: true }),
-        new Row((['coin', 'bounce', 'boom'] as const).map((name) => new Button(name, { width: 140, primary: true, onPress: () => audio[name].play() }))),
+        new Row(
+          (['coin', 'bounce', 'boom'] as const).map(
+            (name) => new Button(name, { width: 140, primary: true, onPress: () => audio[name].play() }),
+          ),
+        ),
         new Row(NOTES.map((sprite) => new Button(sprite, { width: 80, onPress: () => audio.notes.play({ sprite }) }))),
-        new Choice('Music', ['none', 'day', 'night'], { width, onChange: (name) => (name === 'none' ? mixer.stopMusic(1) : audio[name].play({ fade: 1.5 })) }),
+        new Choice('Music', ['none', 'day', 'night'], {
+          width,
+          onChange: (name) => (name === 'none' ? mixer.stopMusic(1) : audio[name].play({ fade: 1.5 })),
+        }),
         new Toggle('Hear the moon', { width, onChange: orbit }),
-        ...(['music', 'effects'] as const).map((bus) => new Slider(`Volume of ${bus}`, { width, value: 1, onChange: (value) => (mixer.buses[bus].volume = value) })),
+        ...(['music', 'effects'] as const).map(
+          (bus) =>
+            new Slider(`Volume of ${bus}`, { width, value: 1, onChange: (value) => (mixer.buses[bus].volume = value) }),
+        ),
       ]),
     );
   }

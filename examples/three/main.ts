@@ -1,10 +1,21 @@
 // three.js objects: a lit mesh with a perspective camera, drawn between two lines of text.
 import { Game, palette, Screen, Text, ThreeView } from 'tanager';
-import { DirectionalLight, Group, HemisphereLight, Mesh, MeshStandardMaterial, PerspectiveCamera, TorusKnotGeometry } from 'three';
+import {
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  Mesh,
+  MeshStandardMaterial,
+  PerspectiveCamera,
+  TorusKnotGeometry,
+} from 'three';
 
 class Knot extends Screen {
   start(): void {
-    const knot = new Mesh(new TorusKnotGeometry(1, 0.32, 160, 20), new MeshStandardMaterial({ color: palette.scarlet, roughness: 0.3 }));
+    const knot = new Mesh(
+      new TorusKnotGeometry(1, 0.32, 160, 20),
+      new MeshStandardMaterial({ color: palette.scarlet, roughness: 0.3 }),
+    );
     const sun = new DirectionalLight('white', 2.5);
     sun.position.set(2, 3, 4);
     const camera = new PerspectiveCamera(45);

@@ -15,11 +15,21 @@ class Yard extends Screen {
     camera.follow(this.hero, { smoothing: 0.15 });
     this.use(
       new Gestures({
-        onSwipe: ({ direction }) => this.tween(this.hero, DASH[direction], { mode: 'by', duration: 0.25, ease: 'quadOut' }),
+        onSwipe: ({ direction }) =>
+          this.tween(this.hero, DASH[direction], { mode: 'by', duration: 0.25, ease: 'quadOut' }),
         onPinch: ({ scale }) => (camera.zoom = clamp(camera.zoom * scale, 0.5, 3)),
       }),
     );
-    this.use(new TouchControls({ show: 'always', buttons: [{ action: 'hop', label: 'A' }, { action: 'spin', label: 'B' }, { action: 'pause', label: 'II', top: true }] }));
+    this.use(
+      new TouchControls({
+        show: 'always',
+        buttons: [
+          { action: 'hop', label: 'A' },
+          { action: 'spin', label: 'B' },
+          { action: 'pause', label: 'II', top: true },
+        ],
+      }),
+    );
   }
 
   update(): void {

@@ -1,11 +1,27 @@
 // Transitions: press 1 to 5 to replace the screen with a fade, cross-fade, slide, wipe or one of your own.
-import { crossFade, customTransition, fade, Game, type KeyInput, palette, Screen, slide, Sprite, Text, texture, wipe } from 'tanager';
+import {
+  crossFade,
+  customTransition,
+  fade,
+  Game,
+  type KeyInput,
+  palette,
+  Screen,
+  slide,
+  Sprite,
+  Text,
+  texture,
+  wipe,
+} from 'tanager';
 
-const spin = customTransition((g, from, to, progress) => {
-  const size = { width: g.width, height: g.height };
-  g.sprite(to, g.width / 2, g.height / 2, size);
-  g.sprite(from, g.width / 2, g.height / 2, { ...size, rotation: progress * 3, scale: 1 - progress });
-}, { duration: 0.8 });
+const spin = customTransition(
+  (g, from, to, progress) => {
+    const size = { width: g.width, height: g.height };
+    g.sprite(to, g.width / 2, g.height / 2, size);
+    g.sprite(from, g.width / 2, g.height / 2, { ...size, rotation: progress * 3, scale: 1 - progress });
+  },
+  { duration: 0.8 },
+);
 
 const TRANSITIONS = [fade(), crossFade(), slide(), wipe({ duration: 0.8 }), spin];
 const COLORS = [palette.blue, palette.green, palette.violet, palette.teal];

@@ -73,7 +73,8 @@ export class ArcadeBody {
   constructor(entity: Entity, options: ArcadeBodyOptions) {
     const { drag = 0, acceleration = { x: 0, y: 0 }, maxSpeed = Infinity } = options;
     const { x, y } = typeof drag === 'number' ? { x: drag, y: drag } : drag;
-    for (const limit of typeof maxSpeed === 'number' ? [maxSpeed] : [maxSpeed.x, maxSpeed.y]) if (limit !== Infinity) nonNegative('maxSpeed', limit);
+    for (const limit of typeof maxSpeed === 'number' ? [maxSpeed] : [maxSpeed.x, maxSpeed.y])
+      if (limit !== Infinity) nonNegative('maxSpeed', limit);
     this.entity = entity;
     this.static = options.static ?? false;
     this.solid = options.solid ?? false;
@@ -120,11 +121,23 @@ export class ArcadeBody {
     const shape = geometryOf(entity);
     entity.rotation = rotation;
     const radius = 'radius' in shape ? shape.radius : 0;
-    const outline = outlineOf('points' in shape || 'width' in shape ? shape : { x: shape.x - radius, y: shape.y - radius, width: 2 * radius, height: 2 * radius });
+    const outline = outlineOf(
+      'points' in shape || 'width' in shape
+        ? shape
+        : { x: shape.x - radius, y: shape.y - radius, width: 2 * radius, height: 2 * radius },
+    );
     Object.assign(extent, obstacleOf(outline, false, this).extent);
-    if (!(extent[2] > extent[0] && extent[3] > extent[1] && Number.isFinite(extent[2] - extent[0] + extent[3] - extent[1]))) return 'its shape has no area. Give it a size or a collider';
+    if (!(
+      extent[2] > extent[0] &&
+      extent[3] > extent[1] &&
+      Number.isFinite(extent[2] - extent[0] + extent[3] - extent[1])
+    ))
+      return 'its shape has no area. Give it a size or a collider';
     const whole = { extent, points: null, oneWay: this.oneWay, owner: this };
-    this.obstacles = this.static && 'points' in shape ? convexParts(outline).map((part) => obstacleOf(part, this.oneWay, this)) : [whole];
+    this.obstacles =
+      this.static && 'points' in shape
+        ? convexParts(outline).map((part) => obstacleOf(part, this.oneWay, this))
+        : [whole];
     const last = this.#last ?? { x, y };
     const jumped = Math.abs(x - last.x) + Math.abs(y - last.y) > 100;
     this.moved.x = jumped ? 0 : x - last.x;
@@ -139,7 +152,10 @@ export class ArcadeBody {
     const [left, top] = extent;
     const result = move();
     const offset = { x: extent[0] - left, y: extent[1] - top };
-    const { x, y } = entity.parent?.toLocal(entity.toWorld().add(offset)) ?? { x: entity.x + offset.x, y: entity.y + offset.y };
+    const { x, y } = entity.parent?.toLocal(entity.toWorld().add(offset)) ?? {
+      x: entity.x + offset.x,
+      y: entity.y + offset.y,
+    };
     entity.x = x;
     entity.y = y;
     return result;

@@ -38,7 +38,8 @@ export class Mover {
     this.#down = Math.sign(around.gravity.y * body.gravityScale);
     this.#obstacles = body.near.flatMap((other) => (other.entity.removed ? [] : other.obstacles));
     for (const terrain of around.terrains) {
-      for (const { points, oneWay } of terrain.solidsIn(area)) this.#obstacles.push(obstacleOf<ArcadeBody>(points, oneWay, null));
+      for (const { points, oneWay } of terrain.solidsIn(area))
+        this.#obstacles.push(obstacleOf<ArcadeBody>(points, oneWay, null));
     }
   }
 
@@ -63,13 +64,15 @@ export class Mover {
       const exits = spans.flatMap((span, axis) => (span ? [span[0] - box[axis + 2], span[1] - box[axis]] : [0, 0]));
       if (exits.some((exit, i) => exit * (i % 2 ? 1 : -1) < SKIN * 100)) continue;
       const moved = owner?.static ? [owner.moved.x, owner.moved.y] : [0, 0];
-      const caused = (i: number): boolean => exits[i] * moved[i >> 1] > 0 && (wasCrushed || Math.abs(exits[i]) <= Math.abs(moved[i >> 1]) + SKIN * 100);
+      const caused = (i: number): boolean =>
+        exits[i] * moved[i >> 1] > 0 && (wasCrushed || Math.abs(exits[i]) <= Math.abs(moved[i >> 1]) + SKIN * 100);
       const shortest = [2, 3, 0, 1].sort((i, j) => Math.abs(exits[i]) - Math.abs(exits[j]));
       const pushed = shortest.find(caused);
       if (oneWay && (pushed !== 2 || body.dropping)) continue;
       const shared = owner && !owner.static && Math.abs(exits[shortest[0]]) > 0.01;
       const share = shared ? owner.mass / (owner.mass + body.mass) : 1;
-      const way = pushed ?? shortest.find((i) => shared || this.#isFree((i >> 1) as Axis, exits[i], obstacle)) ?? shortest[0];
+      const way =
+        pushed ?? shortest.find((i) => shared || this.#isFree((i >> 1) as Axis, exits[i], obstacle)) ?? shortest[0];
       const hit = body.follow(() => this.#sweep((way >> 1) as Axis, exits[way] * share));
       body.crushed ||= hit !== null && pushed !== undefined;
       if (pushed === 2 && this.#down > 0) body.onGround = true;
@@ -112,8 +115,16 @@ export class Mover {
 
   #sweep(axis: Axis, distance: number, box = this.#body.extent): Blocker | null {
     const { dropping, onGround } = this.#body;
-    const stopsOneWay = ({ points }: Blocker): boolean => !dropping && (axis === 1 ? distance > 0 : points !== null && onGround);
-    return sweep(box, axis, distance, this.#obstacles, (obstacle) => (!obstacle.owner || obstacle.owner !== this.#ignored) && (!obstacle.oneWay || stopsOneWay(obstacle)));
+    const stopsOneWay = ({ points }: Blocker): boolean =>
+      !dropping && (axis === 1 ? distance > 0 : points !== null && onGround);
+    return sweep(
+      box,
+      axis,
+      distance,
+      this.#obstacles,
+      (obstacle) =>
+        (!obstacle.owner || obstacle.owner !== this.#ignored) && (!obstacle.oneWay || stopsOneWay(obstacle)),
+    );
   }
 
   #touches(axis: Axis, side: number): Blocker | null {

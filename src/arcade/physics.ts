@@ -1,5 +1,26 @@
-import { BodyList, Boxes, callable, describeEntity, finite, positive, refuse, Task, unknownName, warn } from '../extend.js';
-import { type Area, type Entity, type Graphics, type Handle, type Point, Rect, type Screen, type System, type Terrain } from '../index.js';
+import {
+  BodyList,
+  Boxes,
+  callable,
+  describeEntity,
+  finite,
+  positive,
+  refuse,
+  Task,
+  unknownName,
+  warn,
+} from '../extend.js';
+import {
+  type Area,
+  type Entity,
+  type Graphics,
+  type Handle,
+  type Point,
+  Rect,
+  type Screen,
+  type System,
+  type Terrain,
+} from '../index.js';
 import { ArcadeBody, type ArcadeBodyOptions } from './body.js';
 import { type BodyStep, FORCES } from './forces.js';
 import { Mover } from './mover.js';
@@ -18,10 +39,20 @@ export interface ArcadeOptions {
 function walled({ x, y, width, height }: Area): Terrain {
   const inside = new Rect(x, y, width, height);
   const bounds = inside.inflate(1e4);
-  const walls = [[-1e4, 0], [width, 0], [0, -1e4], [0, height]].map(([dx, dy], i) =>
+  const walls = [
+    [-1e4, 0],
+    [width, 0],
+    [0, -1e4],
+    [0, height],
+  ].map(([dx, dy], i) =>
     i < 2 ? new Rect(x + dx, bounds.y, 1e4, bounds.height) : new Rect(bounds.x, y + dy, bounds.width, 1e4),
   );
-  return { bounds, version: 0, solidsIn: (area) => walls.filter((wall) => wall.intersects(area)).map((wall) => ({ points: wall.corners, oneWay: false })) };
+  return {
+    bounds,
+    version: 0,
+    solidsIn: (area) =>
+      walls.filter((wall) => wall.intersects(area)).map((wall) => ({ points: wall.corners, oneWay: false })),
+  };
 }
 
 /** Boxes that fall, slide and stop, for platformers and top-down games. Attach it with `this.use`. */
@@ -48,9 +79,11 @@ export class ArcadePhysics implements System<Screen> {
     const motion: Record<string, BodyStep> = {
       carry(body, { dt }) {
         const { ground } = body;
-        if (ground?.static && !ground.entity.removed && (ground.moved.x || ground.moved.y)) mover(body, dt, ground.moved.x, ground.moved.y).carry(ground);
+        if (ground?.static && !ground.entity.removed && (ground.moved.x || ground.moved.y))
+          mover(body, dt, ground.moved.x, ground.moved.y).carry(ground);
       },
-      separate: (body, { dt }) => mover(body, dt, body.extent[2] - body.extent[0], body.extent[3] - body.extent[1]).separate(),
+      separate: (body, { dt }) =>
+        mover(body, dt, body.extent[2] - body.extent[0], body.extent[3] - body.extent[1]).separate(),
       move: (body, { dt }) => mover(body, dt, body.entity.vx * dt, body.entity.vy * dt).move(),
     };
     this.#steps = Object.entries({ ...FORCES, ...motion });
@@ -113,7 +146,11 @@ export class ArcadePhysics implements System<Screen> {
       if (name === 'carry') {
         // An earlier step may have moved a body, or spoilt its velocity.
         moving = moving.filter((body) => this.#measure(body));
-        this.#findNeighbours(moving, sound.filter((body) => body.static), dt);
+        this.#findNeighbours(
+          moving,
+          sound.filter((body) => body.static),
+          dt,
+        );
       }
       for (const body of moving) if (!body.skip.has(name) && !body.entity.removed) step(body, context);
     }
@@ -124,10 +161,12 @@ export class ArcadePhysics implements System<Screen> {
     const seen = this.#bodies.screen.camera.visibleArea;
     const lineWidth = 1 / this.#bodies.screen.camera.zoom;
     for (const terrain of this.#terrains) {
-      for (const { points, oneWay } of terrain.solidsIn(seen)) g.polygon(points, { stroke: oneWay ? '#fd4' : '#4af', lineWidth });
+      for (const { points, oneWay } of terrain.solidsIn(seen))
+        g.polygon(points, { stroke: oneWay ? '#fd4' : '#4af', lineWidth });
     }
     for (const body of this.bodies) {
-      for (const { points } of body.obstacles) g.polygon(points ?? body.bounds.corners, { stroke: body.static ? '#4af' : '#3f6', lineWidth });
+      for (const { points } of body.obstacles)
+        g.polygon(points ?? body.bounds.corners, { stroke: body.static ? '#4af' : '#3f6', lineWidth });
     }
   }
 
@@ -140,7 +179,12 @@ export class ArcadePhysics implements System<Screen> {
     const flaw = body.measure();
     if (!flaw) return true;
     body.obstacles = [];
-    if (!this.#reported.has(body)) warn(this.#bodies.screen, 'ArcadePhysics.update', new Error(`${describeEntity(body.entity)} is left out of physics: ${flaw}.`));
+    if (!this.#reported.has(body))
+      warn(
+        this.#bodies.screen,
+        'ArcadePhysics.update',
+        new Error(`${describeEntity(body.entity)} is left out of physics: ${flaw}.`),
+      );
     this.#reported.add(body);
     return false;
   }
@@ -148,10 +192,17 @@ export class ArcadePhysics implements System<Screen> {
   #findNeighbours(moving: readonly ArcadeBody[], fixed: readonly ArcadeBody[], dt: number): void {
     const fill = (boxes: Boxes, bodies: readonly ArcadeBody[], margin: (body: ArcadeBody) => number): void => {
       boxes.reset(bodies.length);
-      for (const body of bodies) boxes.bounds.set(body.extent.map((side, i) => side + (i < 2 ? -1 : 1) * margin(body)), boxes.count++ * 4);
+      for (const body of bodies)
+        boxes.bounds.set(
+          body.extent.map((side, i) => side + (i < 2 ? -1 : 1) * margin(body)),
+          boxes.count++ * 4,
+        );
     };
     const travel = ({ entity, ground }: ArcadeBody): number =>
-      (Math.abs(entity.vx) * (1 + this.#steepness) + Math.abs(entity.vy)) * dt + Math.abs(ground?.moved.x ?? 0) + Math.abs(ground?.moved.y ?? 0) + 8;
+      (Math.abs(entity.vx) * (1 + this.#steepness) + Math.abs(entity.vy)) * dt +
+      Math.abs(ground?.moved.x ?? 0) +
+      Math.abs(ground?.moved.y ?? 0) +
+      8;
     for (const body of moving) body.near.length = 0;
     fill(this.#moving, moving, travel);
     fill(this.#fixed, fixed, ({ moved }) => Math.abs(moved.x) + Math.abs(moved.y));

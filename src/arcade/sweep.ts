@@ -24,7 +24,9 @@ export function obstacleOf<Owner>(points: readonly Point[], oneWay: boolean, own
     extent[2] = Math.max(extent[2], x);
     extent[3] = Math.max(extent[3], y);
   }
-  const isBox = points.length === 4 && points.every(({ x, y }) => (x === extent[0] || x === extent[2]) && (y === extent[1] || y === extent[3]));
+  const isBox =
+    points.length === 4 &&
+    points.every(({ x, y }) => (x === extent[0] || x === extent[2]) && (y === extent[1] || y === extent[3]));
   return { extent, points: isBox ? null : points, oneWay, owner };
 }
 
@@ -48,7 +50,13 @@ export function spanInLane(box: Extent, axis: Axis, { extent, points }: Obstacle
 }
 
 /** Moves the box, and returns what stopped it. What it overlaps already does not. */
-export function sweep<O extends Obstacle>(box: Extent, axis: Axis, distance: number, obstacles: readonly O[], blocks: (obstacle: O) => boolean): O | null {
+export function sweep<O extends Obstacle>(
+  box: Extent,
+  axis: Axis,
+  distance: number,
+  obstacles: readonly O[],
+  blocks: (obstacle: O) => boolean,
+): O | null {
   let room = Math.abs(distance);
   let hit: O | null = null;
   for (const obstacle of obstacles) {

@@ -12,7 +12,10 @@ type Records = [tag: string, fields: unknown][];
 
 function fromText(text: string): Records {
   return text.split('\n').map((line) => {
-    const pairs = [...line.matchAll(/(\w+)=(?:"(.*?)"(?=\s|$)|(\S*))/g)].map(([, key, quoted, bare]) => [key, quoted ?? bare]);
+    const pairs = [...line.matchAll(/(\w+)=(?:"(.*?)"(?=\s|$)|(\S*))/g)].map(([, key, quoted, bare]) => [
+      key,
+      quoted ?? bare,
+    ]);
     return [/\w+/.exec(line)?.[0] ?? '', Object.fromEntries(pairs)];
   });
 }
@@ -34,10 +37,16 @@ function fromJson(data: unknown): Records {
 export async function loadBitmapFont(context: LoadContext, text: string, options: TextureOptions): Promise<BitmapFont> {
   const first = text.trimStart()[0];
   const records = first === '{' ? fromJson(parseJson(text)) : first === '<' ? fromXml(parseXml(text)) : fromText(text);
-  const all = (wanted: string): Fields[] => records.filter(([tag, fields]) => tag === wanted && fields).map(([, fields], i) => new Fields(fields, `${wanted} ${i + 1}`));
+  const all = (wanted: string): Fields[] =>
+    records
+      .filter(([tag, fields]) => tag === wanted && fields)
+      .map(([, fields], i) => new Fields(fields, `${wanted} ${i + 1}`));
   const [common] = all('common');
   if (!common || all('char').length === 0) throw new Error('it is neither a web font nor a BMFont with characters.');
-  const loading = all('page').map(async (page) => [page.number('id'), await context.load(texture(context.resolve(page.string('file')), options))] as const);
+  const loading = all('page').map(
+    async (page) =>
+      [page.number('id'), await context.load(texture(context.resolve(page.string('file')), options))] as const,
+  );
   const pages = new Map(await Promise.all(loading));
   const font = new BitmapFont();
   font.lineHeight = common.number('lineHeight');
@@ -48,7 +57,12 @@ export async function loadBitmapFont(context: LoadContext, text: string, options
     const page = pages.get(char.number('page', 0)) ?? char.fail('its page is not listed.');
     const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((key) => char.number(key));
     const [offsetX, offsetY, advance] = ['xoffset', 'yoffset', 'xadvance'].map((key) => char.number(key, 0));
-    font.glyphs.set(char.number('id'), { texture: width * height ? page.region(x, y, width, height) : page.region(0, 0, 0, 0), offsetX, offsetY, advance });
+    font.glyphs.set(char.number('id'), {
+      texture: width * height ? page.region(x, y, width, height) : page.region(0, 0, 0, 0),
+      offsetX,
+      offsetY,
+      advance,
+    });
   }
   for (const pair of all('kerning')) {
     const seconds = font.kernings.get(pair.number('first')) ?? new Map<number, number>();

@@ -7,7 +7,8 @@ export class Fields {
   readonly where: string;
 
   constructor(data: unknown, where: string) {
-    if (!data || typeof data !== 'object' || Array.isArray(data)) throw new Error(`${where} must be an object, but it is ${describe(data)}.`);
+    if (!data || typeof data !== 'object' || Array.isArray(data))
+      throw new Error(`${where} must be an object, but it is ${describe(data)}.`);
     this.data = data as Record<string, unknown>;
     this.where = where;
   }
@@ -28,14 +29,21 @@ export class Fields {
   /** Without a fallback, a field is required. Text such as `" 1e2 "` or `"0,5"` counts as a number. */
   number(key: string, fallback?: number): number {
     const given = this.get(key);
-    const value = typeof given === 'string' ? (given.trim() ? Number(given.replace(/^(\s*-?\d+),(\d{1,2}|\d{4,})\s*$/, '$1.$2')) : fallback) : (given ?? fallback);
+    const value =
+      typeof given === 'string'
+        ? given.trim()
+          ? Number(given.replace(/^(\s*-?\d+),(\d{1,2}|\d{4,})\s*$/, '$1.$2'))
+          : fallback
+        : (given ?? fallback);
     return Number.isFinite(value) ? (value as number) : this.#refuse(key, 'a number');
   }
 
   /** A whole number within limits. */
   whole(key: string, least: number, most: number, fallback?: number): number {
     const value = this.number(key, fallback);
-    return Number.isInteger(value) && value >= least && value <= most ? value : this.#refuse(key, `a whole number from ${least} to ${most}`);
+    return Number.isInteger(value) && value >= least && value <= most
+      ? value
+      : this.#refuse(key, `a whole number from ${least} to ${most}`);
   }
 
   string(key: string, fallback?: string): string {
@@ -45,8 +53,15 @@ export class Fields {
 
   boolean(key: string, fallback = false): boolean {
     const value = this.get(key) ?? fallback;
-    const word = typeof value === 'object' ? '' : String(value as string).trim().toLowerCase();
-    return /^(true|1(\.0*)?)$/.test(word) || (/^(false|0(\.0*)?)$/.test(word) ? false : this.#refuse(key, 'true or false'));
+    const word =
+      typeof value === 'object'
+        ? ''
+        : String(value as string)
+            .trim()
+            .toLowerCase();
+    return (
+      /^(true|1(\.0*)?)$/.test(word) || (/^(false|0(\.0*)?)$/.test(word) ? false : this.#refuse(key, 'true or false'))
+    );
   }
 
   oneOf<T extends string>(key: string, choices: readonly T[], fallback?: T): T {
@@ -74,6 +89,8 @@ export class Fields {
   }
 
   #refuse(key: string, expected: string): never {
-    return this.fail(this.has(key) ? `"${key}" must be ${expected}, but it is ${describe(this.get(key))}.` : `"${key}" is missing.`);
+    return this.fail(
+      this.has(key) ? `"${key}" must be ${expected}, but it is ${describe(this.get(key))}.` : `"${key}" is missing.`,
+    );
   }
 }

@@ -17,8 +17,18 @@ export function shader<U extends Uniforms>(url: string, uniforms?: U): Loader<Sh
     bind: (file) =>
       Object.defineProperties(new Shader(file.fragment, uniforms), {
         name: { value: file.name },
-        fragment: { get: () => file.fragment, set: (fragment: string) => (file.fragment = fragment) },
+        fragment: {
+          get: () => file.fragment,
+          set: (fragment: string) => {
+            file.fragment = fragment;
+          },
+        },
       }),
-    refresh: (old, fresh) => void Object.assign(old, fresh),
+    refresh(old, fresh) {
+      const code = fresh.fragment.replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+      if (!/\beffect\s*\([^]*\}/.test(code) || code.split('{').length !== code.split('}').length)
+        throw new Error(`${fresh.name} is not whole yet.`);
+      Object.assign(old, fresh);
+    },
   };
 }

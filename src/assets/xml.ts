@@ -17,7 +17,9 @@ function convert(element: XmlElement, depth: number): XmlNode {
     name: element.name,
     attributes: element.attributes,
     children: element.children.filter((child) => child instanceof XmlElement).map((child) => convert(child, depth + 1)),
-    text: element.children.map((child) => (child instanceof XmlElement || !('text' in child) ? '' : child.text)).join(''),
+    text: element.children
+      .map((child) => (child instanceof XmlElement || !('text' in child) ? '' : child.text))
+      .join(''),
   };
 }
 
@@ -26,7 +28,8 @@ export function parseXml(text: string): XmlNode {
   try {
     return convert(parse(text.trimStart()).root!, 0);
   } catch (cause) {
-    const why = cause instanceof RangeError ? `it is nested more than ${DEEPEST} deep` : messageOf(cause).split('\n')[0];
+    const why =
+      cause instanceof RangeError ? `it is nested more than ${DEEPEST} deep` : messageOf(cause).split('\n')[0];
     throw new Error(`it is not valid XML (${why}).`, { cause });
   }
 }

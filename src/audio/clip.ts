@@ -47,11 +47,14 @@ export async function loadClip(context: LoadContext, streamed: boolean, sprites:
   const { url } = context;
   const clip = new Clip(url);
   const format = formatOf(url);
-  if (hasAudio() && !canPlay(format)) throw new Error(`this browser cannot play .${format} files. List another format after it, such as .mp3.`);
+  if (hasAudio() && !canPlay(format))
+    throw new Error(`this browser cannot play .${format} files. List another format after it, such as .mp3.`);
   // A page made by `tanager bundle --single-file` has its files inside, where an audio element cannot ask for them.
   if (hasAudio() && streamed && /^https?:/.test(url)) {
     // An audio element does not say why it failed. Fetching the file does, if the file is what is missing.
-    clip.track = await Track.load(url, format, true, sprites).catch((error: unknown) => context.bytes().then(() => Promise.reject(new LoadError(url, error))));
+    clip.track = await Track.load(url, format, true, sprites).catch((error: unknown) =>
+      context.bytes().then(() => Promise.reject(new LoadError(url, error))),
+    );
     clip.duration = clip.track!.duration;
   } else {
     const bytes = await context.bytes();

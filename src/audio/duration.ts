@@ -8,7 +8,8 @@ function wav(bytes: Uint8Array, view: DataView): number | undefined {
   let bytesPerSecond = 0;
   for (let at = 12; at + 8 <= bytes.length; at += 8 + Math.ceil(view.getUint32(at + 4, true) / 2) * 2) {
     if (tag(bytes, at) === 'fmt ') bytesPerSecond = view.getUint32(at + 16, true);
-    if (tag(bytes, at) === 'data') return Math.min(view.getUint32(at + 4, true), bytes.length - at - 8) / bytesPerSecond;
+    if (tag(bytes, at) === 'data')
+      return Math.min(view.getUint32(at + 4, true), bytes.length - at - 8) / bytesPerSecond;
   }
   return undefined;
 }
@@ -34,7 +35,9 @@ function mp3(bytes: Uint8Array): number | undefined {
     const version = (bytes[at + 1] >> 3) & 3;
     const sampleRate = [44_100, 48_000, 32_000][(bytes[at + 2] >> 2) & 3] / [4, 0, 2, 1][version];
     const length = (version === 3 ? 1152 : 576) / sampleRate;
-    const size = Math.floor(MP3_RATES[Number(version === 3)][bytes[at + 2] >> 4] * 125 * length + 1e-9) + ((bytes[at + 2] >> 1) & 1);
+    const size =
+      Math.floor(MP3_RATES[Number(version === 3)][bytes[at + 2] >> 4] * 125 * length + 1e-9) +
+      ((bytes[at + 2] >> 1) & 1);
     if (!(size > 4)) break;
     seconds += length;
     at += size;
@@ -46,7 +49,8 @@ function mp3(bytes: Uint8Array): number | undefined {
 export function durationOf(bytes: Uint8Array): number | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    const seconds = tag(bytes, 0) === 'RIFF' ? wav(bytes, view) : tag(bytes, 0) === 'OggS' ? ogg(bytes, view) : mp3(bytes);
+    const seconds =
+      tag(bytes, 0) === 'RIFF' ? wav(bytes, view) : tag(bytes, 0) === 'OggS' ? ogg(bytes, view) : mp3(bytes);
     return seconds && Number.isFinite(seconds) ? seconds : undefined;
   } catch {
     return undefined;
@@ -55,5 +59,11 @@ export function durationOf(bytes: Uint8Array): number | undefined {
 
 /** Whether the file begins as some kind of audio does. */
 export function looksLikeAudio(bytes: Uint8Array): boolean {
-  return durationOf(bytes) !== undefined || ['fLaC', 'caff', 'FORM', '\x1aEß£'].includes(tag(bytes, 0)) || tag(bytes, 4) === 'ftyp' || bytes[0] === 0xff || tag(bytes, 0, 3) === 'ID3';
+  return (
+    durationOf(bytes) !== undefined ||
+    ['fLaC', 'caff', 'FORM', '\x1aEß£'].includes(tag(bytes, 0)) ||
+    tag(bytes, 4) === 'ftyp' ||
+    bytes[0] === 0xff ||
+    tag(bytes, 0, 3) === 'ID3'
+  );
 }

@@ -3,5 +3,13 @@
  * @module tanager/audio
  */
 export { type Bus, type Mixer, mixerOf, type Played } from './mixer.js';
-export { type Music, music, type MusicOptions, type Sound, sound, type SoundOptions, type SoundPlayOptions } from './sound.js';
+export {
+  type Music,
+  music,
+  type MusicOptions,
+  type Sound,
+  sound,
+  type SoundOptions,
+  type SoundPlayOptions,
+} from './sound.js';
 export type { BusName, Voice, VoiceOptions } from './voice.js';

@@ -95,7 +95,14 @@ export class Mixer {
     if (game.ended) return voice.cancel();
     if (this.active.size >= MOST_VOICES) [...this.active].find((other) => other.bus !== 'music')?.cancel();
     if (!this.#watching && (this.#watching = hasAudio())) watchUnlocking(() => this.#sync(), this.#listeners.signal);
-    if (!game.window.element) this.played.push({ tick: game.ticks, url: displayUrl(clip.url), sprite, bus, ...voice.sounding(this.#gain(bus)) });
+    if (!game.window.element)
+      this.played.push({
+        tick: game.ticks,
+        url: displayUrl(clip.url),
+        sprite,
+        bus,
+        ...voice.sounding(this.#gain(bus)),
+      });
     // An effect that cannot be heard now is never heard. Music and loops begin when they can.
     if (this.#audible() || voice.loop || bus === 'music') voice.output = clip.track?.open(sprite) ?? null;
     clip.hold();
@@ -128,7 +135,8 @@ export class Mixer {
   #sync(): void {
     const audible = this.#audible();
     for (const voice of this.active) this.#sound(voice, audible && (voice.bus === 'music' || !this.#game.paused));
-    for (const [voice, until] of this.#ringing) if (performance.now() > until && this.#ringing.delete(voice)) end(voice);
+    for (const [voice, until] of this.#ringing)
+      if (performance.now() > until && this.#ringing.delete(voice)) end(voice);
   }
 
   #silence(): void {

@@ -67,11 +67,16 @@ const effectsOf = new WeakMap<Buffer, Effects>();
 function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPlayOptions): Voice {
   const { sprite, sprites = {}, voices = 8, pitchVariation = 0 } = options;
   const mixer = mixerOf(buffer.game);
-  if (sprite !== undefined && !Object.hasOwn(sprites, sprite)) throw unknownName('audio sprite', sprite, Object.keys(sprites));
+  if (sprite !== undefined && !Object.hasOwn(sprites, sprite))
+    throw unknownName('audio sprite', sprite, Object.keys(sprites));
   if (nonNegative('pitchVariation', pitchVariation) >= 1) refuse('pitchVariation', 'below 1', pitchVariation);
   const duration = sprite === undefined ? clip.duration : sprites[sprite][1];
   const detune = 1 + mixer.random.range(-pitchVariation, pitchVariation);
-  const voice = new Playing(clip, { sprite, duration, detune, camera: buffer instanceof Screen ? buffer.camera : undefined }, options);
+  const voice = new Playing(
+    clip,
+    { sprite, duration, detune, camera: buffer instanceof Screen ? buffer.camera : undefined },
+    options,
+  );
   if (voice.bus === 'effects') {
     if (!buffer.started) return (voice.cancel(), voice);
     const effects = buffer.use(effectsOf.get(buffer) ?? new Effects());
@@ -98,7 +103,12 @@ export function sound(url: string | readonly string[], options: SoundOptions = {
     kind: `sound ${JSON.stringify(sprites)}`,
     url: chooseFile('sound', url, sprites),
     load: (context) => loadClip(context, false, sprites),
-    bind: (clip, buffer) => ({ duration: clip.duration, play: (more) => playEffect(clip, buffer as Buffer, { ...options, ...more }) }),
+    bind: (clip, buffer) => ({
+      get duration() {
+        return clip.duration;
+      },
+      play: (more) => playEffect(clip, buffer as Buffer, { ...options, ...more }),
+    }),
     refresh,
   };
 }
@@ -106,7 +116,10 @@ export function sound(url: string | readonly string[], options: SoundOptions = {
 function playMusic(clip: Clip, buffer: Buffer, { fade = 0, loop = true, volume = 1, rate }: MusicOptions): Voice {
   const mixer = mixerOf(buffer.game);
   if (mixer.song?.clip.url === clip.url && !mixer.song.done) return mixer.song;
-  const voice = new Playing(clip, { duration: clip.duration, detune: 1 }, { bus: 'music', loop, rate, volume: 0 }).fade(nonNegative('volume', volume), fade);
+  const voice = new Playing(clip, { duration: clip.duration, detune: 1 }, { bus: 'music', loop, rate, volume: 0 }).fade(
+    nonNegative('volume', volume),
+    fade,
+  );
   mixer.stopMusic(fade);
   mixer.start((mixer.song = voice));
   return voice;
@@ -118,7 +131,12 @@ export function music(url: string | readonly string[], options: MusicOptions = {
     kind: 'music',
     url: chooseFile('music', url, {}),
     load: (context) => loadClip(context, true, {}),
-    bind: (clip, buffer) => ({ duration: clip.duration, play: (more) => playMusic(clip, buffer as Buffer, { ...options, ...more }) }),
+    bind: (clip, buffer) => ({
+      get duration() {
+        return clip.duration;
+      },
+      play: (more) => playMusic(clip, buffer as Buffer, { ...options, ...more }),
+    }),
     refresh,
   };
 }

@@ -55,7 +55,12 @@ export class Track {
   }
 
   /** `sprites` are in seconds: a start and a duration. */
-  static load(src: string, format: string, streamed: boolean, sprites: Record<string, readonly [number, number]>): Promise<Track> {
+  static load(
+    src: string,
+    format: string,
+    streamed: boolean,
+    sprites: Record<string, readonly [number, number]>,
+  ): Promise<Track> {
     // Left on, these would replace the context, suspend it when idle, and play at once all that was asked for while locked.
     Howler.autoUnlock = Howler.autoSuspend = false;
     if (streamed) internals._html5AudioPool.push(new Audio());
@@ -66,7 +71,10 @@ export class Track {
         html5: streamed,
         preload: streamed ? 'metadata' : true,
         onload: () => {
-          const named = Object.entries(sprites).map(([name, [start, duration]]) => [`:${name}`, [start * 1000, duration * 1000]]);
+          const named = Object.entries(sprites).map(([name, [start, duration]]) => [
+            `:${name}`,
+            [start * 1000, duration * 1000],
+          ]);
           Object.assign((howl as unknown as { _sprite: object })._sprite, Object.fromEntries(named));
           resolve(new Track(howl, streamed));
         },
@@ -116,6 +124,8 @@ export class Track {
 
 /** A phone call pauses an audio element behind howler's back. */
 function revive(howl: Howl, id: number): void {
-  const sound = (howl as unknown as { _soundById(id: number): { _node: HTMLAudioElement; _paused: boolean } | null })._soundById(id);
+  const sound = (
+    howl as unknown as { _soundById(id: number): { _node: HTMLAudioElement; _paused: boolean } | null }
+  )._soundById(id);
   if (sound && !sound._paused && sound._node.paused && !sound._node.ended) sound._node.play().catch(() => {});
 }

@@ -52,7 +52,11 @@ export class Playing extends Task implements Voice {
   #position = 0;
   #fade: { volume: number; speed: number; stop: boolean } | null = null;
 
-  constructor(clip: Clip, part: { sprite?: string; duration: number; detune: number; camera?: Camera }, options: VoiceOptions) {
+  constructor(
+    clip: Clip,
+    part: { sprite?: string; duration: number; detune: number; camera?: Camera },
+    options: VoiceOptions,
+  ) {
     super();
     this.volume = nonNegative('volume', options.volume ?? 1);
     this.rate = positive('rate', options.rate ?? 1);
@@ -76,7 +80,8 @@ export class Playing extends Task implements Voice {
   }
 
   fade(volume: number, seconds: number, { stop = false } = {}): this {
-    const speed = nonNegative('seconds', seconds) > 0 ? Math.abs(nonNegative('volume', volume) - this.volume) / seconds : Infinity;
+    const speed =
+      nonNegative('seconds', seconds) > 0 ? Math.abs(nonNegative('volume', volume) - this.volume) / seconds : Infinity;
     this.#fade = { volume, speed, stop };
     if (seconds === 0) this.advance(Number.MIN_VALUE);
     return this;
@@ -100,6 +105,11 @@ export class Playing extends Task implements Voice {
     const offset = view ? view.center.negate().add(at instanceof Entity ? at.toWorld() : at) : null;
     const nearness = view && offset ? clamp(1.25 - (1.25 * offset.length()) / (range ?? view.width * 1.5), 0, 1) : 1;
     const pan = this.pan + (view && offset ? (offset.x / view.width) * 1.6 : 0);
-    return { volume: clamp(this.volume * gain * nearness || 0, 0, 1), rate: clamp(this.rate * this.#detune || 1, 0.0625, 16), pan: clamp(pan || 0, -1, 1), loop: this.loop };
+    return {
+      volume: clamp(this.volume * gain * nearness || 0, 0, 1),
+      rate: clamp(this.rate * this.#detune || 1, 0.0625, 16),
+      pan: clamp(pan || 0, -1, 1),
+      loop: this.loop,
+    };
   }
 }

@@ -23,7 +23,12 @@ export interface Terrain {
 }
 
 /** Corners in a cell, clockwise from the top left, as pairs of 0 and 1. */
-const OUTLINES: Record<string, string | undefined> = { '#': '00 10 11 01', '-': '00 10 11 01', '/': '10 11 01', '\\': '00 11 01' };
+const OUTLINES: Record<string, string | undefined> = {
+  '#': '00 10 11 01',
+  '-': '00 10 11 01',
+  '/': '10 11 01',
+  '\\': '00 11 01',
+};
 
 /** Terrain from rows of text: `#` is solid, `/` and `\` are slopes, `-` is a one-way platform, and all else is empty. */
 export function gridTerrain(rows: readonly string[], cellSize: number, origin: Point = { x: 0, y: 0 }): Terrain {

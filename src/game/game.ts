@@ -204,7 +204,7 @@ export class Game {
     const simulation = this.#simulation;
     const live = simulation.source === simulation.inbox;
     const running = simulation.stack.cores.length > 0;
-    if (simulation.ended) return;
+    if (simulation.ended && live) return;
     // The canvas has changed size already, and even a paused game is drawn on it.
     if (raw.type === 'resize' && live) simulation.resize(raw);
     if (raw.type !== 'resize' || running) simulation.inbox.add(raw);

@@ -1,8 +1,24 @@
+import type { Buffer } from '../screens/buffer.js';
 import { engineOf, type Game } from './game.js';
 import type { Simulation } from './simulation.js';
 
 /** A game's simulation, as a system that works below the hooks sees it: its events, and where its input comes from. */
-export type Runtime = Pick<Simulation, 'events' | 'inbox' | 'source' | 'arrivals' | 'storage' | 'silent' | 'waiting' | 'busy' | 'transitionLeft' | 'feed' | 'resize' | 'warn'>;
+export type Runtime = Pick<
+  Simulation,
+  | 'events'
+  | 'inbox'
+  | 'source'
+  | 'arrivals'
+  | 'storage'
+  | 'silent'
+  | 'waiting'
+  | 'busy'
+  | 'transitionLeft'
+  | 'feed'
+  | 'resize'
+  | 'warn'
+  | 'reset'
+>;
 
 export function runtimeOf(game: Game): Runtime {
   return game[engineOf].simulation;
@@ -16,4 +32,23 @@ export function perGame<T>(make: (game: Game) => T): (game: Game) => T {
     if (!values.has(game)) values.set(game, make(game));
     return values.get(game)!;
   };
+}
+
+/** Stops every buffer, calls `between`, and starts a first buffer at tick 0 with a seed, as `game.start` would. */
+export function restartGame(
+  game: Game,
+  seed: number | string,
+  between: () => void,
+  first: () => Buffer,
+): Promise<void> {
+  const engine = game[engineOf];
+  game.stack.clear(false);
+  between();
+  engine.simulation.reset(seed);
+  return engine.begin(first());
+}
+
+/** Runs one tick, and returns a promise if code that awaits a result must run before the next. */
+export function stepGame(game: Game): void | Promise<void> {
+  return game[engineOf].loop.step();
 }

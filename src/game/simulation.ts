@@ -24,10 +24,8 @@ export interface SimulationEvents {
   changing: Transition | undefined;
   /** A buffer's load has ended. */
   loaded: void;
-  /** A promise that a script waits for has settled. */
-  arrived: void;
-  beforeTick: void;
-  afterTick: void;
+  /** The buffers have had a tick, and the stack changes that they asked for are still to come. */
+  ticked: void;
   error: GameError;
   /** The run has been wound back to before its start. */
   reset: void;
@@ -94,7 +92,6 @@ export class Simulation implements Host {
   tick(dt: number): void {
     if (this.busy || this.ended || this.halted) return;
     this.busy = true;
-    this.events.emit('beforeTick');
     if (this.takeInput() && this.stack.cores.length > 0) {
       this.ticks++;
       this.guard('agenda', () => this.agenda.update(dt));
@@ -103,10 +100,10 @@ export class Simulation implements Host {
       for (const core of cores) if (core.running && !this.halted) core.tick(dt);
       for (const core of cores) core.edges.length = 0;
       this.transitionLeft = this.transitionLeft - dt > INSTANT ? this.transitionLeft - dt : 0;
+      this.events.emit('ticked');
       this.stack.apply();
     }
     this.busy = false;
-    this.events.emit('afterTick');
   }
 
   /** Takes in the waiting events. Returns whether the tick can go on. */
@@ -177,7 +174,6 @@ export class Simulation implements Host {
       if (this.arrivals.get(id) !== arrival) return;
       arrival.settled = true;
       this.inbox.add({ type: 'arrival', id });
-      this.events.emit('arrived');
     };
     this.arrivals.set(id, arrival);
     promise.then(settle, settle);
@@ -205,9 +201,8 @@ export class Simulation implements Host {
     for (const hooks of this.hooks) this.guard('onEnd', () => hooks.onEnd?.(this.game));
   }
 
-  /** Stops every buffer and goes back to before tick 0. */
+  /** Goes back to before tick 0. The stack must be empty. */
   reset(seed: number | string): void {
-    this.stack.clear(false);
     this.agenda.restart();
     this.devices.reset();
     this.arrivals.clear();

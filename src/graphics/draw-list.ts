@@ -50,7 +50,11 @@ export interface Batch {
 export type Command =
   | Batch
   | { readonly type: 'clear'; readonly pass: Pass; readonly color: number }
-  | { readonly type: 'three'; readonly pass: Pass; /** Returns the number of draw calls. */ render(renderer: WebGLRenderer): number };
+  | {
+      readonly type: 'three';
+      readonly pass: Pass;
+      /** Returns the number of draw calls. */ render(renderer: WebGLRenderer): number;
+    };
 
 let lastBatchId = 0;
 

@@ -12,5 +12,14 @@ export function paintTiled(painter: Painter, texture: Texture, area: Area, tile:
   const u = ((seen.x - tile.x) / tile.width) % 1;
   const v = ((seen.y - tile.y) / tile.height) % 1;
   painter.box(seen.x, seen.y, seen.width, seen.height);
-  painter.commitKind(TILED, texture, color, [u, v, u + seen.width / tile.width, v + seen.height / tile.height, kept.x, kept.y, kept.width, kept.height]);
+  painter.commitKind(TILED, texture, color, [
+    u,
+    v,
+    u + seen.width / tile.width,
+    v + seen.height / tile.height,
+    kept.x,
+    kept.y,
+    kept.width,
+    kept.height,
+  ]);
 }

@@ -87,6 +87,8 @@ export class Devices {
       case 'windowBlur':
       case 'windowHide':
         return [...this.#letGo(), { hook: raw.type }];
+      case 'letGo':
+        return this.#letGo();
       case 'arrival':
       case 'message':
         return [];

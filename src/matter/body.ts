@@ -47,9 +47,12 @@ export class MatterBody {
   /** @internal */
   constructor(entity: Entity, options: MatterBodyOptions) {
     const { collider, rotation } = entity;
-    const shapes = (options.parts ?? [collider]).map((part) => geometryOf(Object.assign(entity, { collider: part, rotation: 0 })));
+    const shapes = (options.parts ?? [collider]).map((part) =>
+      geometryOf(Object.assign(entity, { collider: part, rotation: 0 })),
+    );
     Object.assign(entity, { collider, rotation });
-    if (shapes.length === 0 || !shapes.every(hasArea)) throw new Error(`${describeEntity(entity)} cannot have a body: its shape has no area.`);
+    if (shapes.length === 0 || !shapes.every(hasArea))
+      throw new Error(`${describeEntity(entity)} cannot have a body: its shape has no area.`);
     const raw = (this.raw = bodyOf(shapes));
     const { category = 1, mask = -1, group = 0 } = options;
     if (options.mass !== undefined) Matter.Body.setMass(raw, positive('mass', options.mass));
@@ -117,7 +120,8 @@ export class MatterBody {
     }
     if (raw.isStatic) {
       // The solver reads a static body's speed from its last position, which is how it drags its riders along.
-      const part = substeps > 0 && Math.abs(raw.position.x - from.x) + Math.abs(raw.position.y - from.y) < 100 ? 1 / substeps : 0;
+      const part =
+        substeps > 0 && Math.abs(raw.position.x - from.x) + Math.abs(raw.position.y - from.y) < 100 ? 1 / substeps : 0;
       const positionPrev = new Vector2().copy(raw.position).lerp(from, part);
       Object.assign(raw, { positionPrev: { ...positionPrev }, anglePrev: raw.angle + (from.angle - raw.angle) * part });
     } else if (vx !== known.vx || vy !== known.vy) {

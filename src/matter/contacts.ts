@@ -56,20 +56,33 @@ export class Contacts {
     const key = `${a.id} ${b.id}`;
     if (this.#now.has(key)) return;
     const normal = Matter.Vector.mult(collision.normal, flipped ? 1 : -1);
-    const closing = Matter.Vector.dot(Matter.Vector.sub(Matter.Body.getVelocity(a), Matter.Body.getVelocity(b)), normal) * MATTER_HZ;
+    const closing =
+      Matter.Vector.dot(Matter.Vector.sub(Matter.Body.getVelocity(a), Matter.Body.getVelocity(b)), normal) * MATTER_HZ;
     const { x, y } = collision.supports[0] ?? a.position;
     const speed = this.#before.get(key)?.speed ?? Math.max(closing, 0);
-    this.#now.set(key, { a, b, normal, point: { x, y }, speed, sensor: isSensor, entities: [entityOf(a), entityOf(b)] });
+    this.#now.set(key, {
+      a,
+      b,
+      normal,
+      point: { x, y },
+      speed,
+      sensor: isSensor,
+      entities: [entityOf(a), entityOf(b)],
+    });
   }
 
   tell(): void {
     for (const [task, [groupA, groupB, handlers]] of this.#rules) {
-      const each = (touches: Map<string, Touch>, call: (a: Entity, b: Entity, impact: Impact, key: string) => void): void => {
+      const each = (
+        touches: Map<string, Touch>,
+        call: (a: Entity, b: Entity, impact: Impact, key: string) => void,
+      ): void => {
         for (const [key, { entities, normal, point, speed }] of touches) {
           const [a, b] = entities;
           if (!a || !b || task.done || task.paused) continue;
           if (inGroup(a, groupA) && inGroup(b, groupB)) call(a, b, { normal, point, speed }, key);
-          else if (inGroup(b, groupA) && inGroup(a, groupB)) call(b, a, { normal: Matter.Vector.neg(normal), point, speed }, key);
+          else if (inGroup(b, groupA) && inGroup(a, groupB))
+            call(b, a, { normal: Matter.Vector.neg(normal), point, speed }, key);
         }
       };
       each(this.#now, (a, b, impact, key) => {

@@ -8,11 +8,18 @@ export function partsOf(body: Matter.Body): Matter.Body[] {
 }
 
 function reach(body: Matter.Body, x: number, y: number): number {
-  return Math.max(...body.vertices.map((vertex) => (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y));
+  return Math.max(
+    ...body.vertices.map((vertex) => (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y),
+  );
 }
 
 /** If the next step would take a body deep into or through another, it is set back so that the step ends at first touch. */
-export function holdBack(body: Matter.Body, all: readonly Matter.Body[], oneWay: WeakSet<Matter.Body>, seconds: number): void {
+export function holdBack(
+  body: Matter.Body,
+  all: readonly Matter.Body[],
+  oneWay: WeakSet<Matter.Body>,
+  seconds: number,
+): void {
   const velocity = Matter.Body.getVelocity(body);
   const step = Matter.Vector.mult(velocity, seconds * MATTER_HZ);
   const length = Matter.Vector.magnitude(step);
@@ -27,10 +34,12 @@ export function holdBack(body: Matter.Body, all: readonly Matter.Body[], oneWay:
     if (other === body || other.isSensor || !Matter.Bounds.overlaps(lane, other.bounds)) continue;
     if (!Matter.Detector.canCollide(body.collisionFilter, other.collisionFilter)) continue;
     // What is moving away is not where this one will find it.
-    if (Matter.Vector.dot(Matter.Body.getVelocity(other), velocity) > Matter.Vector.magnitudeSquared(velocity) / 2) continue;
+    if (Matter.Vector.dot(Matter.Body.getVelocity(other), velocity) > Matter.Vector.magnitudeSquared(velocity) / 2)
+      continue;
     for (const { vertices } of partsOf(other)) {
       const hit = raycast(body.position, end, { points: vertices });
-      if (hit?.distance && !(oneWay.has(other) && hit.normal.y > -0.5) && hit.distance < (first?.distance ?? Infinity)) first = hit;
+      if (hit?.distance && !(oneWay.has(other) && hit.normal.y > -0.5) && hit.distance < (first?.distance ?? Infinity))
+        first = hit;
     }
   }
   if (!first) return;
@@ -44,13 +53,19 @@ export function holdBack(body: Matter.Body, all: readonly Matter.Body[], oneWay:
 export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay: WeakSet<Matter.Body>): boolean {
   const { parentA, parentB, normal, depth, supports } = pair.collision;
   if (pair.isSensor || parentA.isStatic === parentB.isStatic) return false;
-  const [fixed, part, moving, side] = parentA.isStatic ? [parentA, pair.bodyA, parentB, -1] : [parentB, pair.bodyB, parentA, 1];
+  const [fixed, part, moving, side] = parentA.isStatic
+    ? [parentA, pair.bodyA, parentB, -1]
+    : [parentB, pair.bodyB, parentA, 1];
   const out = Matter.Vector.mult(normal, side);
-  if (oneWay.has(fixed) && (out.y > -0.5 || moving.velocity.y < -0.01 || depth > Math.max(moving.velocity.y, 0) + 2)) return true;
+  if (oneWay.has(fixed) && (out.y > -0.5 || moving.velocity.y < -0.01 || depth > Math.max(moving.velocity.y, 0) + 2))
+    return true;
   // A face that another static body covers is an inner edge.
   const { min, max } = part.bounds;
   const { supportCount } = pair.collision as { supportCount?: number };
-  const neighbours = statics.filter((other) => other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds));
+  const neighbours = statics.filter(
+    (other) =>
+      other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds),
+  );
   // Where tiles meet, a corner would push along the moving body's own slightly tilted side, and so brake it.
   const level = part.axes?.every(({ x, y }) => Math.abs(x * y) < 1e-9);
   if (level && neighbours.length > 0 && Math.abs(out.x * out.y) < 0.1) {
@@ -58,7 +73,10 @@ export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay
     Object.assign(pair.collision.tangent, { x: -normal.y, y: normal.x });
   }
   return supports.slice(0, supportCount).every(({ x, y }) => {
-    const probe = { x: clamp(x, min.x + 0.25, max.x - 0.25) + out.x * (depth + 0.5), y: clamp(y, min.y + 0.25, max.y - 0.25) + out.y * (depth + 0.5) };
+    const probe = {
+      x: clamp(x, min.x + 0.25, max.x - 0.25) + out.x * (depth + 0.5),
+      y: clamp(y, min.y + 0.25, max.y - 0.25) + out.y * (depth + 0.5),
+    };
     return Math.abs(out.x * out.y) < 0.1 && depth < 2 && Matter.Query.point(neighbours, probe).length > 0;
   });
 }
@@ -77,7 +95,10 @@ export function dropCornerPairs(engine: Matter.Engine, seconds: number): void {
     const [fixed, moving] = bodyA.parent.isStatic ? [bodyA, bodyB] : [bodyB, bodyA];
     const step = Matter.Body.getSpeed(moving.parent) * seconds * MATTER_HZ;
     const { min, max } = moving.bounds;
-    return step > 0.1 && fixed.vertices.some(({ x, y }) => x > min.x - step && x < max.x + step && y > min.y - step && y < max.y + step);
+    return (
+      step > 0.1 &&
+      fixed.vertices.some(({ x, y }) => x > min.x - step && x < max.x + step && y > min.y - step && y < max.y + step)
+    );
   });
   for (const pair of sliding) dropPair(engine, pair);
 }

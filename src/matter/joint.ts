@@ -33,7 +33,10 @@ export class Link extends Task implements Joint {
 
   constructor(world: Matter.Composite, a: End, b: End, { length, stiffness = 1, damping = 0 }: JointOptions) {
     super();
-    const offset = ({ body, at }: End): Point => ({ x: at.x - (body?.position.x ?? 0), y: at.y - (body?.position.y ?? 0) });
+    const offset = ({ body, at }: End): Point => ({
+      x: at.x - (body?.position.x ?? 0),
+      y: at.y - (body?.position.y ?? 0),
+    });
     this.raw = Matter.Constraint.create({
       bodyA: a.body,
       bodyB: b.body,

@@ -1,6 +1,16 @@
 import Matter from 'matter-js';
 import { BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../extend.js';
-import { Entity, type Graphics, type Handle, type Point, type PointerInput, type Screen, type Selector, type System, type Terrain } from '../index.js';
+import {
+  Entity,
+  type Graphics,
+  type Handle,
+  type Point,
+  type PointerInput,
+  type Screen,
+  type Selector,
+  type System,
+  type Terrain,
+} from '../index.js';
 import { MATTER_HZ, MatterBody, type MatterBodyOptions } from './body.js';
 import { type ContactHandlers, Contacts, type Impact } from './contacts.js';
 import { dropPair, dropCornerPairs, holdBack, isFalseContact, partsOf } from './corrections.js';
@@ -38,7 +48,13 @@ export class MatterPhysics implements System<Screen> {
   readonly #contacts = new Contacts();
   readonly #substeps: number;
 
-  constructor({ gravity = { x: 0, y: 0 }, sleeping = false, substeps = 2, draggable = false, debug = false }: MatterOptions = {}) {
+  constructor({
+    gravity = { x: 0, y: 0 },
+    sleeping = false,
+    substeps = 2,
+    draggable = false,
+    debug = false,
+  }: MatterOptions = {}) {
     this.engine = Matter.Engine.create({ enableSleeping: sleeping });
     this.gravity = { x: finite('gravity.x', gravity.x ?? 0), y: finite('gravity.y', gravity.y ?? 0) };
     this.draggable = draggable;
@@ -103,7 +119,11 @@ export class MatterPhysics implements System<Screen> {
   }
 
   /** Like `screen.collide`, for bodies that touch. Handlers run after the step. */
-  collide<A extends Entity = Entity, B extends Entity = Entity>(a: Selector<A>, b: Selector<B>, handler: ((a: A, b: B, impact: Impact) => void) | ContactHandlers<A, B>): Handle {
+  collide<A extends Entity = Entity, B extends Entity = Entity>(
+    a: Selector<A>,
+    b: Selector<B>,
+    handler: ((a: A, b: B, impact: Impact) => void) | ContactHandlers<A, B>,
+  ): Handle {
     return this.#contacts.listen(a, b, typeof handler === 'function' ? { stay: handler } : handler);
   }
 
@@ -138,10 +158,20 @@ export class MatterPhysics implements System<Screen> {
   pointerPress(e: PointerInput): void {
     const { draggable } = this;
     const body = this.bodies.findLast(
-      ({ raw, entity }) => !raw.isStatic && (typeof draggable === 'boolean' ? draggable : inGroup(entity, draggable)) && Matter.Query.point([raw], e.world).length > 0,
+      ({ raw, entity }) =>
+        !raw.isStatic &&
+        (typeof draggable === 'boolean' ? draggable : inGroup(entity, draggable)) &&
+        Matter.Query.point([raw], e.world).length > 0,
     );
     if (!body || this.#grips.has(e.id)) return;
-    this.#grips.set(e.id, this.#link({ body: undefined, at: e.world }, { body: body.raw, at: e.world }, { length: 0.01, stiffness: 0.2, damping: 0.1 }));
+    this.#grips.set(
+      e.id,
+      this.#link(
+        { body: undefined, at: e.world },
+        { body: body.raw, at: e.world },
+        { length: 0.01, stiffness: 0.2, damping: 0.1 },
+      ),
+    );
     Object.assign(this.#grips.get(e.id)!.raw, { angularStiffness: 1 });
   }
 
@@ -181,7 +211,11 @@ export class MatterPhysics implements System<Screen> {
       if (body.push(steps)) this.#wakeAround(body.raw);
       return;
     }
-    warn(this.#bodies.screen, 'MatterPhysics.update', new Error(`${describeEntity(entity)} has lost its body: its position or velocity is not a finite number.`));
+    warn(
+      this.#bodies.screen,
+      'MatterPhysics.update',
+      new Error(`${describeEntity(entity)} has lost its body: its position or velocity is not a finite number.`),
+    );
     this.remove(entity);
   }
 

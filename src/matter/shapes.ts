@@ -31,15 +31,27 @@ export function mergeSolids(solids: readonly Solid[]): Solid[] {
     return Math.abs(Math.abs(winding(points)) / 2 - width * height) < 1e-6;
   };
   let boxes = solids.filter(isBox).map(({ points, oneWay }) => ({ area: Rect.around(points), oneWay }));
-  for (const [along, length, across, breadth] of [['x', 'width', 'y', 'height'], ['y', 'height', 'x', 'width']] as const) {
-    const sorted = boxes.sort(({ area: a }, { area: b }) => a[across] - b[across] || a[breadth] - b[breadth] || a[along] - b[along]);
+  for (const [along, length, across, breadth] of [
+    ['x', 'width', 'y', 'height'],
+    ['y', 'height', 'x', 'width'],
+  ] as const) {
+    const sorted = boxes.sort(
+      ({ area: a }, { area: b }) => a[across] - b[across] || a[breadth] - b[breadth] || a[along] - b[along],
+    );
     boxes = [];
     for (const box of sorted) {
       const last = boxes.at(-1);
-      const lined = last?.oneWay === box.oneWay && last.area[across] === box.area[across] && last.area[breadth] === box.area[breadth];
-      if (lined && !(box.oneWay && along === 'y') && box.area[along] <= last.area[along] + last.area[length] + 1e-6) last.area = last.area.union(box.area);
+      const lined =
+        last?.oneWay === box.oneWay &&
+        last.area[across] === box.area[across] &&
+        last.area[breadth] === box.area[breadth];
+      if (lined && !(box.oneWay && along === 'y') && box.area[along] <= last.area[along] + last.area[length] + 1e-6)
+        last.area = last.area.union(box.area);
       else boxes.push(box);
     }
   }
-  return [...boxes.map(({ area, oneWay }) => ({ points: area.corners, oneWay })), ...solids.filter((solid) => !isBox(solid))];
+  return [
+    ...boxes.map(({ area, oneWay }) => ({ points: area.corners, oneWay })),
+    ...solids.filter((solid) => !isBox(solid)),
+  ];
 }

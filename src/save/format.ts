@@ -24,10 +24,15 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 function checkStorable(value: unknown, path: string, above: readonly unknown[]): void {
   if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return;
   if (above.includes(value)) throw new Error(`${path} contains itself`);
-  if (Array.isArray(value)) for (const [i, item] of value.entries()) checkStorable(item, `${path}[${i}]`, [...above, value]);
+  if (Array.isArray(value))
+    for (const [i, item] of value.entries()) checkStorable(item, `${path}[${i}]`, [...above, value]);
   else if (isPlain(value)) {
-    for (const [key, item] of Object.entries(value)) if (item !== undefined) checkStorable(item, `${path}.${key}`, [...above, value]);
-  } else throw new Error(`${path} is ${typeof value === 'number' || value === undefined ? String(value) : `a ${(value as object).constructor.name}`}, which JSON cannot hold`);
+    for (const [key, item] of Object.entries(value))
+      if (item !== undefined) checkStorable(item, `${path}.${key}`, [...above, value]);
+  } else
+    throw new Error(
+      `${path} is ${typeof value === 'number' || value === undefined ? String(value) : `a ${(value as object).constructor.name}`}, which JSON cannot hold`,
+    );
 }
 
 export function encode(version: number, data: unknown): string {

@@ -42,9 +42,11 @@ export class Saves {
       if (runtime.storage) runtime.storage.write(key, value, real);
       else real();
     };
-    const get = (key: string): string | null => (runtime.storage ? runtime.storage.read(key, () => this.store.get(key)) : this.store.get(key));
+    const get = (key: string): string | null =>
+      runtime.storage ? runtime.storage.read(key, () => this.store.get(key)) : this.store.get(key);
     const tapped = { lasting: this.lasting, get, set: write, remove: (key: string) => write(key, null) };
-    if (!this.#slots.has(options.name)) this.#slots.set(options.name, new Slot(options, tapped, (error) => runtime.warn('save', error)) as Slot<unknown>);
+    if (!this.#slots.has(options.name))
+      this.#slots.set(options.name, new Slot(options, tapped, (error) => runtime.warn('save', error)) as Slot<unknown>);
     return this.#slots.get(options.name) as Slot<T>;
   }
 

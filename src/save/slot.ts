@@ -26,7 +26,10 @@ const LARGEST_IMPORT = 50_000_000;
 
 function filledIn(data: unknown, defaults: unknown): unknown {
   if (!isPlain(data) || !isPlain(defaults)) return data;
-  const entries = Object.entries(defaults).map(([key, value]) => [key, Object.hasOwn(data, key) ? filledIn(data[key], value) : structuredClone(value)]);
+  const entries = Object.entries(defaults).map(([key, value]) => [
+    key,
+    Object.hasOwn(data, key) ? filledIn(data[key], value) : structuredClone(value),
+  ]);
   return { ...data, ...Object.fromEntries(entries) };
 }
 
@@ -111,7 +114,10 @@ export class Slot<T> {
   download(fileName = `${this.#options.name.replace(/[^\p{L}\d]+/gu, '-')}.json`): boolean {
     const text = this.export();
     if (text === null || typeof document === 'undefined') return false;
-    Object.assign(document.createElement('a'), { href: `data:application/json,${encodeURIComponent(text)}`, download: fileName }).click();
+    Object.assign(document.createElement('a'), {
+      href: `data:application/json,${encodeURIComponent(text)}`,
+      download: fileName,
+    }).click();
     return true;
   }
 
@@ -119,8 +125,10 @@ export class Slot<T> {
   async import(file: string | Blob): Promise<boolean> {
     let text = '';
     try {
-      if ((typeof file === 'string' ? file.length : file.size) > LARGEST_IMPORT) throw new Error(`it is larger than ${LARGEST_IMPORT} bytes.`);
-      text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : decodeText(new Uint8Array(await file.arrayBuffer()));
+      if ((typeof file === 'string' ? file.length : file.size) > LARGEST_IMPORT)
+        throw new Error(`it is larger than ${LARGEST_IMPORT} bytes.`);
+      text =
+        typeof file === 'string' ? file.replace(/^\ufeff/, '') : decodeText(new Uint8Array(await file.arrayBuffer()));
     } catch (error) {
       return this.#conclude({ reason: 'damaged', message: `The file cannot be read: ${messageOf(error)}` });
     }
@@ -136,7 +144,9 @@ export class Slot<T> {
 
   #newer(text: string | null): SaveProblem | null {
     const stored = text === null ? null : decode(text);
-    return stored && (stored.format > FORMAT || stored.version > this.#version) ? { reason: 'newer', message: 'It is from a newer version of the game, and is left as it is.' } : null;
+    return stored && (stored.format > FORMAT || stored.version > this.#version)
+      ? { reason: 'newer', message: 'It is from a newer version of the game, and is left as it is.' }
+      : null;
   }
 
   #open(text: string): { data: T } | SaveProblem {
@@ -151,7 +161,10 @@ export class Slot<T> {
         if ((data = migrate(data as never)) === undefined) throw new Error('it returned nothing');
       }
     } catch (error) {
-      return { reason: 'migration', message: `The migration to version ${version} failed (${messageOf(error)}), so the save is left as it is.` };
+      return {
+        reason: 'migration',
+        message: `The migration to version ${version} failed (${messageOf(error)}), so the save is left as it is.`,
+      };
     }
     return { data: filledIn(data, this.#options.defaults) as T };
   }
@@ -173,7 +186,10 @@ export class Slot<T> {
 
   #obstacle(force: boolean): SaveProblem | null {
     const stored = this.#store.get(this.#key);
-    const conflict = { reason: 'conflict', message: 'Another tab has saved since this one loaded. Call load(), or save({ force: true }).' } as const;
+    const conflict = {
+      reason: 'conflict',
+      message: 'Another tab has saved since this one loaded. Call load(), or save({ force: true }).',
+    } as const;
     return this.#newer(stored) ?? (force ? null : stored === this.#seen ? this.#guard : conflict);
   }
 
@@ -184,7 +200,11 @@ export class Slot<T> {
     try {
       this.#store.set(this.#key, (text = encode(this.#version, data)));
     } catch (error) {
-      return this.#conclude(text ? { reason: 'full', message: `The store refused it (${messageOf(error)}).` } : { reason: 'unstorable', message: `${messageOf(error)}.` });
+      return this.#conclude(
+        text
+          ? { reason: 'full', message: `The store refused it (${messageOf(error)}).` }
+          : { reason: 'unstorable', message: `${messageOf(error)}.` },
+      );
     }
     [this.data, this.#seen, this.#guard] = [data, text, null];
     try {

@@ -10,7 +10,12 @@ export interface SaveStore {
 /** A store that lasts as long as the object. Give one to two headless runs to play a second visit. */
 export function memoryStore(): SaveStore {
   const values = new Map<string, string>();
-  return { lasting: false, get: (key) => values.get(key) ?? null, set: (key, value) => void values.set(key, value), remove: (key) => void values.delete(key) };
+  return {
+    lasting: false,
+    get: (key) => values.get(key) ?? null,
+    set: (key, value) => void values.set(key, value),
+    remove: (key) => void values.delete(key),
+  };
 }
 
 /** `localStorage`, or memory where a page may not touch that. */
@@ -18,7 +23,12 @@ export function browserStore(): SaveStore {
   try {
     const storage = localStorage;
     storage.getItem('');
-    return { lasting: true, get: (key) => storage.getItem(key), set: (key, value) => storage.setItem(key, value), remove: (key) => storage.removeItem(key) };
+    return {
+      lasting: true,
+      get: (key) => storage.getItem(key),
+      set: (key, value) => storage.setItem(key, value),
+      remove: (key) => storage.removeItem(key),
+    };
   } catch {
     return memoryStore();
   }

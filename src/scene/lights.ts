@@ -49,7 +49,13 @@ export class Light extends Entity {
     const painter = g[painterOf];
     const { radius, falloff } = this;
     if (!painter.box(-radius, -radius, 2 * radius, 2 * radius)) return;
-    const glow = { pass: painter.pass, corners: painter.corners.slice(), color: packColor(this.color, 'color'), alpha: painter.alpha, falloff };
+    const glow = {
+      pass: painter.pass,
+      corners: painter.corners.slice(),
+      color: packColor(this.color, 'color'),
+      alpha: painter.alpha,
+      falloff,
+    };
     if (gathering.get(painter)?.push(glow)) return;
     painter.save();
     paintGlow(painter, glow);
@@ -78,7 +84,9 @@ export function lighting(ambient: ColorValue = '#223'): Effect & { ambient: Colo
           paintGlow(painter, glow);
         }
       };
-      offscreen(painter, { scale: 0.5, clear: packColor(this.ambient, 'ambient') | 0xff000000, draw }, (light) => cover(painter, light, null, 'multiply'));
+      offscreen(painter, { scale: 0.5, clear: packColor(this.ambient, 'ambient') | 0xff000000, draw }, (light) =>
+        cover(painter, light, null, 'multiply'),
+      );
     },
   };
 }

@@ -33,7 +33,9 @@ export function mask(shape: Entity | ((g: Graphics) => void), { invert = false }
     draw(g, content) {
       const painter = g[painterOf];
       offscreen(painter, { draw: () => (typeof shape === 'function' ? shape(g) : drawEntity(g, shape)) }, (stencil) =>
-        offscreen(painter, { draw: content }, (picture) => cover(painter, picture, premultiplied('mask', MASK, { stencil, invert: Number(invert) }))),
+        offscreen(painter, { draw: content }, (picture) =>
+          cover(painter, picture, premultiplied('mask', MASK, { stencil, invert: Number(invert) })),
+        ),
       );
     },
   };

@@ -26,13 +26,19 @@ export class NineSlice extends Entity {
   constructor(texture: Texture, options: NineSliceOptions = {}) {
     super({ width: checkTexture('The texture of a NineSlice', texture).width, height: texture.height, ...options });
     const { borders = texture.layout.borders ?? Math.floor(Math.min(texture.width, texture.height) / 3) } = options;
-    this.#borders = typeof borders === 'number' ? { left: borders, top: borders, right: borders, bottom: borders } : borders;
+    this.#borders =
+      typeof borders === 'number' ? { left: borders, top: borders, right: borders, bottom: borders } : borders;
     const { left, top, right, bottom } = this.#borders;
     for (const side of [left, top, right, bottom]) nonNegative('borders', side);
-    if (left + right > texture.width || top + bottom > texture.height) refuse('borders', 'small enough to fit the texture', borders);
+    if (left + right > texture.width || top + bottom > texture.height)
+      refuse('borders', 'small enough to fit the texture', borders);
     const xs = cuts(texture.width, left, right);
     const ys = cuts(texture.height, top, bottom);
-    this.#parts = [0, 1, 2].flatMap((row) => [0, 1, 2].map((column) => texture.region(xs[column], ys[row], xs[column + 1] - xs[column], ys[row + 1] - ys[row])));
+    this.#parts = [0, 1, 2].flatMap((row) =>
+      [0, 1, 2].map((column) =>
+        texture.region(xs[column], ys[row], xs[column + 1] - xs[column], ys[row + 1] - ys[row]),
+      ),
+    );
     this.tint = options.tint ?? 0xffffff;
   }
 
@@ -43,7 +49,8 @@ export class NineSlice extends Entity {
     const color = packColor(this.tint, 'tint');
     this.#parts.forEach((part, i) => {
       const [column, row] = [i % 3, Math.floor(i / 3)];
-      if (part.width * part.height > 0) g[painterOf].image(part, xs[column], ys[row], xs[column + 1] - xs[column], ys[row + 1] - ys[row], color);
+      if (part.width * part.height > 0)
+        g[painterOf].image(part, xs[column], ys[row], xs[column + 1] - xs[column], ys[row + 1] - ys[row], color);
     });
   }
 }

@@ -50,7 +50,9 @@ function merge(base: Options, over: Options): Options {
 function build({ maker = Entity, options, children }: Plan, overrides: Options): Entity {
   const all = merge(structuredClone(options), overrides) as never;
   const isClass = maker === Entity || maker.prototype instanceof Entity;
-  const entity = isClass ? new (maker as new (options: never) => Entity)(all) : (maker as (options: never) => Entity)(all);
+  const entity = isClass
+    ? new (maker as new (options: never) => Entity)(all)
+    : (maker as (options: never) => Entity)(all);
   if (!(entity instanceof Entity)) refuse('What a prefab makes', 'an Entity', entity);
   for (const child of children) entity.add(build(child, {}));
   return entity;
@@ -64,7 +66,8 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
 
   constructor(makers: Makers) {
     this.#makers = new Map(Object.entries(makers));
-    for (const [name, maker] of this.#makers) if (typeof maker !== 'function') refuse(`The prefab "${name}"`, 'a class or a function', maker);
+    for (const [name, maker] of this.#makers)
+      if (typeof maker !== 'function') refuse(`The prefab "${name}"`, 'a class or a function', maker);
   }
 
   get names(): string[] {
@@ -88,22 +91,33 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
       // A data entry may refine the class or function of the same name.
       const maker = kind === 'prefab' ? this.#makers.get(name) : undefined;
       if (maker && (path.at(-1) === step || !recipes.prefab.has(name))) return { maker, options: {}, children: [] };
-      if (path.includes(step)) throw new Error(`These form a cycle: ${[...path.slice(path.indexOf(step)), step].join(' → ')}.`);
+      if (path.includes(step))
+        throw new Error(`These form a cycle: ${[...path.slice(path.indexOf(step)), step].join(' → ')}.`);
       const known = [...recipes[kind].keys(), ...(kind === 'prefab' ? this.#makers.keys() : [])];
       if (!recipes[kind].has(name)) throw new Error(`In ${path.at(-1)}: ${unknownName(kind, name, known).message}`);
       return plan(recipes[kind].get(name), [...path, step], maker && name);
     };
     const plan = (recipe: unknown, path: string[], fallback?: string): Plan => {
       const fields = new Fields(recipe, path.at(-1)!);
-      if (path.length > DEEPEST || ++parts > MOST_PARTS) fields.fail(`it is more than ${DEEPEST} deep, or the data has over ${MOST_PARTS} parts.`);
+      if (path.length > DEEPEST || ++parts > MOST_PARTS)
+        fields.fail(`it is more than ${DEEPEST} deep, or the data has over ${MOST_PARTS} parts.`);
       const { prefab: _prefab, mixins: _mixins, children: _children, ...options } = fields.data;
       const base = fields.has('prefab') ? fields.string('prefab') : fallback;
       const layers = [
         ...(base === undefined ? [] : [named('prefab', base, path)]),
         ...fields.list('mixins').map((name) => named('mixin', String(name), path)),
-        { options, children: fields.list('children').map((child, i) => plan(child, [...path, `child ${i + 1} of ${path.at(-1)}`])) },
+        {
+          options,
+          children: fields
+            .list('children')
+            .map((child, i) => plan(child, [...path, `child ${i + 1} of ${path.at(-1)}`])),
+        },
       ] as Plan[];
-      return layers.reduce((a, b) => ({ maker: b.maker ?? a.maker, options: merge(a.options, b.options), children: [...a.children, ...b.children] }));
+      return layers.reduce((a, b) => ({
+        maker: b.maker ?? a.maker,
+        options: merge(a.options, b.options),
+        children: [...a.children, ...b.children],
+      }));
     };
     for (const name of recipes.mixin.keys()) named('mixin', name, []);
     this.#plans = new Map([...recipes.prefab.keys()].map((name) => [name, named('prefab', name, [])]));
@@ -116,6 +130,9 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
   make<K extends string>(name: K extends keyof Makers ? never : K, options?: object): Entity;
   make(name: string, options: object = {}): Entity {
     if (!this.has(name)) throw unknownName('prefab', name, this.names);
-    return build(this.#plans.get(name) ?? { maker: this.#makers.get(name), options: {}, children: [] }, options as Options);
+    return build(
+      this.#plans.get(name) ?? { maker: this.#makers.get(name), options: {}, children: [] },
+      options as Options,
+    );
   }
 }

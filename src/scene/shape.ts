@@ -13,7 +13,10 @@ export type ShapeOptions = EntityOptions &
   (
     | { shape: 'box'; /** Rounds the corners. */ radius?: number }
     | { shape: 'circle'; radius: number }
-    | { shape: 'polygon' | 'path'; /** Around the entity's position. A path of two points is a line. */ points: readonly Point[] }
+    | {
+        shape: 'polygon' | 'path';
+        /** Around the entity's position. A path of two points is a line. */ points: readonly Point[];
+      }
   );
 
 /** A box, circle, polygon or path. It collides as the shape that it shows, and a path as the box around it. */
@@ -54,8 +57,26 @@ export class Shape extends Entity {
     const painter = g[painterOf];
     const { width, height } = this;
     const points = this.#points;
-    if (points.length === 2) paintLine(painter, points[0].x, points[0].y, points[1].x, points[1].y, this.lineWidth, packColor(this.stroke ?? 'transparent', 'stroke'));
+    if (points.length === 2)
+      paintLine(
+        painter,
+        points[0].x,
+        points[0].y,
+        points[1].x,
+        points[1].y,
+        this.lineWidth,
+        packColor(this.stroke ?? 'transparent', 'stroke'),
+      );
     else if (points.length > 2) paintOutline(painter, points, this.#triangles, this);
-    else paintBox(painter, -this.anchorX * width, -this.anchorY * height, width, height, this.#shape === 'circle' ? Infinity : this.#radius, this);
+    else
+      paintBox(
+        painter,
+        -this.anchorX * width,
+        -this.anchorY * height,
+        width,
+        height,
+        this.#shape === 'circle' ? Infinity : this.#radius,
+        this,
+      );
   }
 }

@@ -1,4 +1,14 @@
-import { type Camera, type Material, Matrix4, type Mesh, type Object3D, OrthographicCamera, PerspectiveCamera, SRGBColorSpace, type WebGLRenderer } from 'three';
+import {
+  type Camera,
+  type Material,
+  Matrix4,
+  type Mesh,
+  type Object3D,
+  OrthographicCamera,
+  PerspectiveCamera,
+  SRGBColorSpace,
+  type WebGLRenderer,
+} from 'three';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import { refuse } from '../math/checks.js';
 import { lifetime } from '../time/scope.js';
@@ -33,7 +43,9 @@ function dispose(object: Object3D): void {
   object.traverse((part) => {
     const { geometry, material } = part as Partial<Mesh>;
     const materials: Material[] = [material ?? []].flat();
-    const textures = materials.flatMap((each) => Object.values(each) as ({ isTexture?: true; dispose(): void } | null)[]).filter((value) => value?.isTexture);
+    const textures = materials
+      .flatMap((each) => Object.values(each) as ({ isTexture?: true; dispose(): void } | null)[])
+      .filter((value) => value?.isTexture);
     for (const each of [geometry, ...materials, ...textures]) each?.dispose();
   });
 }

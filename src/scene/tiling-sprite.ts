@@ -7,7 +7,8 @@ import { Entity, type EntityOptions } from './entity.js';
 import { paint } from './node.js';
 import { checkTexture } from './sprite.js';
 
-export type TilingSpriteOptions = EntityOptions & Partial<Pick<TilingSprite, 'offsetX' | 'offsetY' | 'tileScale' | 'tint'>>;
+export type TilingSpriteOptions = EntityOptions &
+  Partial<Pick<TilingSprite, 'offsetX' | 'offsetY' | 'tileScale' | 'tint'>>;
 
 /** A box filled with copies of a texture, which may be a frame of an atlas. */
 export class TilingSprite extends Entity {
@@ -31,7 +32,12 @@ export class TilingSprite extends Entity {
     const { texture, width, height, tileScale } = this;
     const x = -this.anchorX * width;
     const y = -this.anchorY * height;
-    const tile = { x: x + this.offsetX, y: y + this.offsetY, width: texture.width * tileScale, height: texture.height * tileScale };
+    const tile = {
+      x: x + this.offsetX,
+      y: y + this.offsetY,
+      width: texture.width * tileScale,
+      height: texture.height * tileScale,
+    };
     paintTiled(g[painterOf], texture, { x, y, width, height }, tile, packColor(this.tint, 'tint'));
   }
 }

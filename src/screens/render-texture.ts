@@ -21,7 +21,8 @@ export class RenderTexture extends Texture implements System {
 
   /** Draws on it, in its own pixels, at the start of the next frame. */
   paint(draw: (g: Graphics) => void): void {
-    if (!this.#attached) throw new Error('Attach a RenderTexture before you paint on it: this.use(new RenderTexture(...)).');
+    if (!this.#attached)
+      throw new Error('Attach a RenderTexture before you paint on it: this.use(new RenderTexture(...)).');
     this.#waiting.push(callable('The argument of paint', draw));
   }
 

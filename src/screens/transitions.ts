@@ -32,7 +32,9 @@ function build(blend: Blend, moves: boolean, { duration = 0.4, ease = 'sineInOut
     draw(g, from, draw, progress) {
       const painter = g[painterOf];
       const { background, reducedMotion } = painter.surface;
-      offscreen(painter, { clear: background, draw }, (to) => (moves && reducedMotion ? dissolve : blend)(g, from, to, eased(progress)));
+      offscreen(painter, { clear: background, draw }, (to) =>
+        (moves && reducedMotion ? dissolve : blend)(g, from, to, eased(progress)),
+      );
       painter.list.close();
     },
   };
@@ -40,7 +42,10 @@ function build(blend: Blend, moves: boolean, { duration = 0.4, ease = 'sineInOut
 
 function vectorOf(direction: Direction): [number, number] {
   oneOf('direction', direction, ['left', 'right', 'up', 'down']);
-  return [Number(direction === 'right') - Number(direction === 'left'), Number(direction === 'down') - Number(direction === 'up')];
+  return [
+    Number(direction === 'right') - Number(direction === 'left'),
+    Number(direction === 'down') - Number(direction === 'up'),
+  ];
 }
 
 /** Your own: `draw` gets both pictures, each of the whole view. For a player who wants less motion it is a cross-fade. */

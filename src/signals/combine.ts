@@ -22,7 +22,10 @@ export function combine<const S extends Inputs, U>(signals: S, fn: (...values: V
 }
 
 /** Like `combine`, but it fires only when no value is null or undefined. */
-export function combinePresent<const S extends Inputs, U>(signals: S, fn: (...values: PresentValues<S>) => U): Signal<U, undefined> {
+export function combinePresent<const S extends Inputs, U>(
+  signals: S,
+  fn: (...values: PresentValues<S>) => U,
+): Signal<U, undefined> {
   return join(signals, (inputs) => {
     const values = inputs.map(({ value }) => value);
     return values.some((value) => value == null) ? SILENT : fn(...(values as PresentValues<S>));
@@ -35,7 +38,9 @@ export function zip<const S extends Inputs>(...signals: S): Signal<Values<S>> {
 }
 
 /** Fires whatever any of them fires. If several fire at once, the first wins. */
-export function merge<const S extends Inputs>(...signals: S): Signal<Exclude<Values<S>[number], undefined>, Extract<S[0]['value'], undefined>> {
+export function merge<const S extends Inputs>(
+  ...signals: S
+): Signal<Exclude<Values<S>[number], undefined>, Extract<S[0]['value'], undefined>> {
   return join(signals, (inputs) => {
     const winner = inputs.find(({ fired }) => fired) ?? inputs.find(({ present }) => present);
     return winner ? winner.value : SILENT;

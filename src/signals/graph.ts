@@ -26,7 +26,7 @@ export class Vertex {
     }
     for (const input of this.inputs) input.outputs.delete(this);
     for (const input of (this.inputs = inputs)) input.outputs.add(this);
-    for (const stale: Vertex[] = [this]; stale.length; ) {
+    for (const stale: Vertex[] = [this]; stale.length;) {
       const vertex = stale.pop()!;
       const rank = Math.max(-1, ...vertex.inputs.map((input) => input.rank)) + 1;
       if (rank > vertex.rank) stale.push(...vertex.outputs);
@@ -63,7 +63,8 @@ export class Graph {
     this.#busy = true;
     try {
       for (let echoes = 0; this.#waiting.length; echoes++) {
-        if (echoes > MOST_ECHOES) throw new Error('These signals form a cycle: a tap keeps setting a signal that it depends on.');
+        if (echoes > MOST_ECHOES)
+          throw new Error('These signals form a cycle: a tap keeps setting a signal that it depends on.');
         for (const change of this.#waiting.splice(0)) propagate(change);
       }
     } finally {

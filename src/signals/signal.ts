@@ -79,7 +79,11 @@ export class Signal<T, Before extends undefined = never> {
 
   /** Fires only when the value differs from the last. Objects with an `equals` method, such as vectors, use it. */
   dropRepeats(equal: (a: T, b: T) => boolean = same): Signal<T, Before> {
-    const distinct: Signal<T, Before> = this.#derive((value) => (distinct.vertex.present && equal(distinct.value as T, value) ? SILENT : value), false, ...this.#now());
+    const distinct: Signal<T, Before> = this.#derive(
+      (value) => (distinct.vertex.present && equal(distinct.value as T, value) ? SILENT : value),
+      false,
+      ...this.#now(),
+    );
     return distinct;
   }
 
@@ -107,14 +111,18 @@ export class Signal<T, Before extends undefined = never> {
   if<A, B>(whenTrue: Signal<A>, whenFalse: Signal<B>): Signal<A | B> {
     const [self, yes, no] = vertices(this.home, [this, whenTrue, whenFalse]);
     const chosen = (): Vertex => (self.value ? yes : no);
-    return derived(this.home, [self, yes, no], () => (self.fired || chosen().fired ? chosen().value : SILENT), [chosen().value]);
+    return derived(this.home, [self, yes, no], () => (self.fired || chosen().fired ? chosen().value : SILENT), [
+      chosen().value,
+    ]);
   }
 
   /** Follows whichever of `cases` this names. */
   switch<U>(this: Signal<T & PropertyKey, Before>, cases: Record<T & PropertyKey, Signal<U>>): Signal<U, Before> {
     const self = this.vertex;
     const chosen = (): Vertex =>
-      Object.hasOwn(cases, self.value as PropertyKey) ? cases[self.value as keyof typeof cases].vertex : refuse('The value of a switch', 'one of its cases', self.value);
+      Object.hasOwn(cases, self.value as PropertyKey)
+        ? cases[self.value as keyof typeof cases].vertex
+        : refuse('The value of a switch', 'one of its cases', self.value);
     const inputs = vertices(this.home, [this, ...Object.values<Signal<U>>(cases)]);
     const compute = (): unknown => (self.present && (self.fired || chosen().fired) ? chosen().value : SILENT);
     return derived(this.home, inputs, compute, self.present ? [chosen().value] : []);
@@ -138,21 +146,29 @@ export class Signal<T, Before extends undefined = never> {
   since(seconds: number): Signal<boolean> {
     let timer: Handle | undefined;
     nonNegative('seconds', seconds);
-    const recent: Signal<boolean> = this.#derive(() => {
-      timer?.cancel();
-      timer = this.#later(seconds, () => recent.set(false));
-      return recent.value ? SILENT : true;
-    }, false, false);
+    const recent: Signal<boolean> = this.#derive(
+      () => {
+        timer?.cancel();
+        timer = this.#later(seconds, () => recent.set(false));
+        return recent.value ? SILENT : true;
+      },
+      false,
+      false,
+    );
     return recent;
   }
 
   /** Fires each value some seconds later. */
   delay(seconds: number): Signal<T, Before> {
     nonNegative('seconds', seconds);
-    const late: Signal<T, Before> = this.#derive((value) => {
-      this.#later(seconds, () => late.vertex.inputs.includes(this.vertex) && late.set(value));
-      return SILENT;
-    }, false, ...this.#now());
+    const late: Signal<T, Before> = this.#derive(
+      (value) => {
+        this.#later(seconds, () => late.vertex.inputs.includes(this.vertex) && late.set(value));
+        return SILENT;
+      },
+      false,
+      ...this.#now(),
+    );
     return late;
   }
 
@@ -160,12 +176,16 @@ export class Signal<T, Before extends undefined = never> {
   throttle(seconds: number): Signal<T, Before> {
     let next = -Infinity;
     nonNegative('seconds', seconds);
-    return this.#derive((value) => {
-      const { time } = this.home.agenda;
-      if (time < next - 1e-9) return SILENT;
-      next = time + seconds;
-      return value;
-    }, false, ...this.#now());
+    return this.#derive(
+      (value) => {
+        const { time } = this.home.agenda;
+        if (time < next - 1e-9) return SILENT;
+        next = time + seconds;
+        return value;
+      },
+      false,
+      ...this.#now(),
+    );
   }
 
   /** Each value with the time on its buffer's clock. */
@@ -223,10 +243,17 @@ export class Signal<T, Before extends undefined = never> {
 }
 
 export function vertices(home: Home, signals: readonly { vertex: Vertex; home: Home }[]): Vertex[] {
-  return signals.map((signal) => (signal?.home === home ? signal.vertex : refuse('An input', 'a signal of the same Signals', signal)));
+  return signals.map((signal) =>
+    signal?.home === home ? signal.vertex : refuse('An input', 'a signal of the same Signals', signal),
+  );
 }
 
-export function derived<U, B extends undefined>(home: Home, inputs: Vertex[], compute: () => unknown, initial: [unknown?]): Signal<U, B> {
+export function derived<U, B extends undefined>(
+  home: Home,
+  inputs: Vertex[],
+  compute: () => unknown,
+  initial: [unknown?],
+): Signal<U, B> {
   const signal = new Signal<U, B>(home, ...(initial as [U?]));
   signal.vertex.compute = compute;
   signal.vertex.connect(inputs);

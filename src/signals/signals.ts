@@ -1,8 +1,32 @@
-import { type Action, type ActionInput, type Buffer, type Control, type Emitter, type Handle, type KeyCode, type KeyInput, type Script, type System, Vector2 } from '../index.js';
+import {
+  type Action,
+  type ActionInput,
+  type Buffer,
+  type Control,
+  type Emitter,
+  type Handle,
+  type KeyCode,
+  type KeyInput,
+  type Script,
+  type System,
+  Vector2,
+} from '../index.js';
 import { Graph } from './graph.js';
 import { type Home, Signal } from './signal.js';
 
-const POLLED_AFTER = ['keyRelease', 'pointerPress', 'pointerRelease', 'pointerMove', 'controllerPress', 'controllerRelease', 'controllerMove', 'actionRelease', 'resize', 'start', 'update'];
+const POLLED_AFTER = [
+  'keyRelease',
+  'pointerPress',
+  'pointerRelease',
+  'pointerMove',
+  'controllerPress',
+  'controllerRelease',
+  'controllerMove',
+  'actionRelease',
+  'resize',
+  'start',
+  'update',
+];
 
 /** The sources of one buffer's signals: `signals = this.use(new Signals())`. They all end with the buffer. */
 export class Signals implements System {
@@ -24,7 +48,10 @@ export class Signals implements System {
   /** The values of one of an emitter's events. */
   event<E extends object, K extends keyof E>(emitter: Emitter<E>, name: K): Signal<E[K], undefined> {
     const signal = new Signal<E[K], undefined>(this.#home);
-    return fedBy(signal, this.#buffer.listen(emitter, name, (value) => signal.set(value)));
+    return fedBy(
+      signal,
+      this.#buffer.listen(emitter, name, (value) => signal.set(value)),
+    );
   }
 
   /** The values that a script emits: `signals.generator(function* (emit) { emit(1); yield* wait(1); emit(2); })`. */
@@ -55,14 +82,19 @@ export class Signals implements System {
 
   /** Where the pointer is, in the view or in the world. */
   pointer(space: 'view' | 'world' = 'view'): Signal<Vector2> {
-    return this.#watch(new Vector2(), ({ input: { pointer } }) => new Vector2().copy(space === 'view' ? pointer : pointer.world));
+    return this.#watch(new Vector2(), ({ input: { pointer } }) =>
+      new Vector2().copy(space === 'view' ? pointer : pointer.world),
+    );
   }
 
   /** A stick of one gamepad, or of any. */
   stick(side: 'Left' | 'Right', device?: number): Signal<Vector2> {
     return this.#watch(new Vector2(), (buffer) => {
       const input = device === undefined ? buffer.input : buffer.input.of({ devices: [device] });
-      return new Vector2(input.axis(`${side}StickLeft`, `${side}StickRight`), input.axis(`${side}StickUp`, `${side}StickDown`));
+      return new Vector2(
+        input.axis(`${side}StickLeft`, `${side}StickRight`),
+        input.axis(`${side}StickUp`, `${side}StickDown`),
+      );
     });
   }
 
@@ -75,7 +107,10 @@ export class Signals implements System {
   every(seconds: number): Signal<number> {
     const { agenda } = this.#buffer;
     const signal = this.value(agenda.time);
-    return fedBy(signal, agenda.every(seconds, () => signal.set(agenda.time)));
+    return fedBy(
+      signal,
+      agenda.every(seconds, () => signal.set(agenda.time)),
+    );
   }
 
   /** The time on the buffer's clock, each tick. */
@@ -131,7 +166,9 @@ export class Signals implements System {
   #poll(): void {
     if (this.#graph.state !== 'live') return;
     const readings = [...this.#polled].map(([{ vertex }, read]) => [vertex, read()] as const);
-    const changed = readings.filter(([{ value }, now]) => (now instanceof Vector2 ? !now.equals(value as Vector2) : now !== value));
+    const changed = readings.filter(([{ value }, now]) =>
+      now instanceof Vector2 ? !now.equals(value as Vector2) : now !== value,
+    );
     if (changed.length) this.#graph.change(changed);
   }
 }

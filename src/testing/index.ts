@@ -5,3 +5,4 @@
 export type { Drawn } from './drawn.js';
 export type { Rumble } from './headless-platform.js';
 export { headless, type HeadlessOptions, type PointerOptions, type Run } from './run.js';
+export { replay } from './replay.js';

@@ -27,6 +27,8 @@ export interface HeadlessOptions extends Omit<GameOptions, 'loop' | 'parent'> {
   assets?: string | URL;
   /** Real seconds that `step` waits for a load before it returns with the game still loading. Default 2. */
   loadTimeout?: number;
+  /** Called before the game starts, to record it or to give it a save store. */
+  prepare?(game: Game): void;
 }
 
 export interface PointerOptions {
@@ -237,6 +239,7 @@ export class Run {
 /** Starts a game in Node, with no DOM. The seed is 0 unless you give one. */
 export async function headless(first: Buffer, options: HeadlessOptions = {}): Promise<Run> {
   const run = new Run(options);
+  options.prepare?.(run.game);
   await run.game.start(first);
   await run.settle();
   return run;

@@ -21,9 +21,20 @@ export function mapFromRows(rows: readonly (string | readonly number[])[], { til
   });
   if (entries.length === 0) refuse('tiles', 'at least one tile', tiles);
   const { cellWidth = entries[0].texture.width, cellHeight = entries[0].texture.height } = shape;
-  const grid = new Grid({ orientation: 'orthogonal', ...shape, cellWidth: positive('cellWidth', cellWidth), cellHeight: positive('cellHeight', cellHeight), rows: rows.length });
-  const largest = (side: 'width' | 'height'): number => entries.reduce((most, { texture }) => Math.max(most, texture[side]), 0);
-  const tileset = makeTileset({ name: 'tiles', firstId: 1, tileWidth: largest('width'), tileHeight: largest('height') }, null, new Map(entries.entries()));
+  const grid = new Grid({
+    orientation: 'orthogonal',
+    ...shape,
+    cellWidth: positive('cellWidth', cellWidth),
+    cellHeight: positive('cellHeight', cellHeight),
+    rows: rows.length,
+  });
+  const largest = (side: 'width' | 'height'): number =>
+    entries.reduce((most, { texture }) => Math.max(most, texture[side]), 0);
+  const tileset = makeTileset(
+    { name: 'tiles', firstId: 1, tileWidth: largest('width'), tileHeight: largest('height') },
+    null,
+    new Map(entries.entries()),
+  );
   const ids = new Map([[' ', 0], ['.', 0], ['-1', 0], ...entries.map(({ type }, i) => [type, i + 1] as const)]);
   const cells = new Cells();
   let columns = 0;
@@ -36,5 +47,14 @@ export function mapFromRows(rows: readonly (string | readonly number[])[], { til
     }
   }
   const bounds = grid.areaOf(new Rect(0, 0, columns, rows.length));
-  return { ...PLAIN_MAP, name: 'rows', grid, columns, rows: rows.length, bounds, tilesets: [tileset], layers: [{ ...PLAIN_LAYER, kind: 'tiles', name: 'tiles', grid, cells }] };
+  return {
+    ...PLAIN_MAP,
+    name: 'rows',
+    grid,
+    columns,
+    rows: rows.length,
+    bounds,
+    tilesets: [tileset],
+    layers: [{ ...PLAIN_LAYER, kind: 'tiles', name: 'tiles', grid, cells }],
+  };
 }

@@ -28,7 +28,15 @@ export class Grid {
   readonly #pitch: number;
   readonly #originX: number;
 
-  constructor({ orientation, cellWidth, cellHeight, rows, staggerAxis = 'y', staggerIndex = 'odd', hexSide = 0 }: GridShape) {
+  constructor({
+    orientation,
+    cellWidth,
+    cellHeight,
+    rows,
+    staggerAxis = 'y',
+    staggerIndex = 'odd',
+    hexSide = 0,
+  }: GridShape) {
     const staggers = orientation === 'staggered' || orientation === 'hexagonal';
     this.orientation = orientation;
     this.staggered = staggers ? staggerAxis : null;
@@ -37,7 +45,8 @@ export class Grid {
     this.cellHeight = staggers ? Math.max(cellHeight & ~1, 2) : cellHeight;
     this.#even = Number(staggerIndex === 'even');
     this.hexSide = orientation === 'hexagonal' ? hexSide : 0;
-    this.#pitch = Math.trunc(((staggerAxis === 'x' ? this.cellWidth : this.cellHeight) - this.hexSide) / 2) + this.hexSide;
+    this.#pitch =
+      Math.trunc(((staggerAxis === 'x' ? this.cellWidth : this.cellHeight) - this.hexSide) / 2) + this.hexSide;
     this.#originX = Math.floor((rows * cellWidth) / 2);
   }
 
@@ -67,9 +76,33 @@ export class Grid {
   outline({ x, y }: Point): Point[] {
     const { cellWidth: w, cellHeight: h } = this;
     const side = this.hexSide / 2;
-    const pointy = [[w / 2, 0], [w, h / 2 - side], [w, h / 2 + side], [w / 2, h], [0, h / 2 + side], [0, h / 2 - side]];
-    const flat = [[w / 2 - side, 0], [w / 2 + side, 0], [w, h / 2], [w / 2 + side, h], [w / 2 - side, h], [0, h / 2]];
-    const corners = this.orientation === 'orthogonal' ? [[0, 0], [w, 0], [w, h], [0, h]] : this.staggered === 'x' ? flat : pointy;
+    const pointy = [
+      [w / 2, 0],
+      [w, h / 2 - side],
+      [w, h / 2 + side],
+      [w / 2, h],
+      [0, h / 2 + side],
+      [0, h / 2 - side],
+    ];
+    const flat = [
+      [w / 2 - side, 0],
+      [w / 2 + side, 0],
+      [w, h / 2],
+      [w / 2 + side, h],
+      [w / 2 - side, h],
+      [0, h / 2],
+    ];
+    const corners =
+      this.orientation === 'orthogonal'
+        ? [
+            [0, 0],
+            [w, 0],
+            [w, h],
+            [0, h],
+          ]
+        : this.staggered === 'x'
+          ? flat
+          : pointy;
     const distinct = corners.filter((corner, i) => String(corner) !== String(corners[i - 1]));
     return distinct.map(([dx, dy]) => ({ x: this.left(x, y) + dx, y: this.top(x, y) + dy }));
   }
@@ -83,7 +116,8 @@ export class Grid {
       return { x: Math.floor(point.y / h + across) + 0, y: Math.floor(point.y / h - across) + 0 };
     }
     // The point is in one of two neighbouring lines: the one whose slanted edge it is behind.
-    const [along, across, length, breadth] = this.staggered === 'x' ? [point.x, point.y, w, h] : [point.y, point.x, h, w];
+    const [along, across, length, breadth] =
+      this.staggered === 'x' ? [point.x, point.y, w, h] : [point.y, point.x, h, w];
     const last = Math.floor(along / this.#pitch) + 0;
     const place = (line: number): number => across / breadth - this.shift(line) / 2;
     const slant = Math.abs(place(last) - Math.floor(place(last)) - 0.5) * (length - this.hexSide);
@@ -102,7 +136,9 @@ export class Grid {
   areaOf({ x, y, width, height }: Area): Rect {
     if (width * height === 0) return new Rect();
     const ends = (start: number, count: number): number[] => [start, start + Math.min(1, count - 1), start + count - 1];
-    const boxes = ends(x, width).flatMap((i) => ends(y, height).map((j) => new Rect(this.left(i, j), this.top(i, j), this.cellWidth, this.cellHeight)));
+    const boxes = ends(x, width).flatMap((i) =>
+      ends(y, height).map((j) => new Rect(this.left(i, j), this.top(i, j), this.cellWidth, this.cellHeight)),
+    );
     return boxes.reduce((all, box) => all.union(box));
   }
 

@@ -7,7 +7,18 @@ export { mapFromRows, type RowsOptions } from './from-rows.js';
 export type { Grid, Orientation } from './grid.js';
 export { ImageLayer, type MapLayer, ObjectLayer } from './layer.js';
 export { type LdtkProject, ldtkProject, type LdtkWorld, type Level } from './ldtk/project.js';
-export type { ImageLayerData, LayerData, MapData, MapObject, MapText, ObjectLayerData, Properties, Tile, TileLayerData, Tileset } from './model.js';
+export type {
+  ImageLayerData,
+  LayerData,
+  MapData,
+  MapObject,
+  MapText,
+  ObjectLayerData,
+  Properties,
+  Tile,
+  TileLayerData,
+  Tileset,
+} from './model.js';
 export type { MapOptions } from './reading.js';
 export { type Cell, type Flips, type PathOptions, type TerrainOptions, TileLayer } from './tile-layer.js';
 export { type Spawned, type SpawnOptions, TileMap, type TileMapOptions } from './tile-map.js';

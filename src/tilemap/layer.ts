@@ -1,5 +1,24 @@
-import { convexParts, packColor, paint, type Painter, painterOf, paintOwnChildren, paintTiled, winding } from '../extend.js';
-import { type Area, type ColorValue, drawEntity, Entity, type Graphics, type Point, Rect, type Solid, type Terrain } from '../index.js';
+import {
+  convexParts,
+  packColor,
+  paint,
+  type Painter,
+  painterOf,
+  paintOwnChildren,
+  paintTiled,
+  winding,
+} from '../extend.js';
+import {
+  type Area,
+  type ColorValue,
+  drawEntity,
+  Entity,
+  type Graphics,
+  type Point,
+  Rect,
+  type Solid,
+  type Terrain,
+} from '../index.js';
 import type { ImageLayerData, LayerData, MapData, MapObject, ObjectLayerData, Properties } from './model.js';
 
 /** What the layers of one `TileMap` share. */
@@ -11,7 +30,9 @@ export interface Shared {
 }
 
 export function isOneWay(...all: Properties[]): boolean {
-  return all.some((properties) => properties.oneWay === true || properties.oneway === true || properties.one_way === true);
+  return all.some(
+    (properties) => properties.oneWay === true || properties.oneway === true || properties.one_way === true,
+  );
 }
 
 /** A shape as convex pieces. Each segment of a polyline is one, a hair thick. */
@@ -54,14 +75,24 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
     const { parallaxOrigin: origin } = this.shared.data;
     const center = painter.visibleArea()?.center;
     if (!center) return;
-    if (this.shared.parallax) painter.translate((1 - parallax.x) * (center.x + this.x - origin.x), (1 - parallax.y) * (center.y + this.y - origin.y));
+    if (this.shared.parallax)
+      painter.translate(
+        (1 - parallax.x) * (center.x + this.x - origin.x),
+        (1 - parallax.y) * (center.y + this.y - origin.y),
+      );
     const waiting = this.sort === 'y' ? this.children.sort((a, b) => a.y - b.y) : this.children;
     let drawn = 0;
     const drawUpTo = (y: number): void => {
       while (drawn < waiting.length && !(waiting[drawn].y >= y)) drawEntity(g, waiting[drawn++]);
     };
     const seen = painter.visibleArea();
-    if (seen) this.paintContent(painter, seen, packColor(this.tint, 'tint'), this.sort === 'y' && waiting.length > 0 ? drawUpTo : undefined);
+    if (seen)
+      this.paintContent(
+        painter,
+        seen,
+        packColor(this.tint, 'tint'),
+        this.sort === 'y' && waiting.length > 0 ? drawUpTo : undefined,
+      );
     drawUpTo(Infinity);
   }
 
@@ -87,7 +118,10 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
       },
       solidsIn: ({ x, y, width, height }: Area) => {
         const local = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.toLocal(corner)));
-        return solidsIn(local).map(({ points, oneWay }) => ({ points: points.map((point) => this.toWorld(point)), oneWay }));
+        return solidsIn(local).map(({ points, oneWay }) => ({
+          points: points.map((point) => this.toWorld(point)),
+          oneWay,
+        }));
       },
     };
   }
@@ -100,7 +134,12 @@ export class ImageLayer extends MapLayer<ImageLayerData> {
     if (!texture) return;
     if (!repeatX && !repeatY) return painter.image(texture, 0, 0, width, height, color);
     const span = bounded ? this.shared.data.bounds.move(-this.x, -this.y) : seen;
-    const area = new Rect(repeatX ? span.x : 0, repeatY ? span.y : 0, repeatX ? span.width : width, repeatY ? span.height : height);
+    const area = new Rect(
+      repeatX ? span.x : 0,
+      repeatY ? span.y : 0,
+      repeatX ? span.width : width,
+      repeatY ? span.height : height,
+    );
     paintTiled(painter, texture, area, { x: 0, y: 0, width, height }, color);
   }
 }
@@ -118,11 +157,20 @@ export class ObjectLayer extends MapLayer<ObjectLayerData> {
       if (built?.data === this.data) return built;
       const solids = this.objects
         .filter((object) => where?.(object) ?? true)
-        .flatMap((object) => piecesOf(object).map((points) => ({ points, oneWay: isOneWay(object.properties), bounds: Rect.around(points) })));
+        .flatMap((object) =>
+          piecesOf(object).map((points) => ({
+            points,
+            oneWay: isOneWay(object.properties),
+            bounds: Rect.around(points),
+          })),
+        );
       return (built = { data: this.data, solids, count: (built?.count ?? 0) + 1 });
     };
     return this.terrainOf(
-      () => current().solids.reduce((all, { bounds }) => all.union(bounds), this.shared.data.bounds).inflate(1),
+      () =>
+        current()
+          .solids.reduce((all, { bounds }) => all.union(bounds), this.shared.data.bounds)
+          .inflate(1),
       () => current().count,
       (area) => current().solids.filter(({ bounds }) => bounds.intersects(area)),
     );

@@ -174,9 +174,26 @@ export function propertiesOf(...layers: Iterable<readonly [string, unknown]>[]):
 
 export const NO_PROPERTIES = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ propertiesOf());
 
-export const PLAIN_LAYER: LayerBase = { name: '', type: '', groups: [], visible: true, opacity: 1, tint: '#ffffff', offset: { x: 0, y: 0 }, parallax: { x: 1, y: 1 }, properties: NO_PROPERTIES };
+export const PLAIN_LAYER: LayerBase = {
+  name: '',
+  type: '',
+  groups: [],
+  visible: true,
+  opacity: 1,
+  tint: '#ffffff',
+  offset: { x: 0, y: 0 },
+  parallax: { x: 1, y: 1 },
+  properties: NO_PROPERTIES,
+};
 
-export const PLAIN_MAP = { type: '', infinite: false, renderOrder: 'right-down', background: null, parallaxOrigin: { x: 0, y: 0 }, properties: NO_PROPERTIES } as const;
+export const PLAIN_MAP = {
+  type: '',
+  infinite: false,
+  renderOrder: 'right-down',
+  background: null,
+  parallaxOrigin: { x: 0, y: 0 },
+  properties: NO_PROPERTIES,
+} as const;
 
 /** The tile with an id. Flip flags must have been taken off. */
 export function tileWithId(tilesets: readonly Tileset[], id: number): Tile | undefined {

@@ -15,7 +15,10 @@ export function placementOf(tile: Tile, flags: number, grid: Grid): Affine {
   const hexagonal = grid.orientation === 'hexagonal';
   const swapped = !hexagonal && (flags & FLIP_DIAGONAL) !== 0;
   const [boxWidth, boxHeight] = swapped ? [height, width] : [width, height];
-  const placement = new Affine().translate(boxWidth / 2 + offset.x * scaleX, grid.cellHeight - boxHeight / 2 + offset.y * scaleY);
+  const placement = new Affine().translate(
+    boxWidth / 2 + offset.x * scaleX,
+    grid.cellHeight - boxHeight / 2 + offset.y * scaleY,
+  );
   if (hexagonal) placement.rotate((((flags & FLIP_DIAGONAL ? 1 : 0) + (flags & TURN_120 ? 2 : 0)) * Math.PI) / 3);
   placement.scale(flags & FLIP_X ? -1 : 1, flags & FLIP_Y ? -1 : 1);
   if (swapped) Object.assign(placement, { a: 0, b: placement.d, c: placement.a, d: 0 });
@@ -26,7 +29,10 @@ export function placementOf(tile: Tile, flags: number, grid: Grid): Affine {
 export function overhangOf(tilesets: readonly Tileset[], grid: Grid): Point {
   const reach = tilesets.map(({ tileWidth, tileHeight, offset }) => {
     const side = Math.max(tileWidth, tileHeight) * (grid.orientation === 'hexagonal' ? 1.5 : 1);
-    return { x: Math.max(side - grid.cellWidth, 0) + Math.abs(offset.x), y: Math.max(side - grid.cellHeight, 0) + Math.abs(offset.y) };
+    return {
+      x: Math.max(side - grid.cellWidth, 0) + Math.abs(offset.x),
+      y: Math.max(side - grid.cellHeight, 0) + Math.abs(offset.y),
+    };
   });
   const { right, bottom } = Rect.around(reach);
   return { x: right, y: bottom };

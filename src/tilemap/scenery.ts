@@ -4,13 +4,27 @@ import type { MapObject } from './model.js';
 function textOf({ x, y, width, height, rotation, text: style }: MapObject): Text {
   const { text, font, size, color, bold, italic, wrap, align, verticalAlign } = style!;
   const side = align === 'justify' ? 'left' : align;
-  const label = new Text(text, { x, y, rotation, font, size, color, italic, align: side, weight: bold ? 'bold' : 'normal', wrap: wrap && width > 0 ? width : undefined });
+  const label = new Text(text, {
+    x,
+    y,
+    rotation,
+    font,
+    size,
+    color,
+    italic,
+    align: side,
+    weight: bold ? 'bold' : 'normal',
+    wrap: wrap && width > 0 ? width : undefined,
+  });
   label.anchorX = ((label.width - width) * { left: 0, center: 0.5, right: 1 }[side]) / label.width || 0;
   label.anchorY = ((label.height - height) * { top: 0, center: 0.5, bottom: 1 }[verticalAlign]) / label.height;
   return label;
 }
 
-function spriteOf({ x, y, width, height, rotation, anchorX, anchorY, flipX, flipY, tile, texture: given }: MapObject, tint: ColorValue): Sprite {
+function spriteOf(
+  { x, y, width, height, rotation, anchorX, anchorY, flipX, flipY, tile, texture: given }: MapObject,
+  tint: ColorValue,
+): Sprite {
   const texture = given!;
   const { offset = { x: 0, y: 0 }, keepsAspect = false } = tile?.tileset ?? {};
   const fit = Math.min(width / texture.width, height / texture.height);
@@ -18,8 +32,15 @@ function spriteOf({ x, y, width, height, rotation, anchorX, anchorY, flipX, flip
   const sprite = new Sprite(texture, { x, y, rotation, flipX, flipY, tint, ...size });
   sprite.anchorX = 0.5 + ((anchorX - 0.5) * width) / size.width - offset.x / texture.width || 0;
   sprite.anchorY = 0.5 + ((anchorY - 0.5) * height) / size.height - offset.y / texture.height || 0;
-  const frames = tile?.frames.filter(({ localId, duration }) => duration > 0 && tile.tileset.tile(localId)?.texture) ?? [];
-  if (frames.length) sprite.play(new Animation(frames.map(({ localId }) => tile!.tileset.tile(localId)!.texture!), { durations: frames.map(({ duration }) => duration) }));
+  const frames =
+    tile?.frames.filter(({ localId, duration }) => duration > 0 && tile.tileset.tile(localId)?.texture) ?? [];
+  if (frames.length)
+    sprite.play(
+      new Animation(
+        frames.map(({ localId }) => tile!.tileset.tile(localId)!.texture!),
+        { durations: frames.map(({ duration }) => duration) },
+      ),
+    );
   return sprite;
 }
 

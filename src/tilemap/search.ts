@@ -4,8 +4,18 @@ import { distance, lerp, type Point, raycast } from '../index.js';
 import { cellKey } from './cells.js';
 import type { Grid } from './grid.js';
 
-const SQUARE = [[1, 0], [0, 1], [-1, 0], [0, -1]];
-const DIAGONAL = [[1, 1], [-1, 1], [-1, -1], [1, -1]];
+const SQUARE = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+const DIAGONAL = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
 const HEXAGON = [...SQUARE, [1, -1], [-1, 1]];
 
 interface Visit {
@@ -18,7 +28,14 @@ interface Visit {
 }
 
 /** A*. `cost` is what entering a cell costs: 1 or more, or Infinity for a wall. A diagonal never cuts a wall's corner. */
-export function cheapestPath(grid: Grid, from: Point, to: Point, cost: (cell: Point) => number, diagonals: boolean, mostCells: number): Point[] | null {
+export function cheapestPath(
+  grid: Grid,
+  from: Point,
+  to: Point,
+  cost: (cell: Point) => number,
+  diagonals: boolean,
+  mostCells: number,
+): Point[] | null {
   const hexagonal = grid.orientation === 'hexagonal';
   const steps = hexagonal ? HEXAGON : diagonals ? [...SQUARE, ...DIAGONAL] : SQUARE;
   const goal = grid.toLattice(to);
@@ -42,7 +59,7 @@ export function cheapestPath(grid: Grid, from: Point, to: Point, cost: (cell: Po
     open.add(visit);
   };
   if (cost(to) < Infinity || (from.x === to.x && from.y === to.y)) reach(grid.toLattice(from), null, 0);
-  for (let visit; best.size <= mostCells && (visit = open.takeDue(Infinity)); ) {
+  for (let visit; best.size <= mostCells && (visit = open.takeDue(Infinity));) {
     const { x, y } = visit.at;
     if (x === goal.x && y === goal.y) {
       const path: Point[] = [];
@@ -63,7 +80,9 @@ export function isClear(grid: Grid, from: Point, to: Point, blocks: (cell: Point
   const count = Math.ceil((distance(from, to) * 2) / Math.min(grid.cellWidth, grid.cellHeight));
   const tested = new Set([from, to].map((end) => grid.cellAt(end)).map(({ x, y }) => cellKey(x, y)));
   for (let i = 0; i <= count; i++) {
-    const here = grid.toLattice(grid.cellAt({ x: lerp(from.x, to.x, i / count || 0), y: lerp(from.y, to.y, i / count || 0) }));
+    const here = grid.toLattice(
+      grid.cellAt({ x: lerp(from.x, to.x, i / count || 0), y: lerp(from.y, to.y, i / count || 0) }),
+    );
     for (const [dx, dy] of [[0, 0], ...SQUARE, ...DIAGONAL]) {
       const cell = grid.fromLattice({ x: here.x + dx, y: here.y + dy });
       if (tested.has(cellKey(cell.x, cell.y))) continue;

@@ -74,8 +74,12 @@ export class TileLayer extends MapLayer<TileLayerData> {
   /** Puts a tile, or the tile with an id, in a cell. Null empties it. */
   set(x: number, y: number, tile: Tile | number | null, flips: Flips = {}): void {
     const id = typeof tile === 'number' ? tile : (tile?.id ?? 0);
-    if (id !== 0 && !tileWithId(this.shared.data.tilesets, id)) refuse('The tile', "one of this map's tiles, or its id", id);
-    const flags = Object.entries(FLAGS).reduce((bits, [name, bit]) => (flips[name as keyof Flips] ? bits | bit : bits), 0);
+    if (id !== 0 && !tileWithId(this.shared.data.tilesets, id))
+      refuse('The tile', "one of this map's tiles, or its id", id);
+    const flags = Object.entries(FLAGS).reduce(
+      (bits, [name, bit]) => (flips[name as keyof Flips] ? bits | bit : bits),
+      0,
+    );
     this.#write(this.#live.cells, x, y, id && id | flags);
     this.#live.stacks?.delete(cellKey(x, y));
   }
@@ -105,7 +109,8 @@ export class TileLayer extends MapLayer<TileLayerData> {
   terrain(options: TerrainOptions = {}): Terrain {
     const { grid } = this.data;
     const filled = (): Cells => (this.data.values && !options.shapes ? this.#live.values : this.#live.cells);
-    const widened = (area: Rect): Rect => (options.shapes ? area.inflate(this.#live.painter.overhang.x + 1, this.#live.painter.overhang.y + 1) : area);
+    const widened = (area: Rect): Rect =>
+      options.shapes ? area.inflate(this.#live.painter.overhang.x + 1, this.#live.painter.overhang.y + 1) : area;
     return this.terrainOf(
       () => widened(grid.areaOf(filled().area)),
       () => this.#live && this.#changes,
@@ -113,27 +118,48 @@ export class TileLayer extends MapLayer<TileLayerData> {
         const cells = filled();
         const range = grid.cellsIn(widened(area)).clip(cells.area);
         const solids: Solid[] = [];
-        if (range.width * range.height > 4096 && range.containsRect(cells.area)) cells.each((_, x, y) => solids.push(...this.#solidsOf(x, y, options)));
-        else for (let y = range.y; y < range.bottom; y++) for (let x = range.x; x < range.right; x++) if (cells.get(x, y)) solids.push(...this.#solidsOf(x, y, options));
+        if (range.width * range.height > 4096 && range.containsRect(cells.area))
+          cells.each((_, x, y) => solids.push(...this.#solidsOf(x, y, options)));
+        else
+          for (let y = range.y; y < range.bottom; y++)
+            for (let x = range.x; x < range.right; x++)
+              if (cells.get(x, y)) solids.push(...this.#solidsOf(x, y, options));
         return solids;
       },
     );
   }
 
   /** The cheapest way between two cells, both included, or null. It stays within the map. */
-  findPath(from: Point, to: Point, { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, mostCells = 1e6 }: PathOptions = {}): Point[] | null {
+  findPath(
+    from: Point,
+    to: Point,
+    { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, mostCells = 1e6 }: PathOptions = {},
+  ): Point[] | null {
     const { data } = this.shared;
     const { grid } = this.data;
-    const range = data.infinite || grid !== data.grid ? grid.cellsIn(data.bounds.inflate(-0.001)) : { x: 0, y: 0, width: data.columns, height: data.rows };
-    const inside = ({ x, y }: Point): boolean => x >= range.x && y >= range.y && x < range.x + range.width && y < range.y + range.height;
-    for (const value of [from.x, from.y, to.x, to.y]) whole("A cell's coordinate", value, -FARTHEST_CELL, FARTHEST_CELL);
-    return cheapestPath(grid, from, to, (cell) => (inside(cell) ? cost(this.get(cell.x, cell.y)) : Infinity), diagonals, mostCells);
+    const range =
+      data.infinite || grid !== data.grid
+        ? grid.cellsIn(data.bounds.inflate(-0.001))
+        : { x: 0, y: 0, width: data.columns, height: data.rows };
+    const inside = ({ x, y }: Point): boolean =>
+      x >= range.x && y >= range.y && x < range.x + range.width && y < range.y + range.height;
+    for (const value of [from.x, from.y, to.x, to.y])
+      whole("A cell's coordinate", value, -FARTHEST_CELL, FARTHEST_CELL);
+    return cheapestPath(
+      grid,
+      from,
+      to,
+      (cell) => (inside(cell) ? cost(this.get(cell.x, cell.y)) : Infinity),
+      diagonals,
+      mostCells,
+    );
   }
 
   /** Whether two points of the world see each other. By default every cell that is not empty is in the way. */
   lineOfSight(from: Point, to: Point, blocks: (cell: Cell) => boolean = (cell) => this.#isFilled(cell)): boolean {
     const [start, end] = [from, to].map((point) => this.toLocal(point));
-    if (!(new Vector2().subVectors(start, end).length() < 1e7)) refuse('The length of a line of sight', 'under ten million pixels', start.distanceTo(end));
+    if (!(new Vector2().subVectors(start, end).length() < 1e7))
+      refuse('The length of a line of sight', 'under ten million pixels', start.distanceTo(end));
     return isClear(this.data.grid, start, end, ({ x, y }) => blocks(this.get(x, y)));
   }
 
@@ -141,11 +167,15 @@ export class TileLayer extends MapLayer<TileLayerData> {
   paintContent(painter: Painter, seen: Rect, color: number, beforeRow?: (y: number) => void): void {
     const live = this.#live;
     const { grid, legend } = this.data;
-    const range = this.shared.intGridColors && legend && live.cells.area.width === 0 ? grid.cellsIn(seen).clip(live.values.area) : null;
+    const range =
+      this.shared.intGridColors && legend && live.cells.area.width === 0
+        ? grid.cellsIn(seen).clip(live.values.area)
+        : null;
     for (let i = 0; range && i < range.width * range.height; i++) {
       const [x, y] = [range.x + (i % range.width), range.y + Math.floor(i / range.width)];
       const fill = legend?.get(live.values.get(x, y))?.color;
-      if (fill && painter.box(grid.left(x, y), grid.top(x, y), grid.cellWidth, grid.cellHeight)) painter.commit(null, packColor(fill), painter.snapFlags);
+      if (fill && painter.box(grid.left(x, y), grid.top(x, y), grid.cellWidth, grid.cellHeight))
+        painter.commit(null, packColor(fill), painter.snapFlags);
     }
     live.painter.paint(painter, seen, live, color, this.shared.time, beforeRow);
   }
@@ -156,7 +186,12 @@ export class TileLayer extends MapLayer<TileLayerData> {
     if (this.#loaded !== data) {
       this.#loaded = data;
       this.#changes++;
-      this.#state = { cells: data.cells.fork(), values: data.values?.fork() ?? new Cells(), stacks: data.stacks && new Map(data.stacks), painter: new TilePainter(this.shared.data, data.grid) };
+      this.#state = {
+        cells: data.cells.fork(),
+        values: data.values?.fork() ?? new Cells(),
+        stacks: data.stacks && new Map(data.stacks),
+        painter: new TilePainter(this.shared.data, data.grid),
+      };
     }
     return this.#state;
   }
@@ -166,7 +201,11 @@ export class TileLayer extends MapLayer<TileLayerData> {
   }
 
   #write(cells: Cells, x: number, y: number, value: number): void {
-    cells.set(whole('x', x, -FARTHEST_CELL / 2, FARTHEST_CELL / 2), whole('y', y, -FARTHEST_CELL / 2, FARTHEST_CELL / 2), value);
+    cells.set(
+      whole('x', x, -FARTHEST_CELL / 2, FARTHEST_CELL / 2),
+      whole('y', y, -FARTHEST_CELL / 2, FARTHEST_CELL / 2),
+      value,
+    );
     this.#changes++;
   }
 
@@ -181,6 +220,11 @@ export class TileLayer extends MapLayer<TileLayerData> {
     const placement = placementOf(tile!, this.#live.cells.get(x, y), grid);
     placement.tx += grid.left(x, y);
     placement.ty += grid.top(x, y);
-    return tile!.shapes.flatMap((shape) => piecesOf(shape).map((piece) => ({ points: piece.map((point) => placement.apply(point)), oneWay: thin || isOneWay(shape.properties) })));
+    return tile!.shapes.flatMap((shape) =>
+      piecesOf(shape).map((piece) => ({
+        points: piece.map((point) => placement.apply(point)),
+        oneWay: thin || isOneWay(shape.properties),
+      })),
+    );
   }
 }

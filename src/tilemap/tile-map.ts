@@ -27,7 +27,15 @@ export interface Spawned {
 function optionsFor(object: MapObject): SpawnOptions {
   const { width, height, rotation, tags, bounds, shape } = object;
   const { x, y } = shape === 'polygon' || shape === 'polyline' ? object : bounds.center;
-  return { x, y, rotation, ...(width * height > 0 && { width, height }), tags: [...tags], ...object.properties, object };
+  return {
+    x,
+    y,
+    rotation,
+    ...(width * height > 0 && { width, height }),
+    tags: [...tags],
+    ...object.properties,
+    object,
+  };
 }
 
 /** A map in a screen. Its origin is at its position, each layer is a child, and only what a camera sees is drawn. */
@@ -38,7 +46,12 @@ export class TileMap extends Entity {
 
   constructor(data: MapData, options: TileMapOptions = {}) {
     super(options);
-    if (!data?.layers) refuse('The map of a TileMap', "a loaded Tiled map, or one level of an LDtk project, such as project.level('Name')", data);
+    if (!data?.layers)
+      refuse(
+        'The map of a TileMap',
+        "a loaded Tiled map, or one level of an LDtk project, such as project.level('Name')",
+        data,
+      );
     this.#shared = { data, parallax: options.parallax ?? true, intGridColors: options.intGridColors ?? false, time: 0 };
     this.#sync();
     keepAdvancing(this);
@@ -71,12 +84,20 @@ export class TileMap extends Entity {
 
   /** A tile layer, by default the first. */
   tiles(name?: string): TileLayer {
-    return this.#find('tile layer', name, this.#layers.filter((layer) => layer instanceof TileLayer));
+    return this.#find(
+      'tile layer',
+      name,
+      this.#layers.filter((layer) => layer instanceof TileLayer),
+    );
   }
 
   /** An object layer, by default the first. */
   objectLayer(name?: string): ObjectLayer {
-    return this.#find('object layer', name, this.#layers.filter((layer) => layer instanceof ObjectLayer));
+    return this.#find(
+      'object layer',
+      name,
+      this.#layers.filter((layer) => layer instanceof ObjectLayer),
+    );
   }
 
   /** The tile with an id, for `TileLayer.set`. */
@@ -88,19 +109,28 @@ export class TileMap extends Entity {
    * Makes an entity for each object whose type is a prefab, at the object's centre and its layer's depth. Other tile and
    * text objects become scenery. If a prefab throws, nothing is added.
    */
-  spawn(prefabs?: Pick<Prefabs, 'has'> & { make(name: string, options: object): Entity }, { layers }: { layers?: readonly string[] } = {}): Spawned {
+  spawn(
+    prefabs?: Pick<Prefabs, 'has'> & { make(name: string, options: object): Entity },
+    { layers }: { layers?: readonly string[] } = {},
+  ): Spawned {
     const unknown = new Set<string>();
     const make = (object: MapObject, layer: ObjectLayer): Entity | null => {
       try {
         if (prefabs?.has(object.type)) return prefabs.make(object.type, optionsFor(object));
       } catch (cause) {
-        throw new Error(`Could not spawn the ${object.type} with id ${object.id} in layer "${layer.data.name}": ${messageOf(cause)}`, { cause });
+        throw new Error(
+          `Could not spawn the ${object.type} with id ${object.id} in layer "${layer.data.name}": ${messageOf(cause)}`,
+          { cause },
+        );
       }
       if (object.type) unknown.add(object.type);
       return sceneryOf(object, layer.tint);
     };
-    const chosen = layers?.map((name) => this.objectLayer(name)) ?? this.#layers.filter((layer) => layer instanceof ObjectLayer);
-    const made = chosen.flatMap((layer) => layer.objects.map((object) => ({ layer, object, entity: make(object, layer) })));
+    const chosen =
+      layers?.map((name) => this.objectLayer(name)) ?? this.#layers.filter((layer) => layer instanceof ObjectLayer);
+    const made = chosen.flatMap((layer) =>
+      layer.objects.map((object) => ({ layer, object, entity: make(object, layer) })),
+    );
     const entities = new Map<MapObject, Entity>();
     for (const { layer, object, entity } of made) {
       if (!entity) continue;
@@ -119,7 +149,9 @@ export class TileMap extends Entity {
 
   #find<L extends MapLayer>(kind: string, name: string | undefined, layers: readonly L[]): L {
     const pathOf = ({ data }: L): string => [...data.groups, data].map((each) => each.name).join('/');
-    const found = layers.find((layer) => name === undefined || pathOf(layer) === name) ?? layers.find(({ data }) => data.name === name);
+    const found =
+      layers.find((layer) => name === undefined || pathOf(layer) === name) ??
+      layers.find(({ data }) => data.name === name);
     if (!found) throw unknownName(kind, name ?? '', layers.map(pathOf));
     return found;
   }
@@ -132,7 +164,12 @@ export class TileMap extends Entity {
     this.#loaded = shared.data.layers;
     this.#layers = this.#loaded.map((data, i) => {
       const index = old.findIndex((layer) => layer.data.name === data.name && layer.data.kind === data.kind);
-      const make = (): MapLayer => (data.kind === 'tiles' ? new TileLayer(data, shared) : data.kind === 'image' ? new ImageLayer(data, shared) : new ObjectLayer(data, shared));
+      const make = (): MapLayer =>
+        data.kind === 'tiles'
+          ? new TileLayer(data, shared)
+          : data.kind === 'image'
+            ? new ImageLayer(data, shared)
+            : new ObjectLayer(data, shared);
       const layer = index < 0 ? this.add(make()) : old.splice(index, 1)[0];
       layer.adopt(data);
       // Below 0, so that what is added to the map itself is in front of them all.

@@ -38,10 +38,25 @@ export class TilePainter {
   }
 
   /** `beforeRow` is told how far down each row stands before that row is drawn, so that entities can go between. */
-  paint(painter: Painter, seen: Rect, source: TileSource, color: number, time: number, beforeRow?: (y: number) => void): void {
+  paint(
+    painter: Painter,
+    seen: Rect,
+    source: TileSource,
+    color: number,
+    time: number,
+    beforeRow?: (y: number) => void,
+  ): void {
     const grid = this.#grid;
     const area = seen.inflate(this.overhang.x, this.overhang.y);
-    const { x: left, y: top, right, bottom } = grid.cellsIn(area).inflate(source.stacks ? 2 : 0).clip(source.cells.area);
+    const {
+      x: left,
+      y: top,
+      right,
+      bottom,
+    } = grid
+      .cellsIn(area)
+      .inflate(source.stacks ? 2 : 0)
+      .clip(source.cells.area);
     const { renderOrder } = this.#map;
     this.#painter = painter;
     this.#source = source;
@@ -57,13 +72,21 @@ export class TilePainter {
       const last = Math.min(right + bottom - 2, Math.ceil((area.bottom * 2) / grid.cellHeight));
       for (let sum = Math.max(left + top, Math.floor((area.y * 2) / grid.cellHeight) - 2); sum <= last; sum++) {
         const first = Math.max(left, sum - bottom + 1, Math.floor((sum + across(area.x)) / 2) - 1);
-        row(first, sum - first, Math.min(right - 1, sum - top, Math.ceil((sum + across(area.right)) / 2)) - first + 1, 1, -1);
+        row(
+          first,
+          sum - first,
+          Math.min(right - 1, sum - top, Math.ceil((sum + across(area.right)) / 2)) - first + 1,
+          1,
+          -1,
+        );
       }
     } else {
       const ordered = grid.orientation === 'orthogonal';
       for (let i = 0; i < bottom - top; i++) {
         const y = ordered && !beforeRow && renderOrder.endsWith('up') ? bottom - 1 - i : top + i;
-        if (grid.staggered === 'x') for (const first of grid.shift(left) ? [left + 1, left] : [left, left + 1]) row(first, y, Math.ceil((right - first) / 2), 2, 0);
+        if (grid.staggered === 'x')
+          for (const first of grid.shift(left) ? [left + 1, left] : [left, left + 1])
+            row(first, y, Math.ceil((right - first) / 2), 2, 0);
         else if (ordered && renderOrder.startsWith('left')) row(right - 1, y, right - left, -1, 0);
         else row(left, y, right - left, 1, 0);
       }
@@ -120,11 +143,22 @@ export class TilePainter {
       const placement = placementOf(shown, value, this.#grid);
       const { width = 0, height = 0, kept } = shown.texture ?? {};
       const part = kept ?? { x: 0, y: 0, width: 1, height: 1 };
-      const corners = [0, 1, 2, 3].flatMap((i) => placement.apply({ x: (part.x + (i & 1) * part.width) * width, y: (part.y + (i >> 1) * part.height) * height }).toArray());
-      return { texture: shown.texture, corners: Float64Array.from(corners), upright: Math.abs(placement.a * placement.b) < 1e-9, until: (until += duration) };
+      const corners = [0, 1, 2, 3].flatMap((i) =>
+        placement
+          .apply({ x: (part.x + (i & 1) * part.width) * width, y: (part.y + (i >> 1) * part.height) * height })
+          .toArray(),
+      );
+      return {
+        texture: shown.texture,
+        corners: Float64Array.from(corners),
+        upright: Math.abs(placement.a * placement.b) < 1e-9,
+        until: (until += duration),
+      };
     };
     const frames = tile.frames.filter(({ duration }) => duration > 0);
-    const stamps = frames.length ? frames.map(({ localId, duration }) => stampOf(tile.tileset.tile(localId)!, duration)) : [stampOf(tile, 0)];
+    const stamps = frames.length
+      ? frames.map(({ localId, duration }) => stampOf(tile.tileset.tile(localId)!, duration))
+      : [stampOf(tile, 0)];
     this.#stamps.set(value, stamps);
     return stamps;
   }

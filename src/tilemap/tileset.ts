@@ -25,7 +25,11 @@ export function makeTileset(settings: Settings, sheet: Sheet | null, facts: Read
     const y = margin + Math.floor(localId / columns) * (tileHeight + spacing);
     // LDtk counts a cell that the image ends in the middle of.
     const whole = x + tileWidth <= image.width && y + tileHeight <= image.height;
-    return whole ? image.region(x, y, tileWidth, tileHeight) : x < image.width && y < image.height ? image.region(x, y, Math.min(tileWidth, image.width - x), Math.min(tileHeight, image.height - y)) : null;
+    return whole
+      ? image.region(x, y, tileWidth, tileHeight)
+      : x < image.width && y < image.height
+        ? image.region(x, y, Math.min(tileWidth, image.width - x), Math.min(tileHeight, image.height - y))
+        : null;
   };
   const tileset: Tileset = {
     size: [...facts.keys()].reduce((most, id) => Math.max(most, id + 1), cells),
@@ -36,7 +40,15 @@ export function makeTileset(settings: Settings, sheet: Sheet | null, facts: Read
     ...settings,
     tile(localId) {
       if (!(Number.isInteger(localId) && localId >= 0 && localId < cells) && !facts.has(localId)) return undefined;
-      const plain = { id: firstId + localId, localId, tileset, type: '', properties: NO_PROPERTIES, shapes: [], frames: [] };
+      const plain = {
+        id: firstId + localId,
+        localId,
+        tileset,
+        type: '',
+        properties: NO_PROPERTIES,
+        shapes: [],
+        frames: [],
+      };
       if (!made.has(localId)) made.set(localId, { ...plain, texture: cut(localId), ...facts.get(localId) });
       return made.get(localId);
     },

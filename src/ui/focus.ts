@@ -3,7 +3,12 @@ import type { Entity, Point } from '../index.js';
 import type { Widget } from './widget.js';
 import { ScrollList, widgetsIn } from './widgets/containers.js';
 
-export const DIRECTIONS: Record<string, Point | undefined> = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, up: { x: 0, y: -1 }, down: { x: 0, y: 1 } };
+export const DIRECTIONS: Record<string, Point | undefined> = {
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+};
 
 export function flatten(widget: Widget): Widget[] {
   return [widget, ...widgetsIn(widget).flatMap(flatten)];
@@ -31,8 +36,13 @@ export function neighbour(from: Widget, candidates: readonly Widget[], direction
     const stranger = listsAround(widget)[0] === listsAround(from)[0] ? 0 : 1e4;
     return { widget, along: offset.dot(direction), aside: Math.abs(offset.cross(direction)), stranger };
   });
-  const ahead = placed.filter(({ along }) => along > 1).sort((a, b) => a.along + 2 * a.aside + a.stranger - (b.along + 2 * b.aside + b.stranger));
+  const ahead = placed
+    .filter(({ along }) => along > 1)
+    .sort((a, b) => a.along + 2 * a.aside + a.stranger - (b.along + 2 * b.aside + b.stranger));
   if (direction.x !== 0) return ahead.find(({ aside }) => aside < from.bounds.height)?.widget;
   const index = candidates.indexOf(from) + direction.y;
-  return ahead.find(({ widget }) => (candidates.indexOf(widget) - candidates.indexOf(from)) * direction.y > 0)?.widget ?? candidates.at(index % candidates.length);
+  return (
+    ahead.find(({ widget }) => (candidates.indexOf(widget) - candidates.indexOf(from)) * direction.y > 0)?.widget ??
+    candidates.at(index % candidates.length)
+  );
 }

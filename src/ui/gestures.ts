@@ -1,4 +1,12 @@
-import { angleDifference, angleTo, type Buffer, distance, type Point, type PointerInput, type System } from '../index.js';
+import {
+  angleDifference,
+  angleTo,
+  type Buffer,
+  distance,
+  type Point,
+  type PointerInput,
+  type System,
+} from '../index.js';
 
 /** Places are in the view. */
 export interface GestureHandlers {
@@ -57,8 +65,17 @@ export class Gestures implements System {
     const { start, time } = finger;
     const [dx, dy] = [e.x - start.x, e.y - start.y];
     this.#fingers.delete(e.id);
-    if (this.#pinched || e.clicks === 0 || distance(start, e) < SHORTEST_SWIPE * this.#side || this.#buffer.agenda.time - time > LONGEST_SWIPE_SECONDS) return;
-    this.#handlers.onSwipe?.({ direction: Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'right' : 'left') : dy > 0 ? 'down' : 'up', start });
+    if (
+      this.#pinched ||
+      e.clicks === 0 ||
+      distance(start, e) < SHORTEST_SWIPE * this.#side ||
+      this.#buffer.agenda.time - time > LONGEST_SWIPE_SECONDS
+    )
+      return;
+    this.#handlers.onSwipe?.({
+      direction: Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'right' : 'left') : dy > 0 ? 'down' : 'up',
+      start,
+    });
   }
 
   pause(): void {

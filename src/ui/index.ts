@@ -11,6 +11,14 @@ export { TouchControls, type TouchOptions } from './touch-controls.js';
 export { type Placement, Ui, type UiOptions } from './ui.js';
 export { type Description, Widget, type WidgetOptions } from './widget.js';
 export { Column, type GroupOptions, Panel, Row, ScrollList } from './widgets/containers.js';
-export { Button, type ButtonOptions, Choice, Slider, type SliderOptions, Toggle, type ValueOptions } from './widgets/controls.js';
+export {
+  Button,
+  type ButtonOptions,
+  Choice,
+  Slider,
+  type SliderOptions,
+  Toggle,
+  type ValueOptions,
+} from './widgets/controls.js';
 export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';

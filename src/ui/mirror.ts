@@ -47,7 +47,8 @@ export class Mirror {
     const arrived = active && focused !== this.#focused;
     this.#focused = active ? focused : null;
     this.#widgets = widgets;
-    for (const [widget, element] of this.#elements) if (!widgets.includes(widget) && this.#elements.delete(widget)) element.remove();
+    for (const [widget, element] of this.#elements)
+      if (!widgets.includes(widget) && this.#elements.delete(widget)) element.remove();
     let previous: Element = this.#speaker;
     for (const widget of widgets) {
       if (!widget.describe) continue;
@@ -56,7 +57,8 @@ export class Mirror {
       if (previous.nextElementSibling !== element) previous.after(element);
       previous = element;
       setAttribute(element, 'role', role);
-      for (const [name, value] of Object.entries({ ...attributes, disabled: widget.disabled })) setAttribute(element, `aria-${name}`, String(value));
+      for (const [name, value] of Object.entries({ ...attributes, disabled: widget.disabled }))
+        setAttribute(element, `aria-${name}`, String(value));
       if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
       if (widget instanceof TextField) this.#place(widget, element as HTMLInputElement);
       else if (element.textContent !== label) element.textContent = label;
@@ -65,7 +67,8 @@ export class Mirror {
     const target = this.#focused && this.#elements.get(this.#focused);
     if (target instanceof HTMLInputElement) {
       if (arrived && this.#game.window.element!.contains(document.activeElement)) target.focus({ preventScroll: true });
-    } else if (typing && (arrived || !active || !this.#root.contains(document.activeElement))) canvas.focus({ preventScroll: true });
+    } else if (typing && (arrived || !active || !this.#root.contains(document.activeElement)))
+      canvas.focus({ preventScroll: true });
     if (!target) return;
     setAttribute(canvas, 'role', 'application');
     setAttribute(canvas, 'aria-owns', this.#root.id);
@@ -75,7 +78,8 @@ export class Mirror {
   remove(): void {
     const { canvas } = this.#game;
     if (this.#root.contains(document.activeElement)) canvas.focus({ preventScroll: true });
-    if (canvas.getAttribute('aria-owns') === this.#root.id) for (const name of ['aria-owns', 'aria-activedescendant']) canvas.removeAttribute(name);
+    if (canvas.getAttribute('aria-owns') === this.#root.id)
+      for (const name of ['aria-owns', 'aria-activedescendant']) canvas.removeAttribute(name);
     this.#root.remove();
   }
 
@@ -94,11 +98,25 @@ export class Mirror {
     element.autocomplete = 'off';
     element.onfocus = () => notify({ what: 'focus' });
     element.oninput = element.onselectionchange = () =>
-      document.activeElement === element && notify({ what: 'edit', text: element.value.slice(0, 10_000), start: element.selectionStart ?? 0, end: element.selectionEnd ?? 0 });
+      document.activeElement === element &&
+      notify({
+        what: 'edit',
+        text: element.value.slice(0, 10_000),
+        start: element.selectionStart ?? 0,
+        end: element.selectionEnd ?? 0,
+      });
     element.onkeydown = (e) => {
       if (e.isComposing || !PASSED_ON.includes(e.key)) return;
       e.preventDefault();
-      this.#game.canvas.dispatchEvent(new KeyboardEvent('keydown', { code: e.key, key: e.key, repeat: e.repeat, shiftKey: e.shiftKey, bubbles: true }));
+      this.#game.canvas.dispatchEvent(
+        new KeyboardEvent('keydown', {
+          code: e.key,
+          key: e.key,
+          repeat: e.repeat,
+          shiftKey: e.shiftKey,
+          bubbles: true,
+        }),
+      );
     };
     return element;
   }
@@ -108,11 +126,17 @@ export class Mirror {
     const scale = canvas.offsetWidth / width;
     const box = field.bounds;
     const [left, top] = [canvas.offsetLeft + box.x * scale, canvas.offsetTop + box.y * scale];
-    Object.assign(input.style, { left: `${left}px`, top: `${top}px`, width: `${box.width * scale}px`, height: `${box.height * scale}px` });
+    Object.assign(input.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${box.width * scale}px`,
+      height: `${box.height * scale}px`,
+    });
     input.disabled = field.disabled;
     // The element is ahead of the field while its events are on their way, so only a change of the field is copied.
     if (this.#shown.get(field) !== field.value && field.typed !== field.value) input.value = field.value;
     this.#shown.set(field, field.value);
-    if (input.value.length > field.value.length && input.value.startsWith(field.value) && field.isFull) input.value = field.value;
+    if (input.value.length > field.value.length && input.value.startsWith(field.value) && field.isFull)
+      input.value = field.value;
   }
 }

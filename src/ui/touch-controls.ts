@@ -1,5 +1,14 @@
 import { runtimeOf } from '../extend.js';
-import { type Action, type Buffer, distance, type Graphics, type Point, type PointerInput, type System, Vector2 } from '../index.js';
+import {
+  type Action,
+  type Buffer,
+  distance,
+  type Graphics,
+  type Point,
+  type PointerInput,
+  type System,
+  Vector2,
+} from '../index.js';
 import { themeOf } from './theme.js';
 
 export interface TouchOptions {
@@ -58,7 +67,11 @@ export class TouchControls implements System {
       this.#feed(button.action, 1);
     } else if (this.#options.stick !== false && !this.#stick && e.x < this.#buffer.game.width / 2) {
       const rest = this.#rest();
-      this.#stick = { id: e.id, origin: distance(rest, e) < this.#unit * 1.3 ? rest : { x: e.x, y: e.y }, tilt: new Vector2() };
+      this.#stick = {
+        id: e.id,
+        origin: distance(rest, e) < this.#unit * 1.3 ? rest : { x: e.x, y: e.y },
+        tilt: new Vector2(),
+      };
       this.pointerMove(e);
     } else return;
     e.consume();
@@ -66,7 +79,8 @@ export class TouchControls implements System {
 
   pointerMove(e: PointerInput): void {
     const stick = this.#stick;
-    if (stick?.id === e.id) this.#tilt(stick.tilt.subVectors(e, stick.origin).divideScalar(this.#unit).clampLength(0, 1));
+    if (stick?.id === e.id)
+      this.#tilt(stick.tilt.subVectors(e, stick.origin).divideScalar(this.#unit).clampLength(0, 1));
     if (stick?.id === e.id || this.#held.has(e.id)) e.consume();
   }
 
@@ -119,8 +133,17 @@ export class TouchControls implements System {
     const unit = this.#unit;
     const all = this.#options.buttons ?? [];
     return [
-      ...all.filter((each) => !each.top).map((each, i) => ({ ...each, radius: unit * 0.65, x: right - unit * (1.1 + i * 1.55), y: bottom - unit * (i % 2 ? 1 : 1.6) })),
-      ...all.filter((each) => each.top).map((each, i) => ({ ...each, radius: unit * 0.38, x: right - unit * (0.7 + i), y: top + unit * 0.7 })),
+      ...all
+        .filter((each) => !each.top)
+        .map((each, i) => ({
+          ...each,
+          radius: unit * 0.65,
+          x: right - unit * (1.1 + i * 1.55),
+          y: bottom - unit * (i % 2 ? 1 : 1.6),
+        })),
+      ...all
+        .filter((each) => each.top)
+        .map((each, i) => ({ ...each, radius: unit * 0.38, x: right - unit * (0.7 + i), y: top + unit * 0.7 })),
     ];
   }
 
@@ -130,7 +153,8 @@ export class TouchControls implements System {
 
   #tilt({ x, y }: Point): void {
     const ways = { left: -x, right: x, up: -y, down: y };
-    for (const [action, value] of Object.entries(ways)) this.#feed(action, Math.max((value - DEAD_ZONE) / (1 - DEAD_ZONE), 0));
+    for (const [action, value] of Object.entries(ways))
+      this.#feed(action, Math.max((value - DEAD_ZONE) / (1 - DEAD_ZONE), 0));
   }
 
   #letGo(id: number): boolean {

@@ -1,12 +1,32 @@
 import { oneOf, type RawInput, runtimeOf } from '../extend.js';
-import { type ActionInput, clamp, type Handle, type KeyInput, type PointerInput, type Screen, type System, type TextInput, type WheelInput } from '../index.js';
+import {
+  type ActionInput,
+  clamp,
+  type Handle,
+  type KeyInput,
+  type PointerInput,
+  type Screen,
+  type System,
+  type TextInput,
+  type WheelInput,
+} from '../index.js';
 import { DIRECTIONS, flatten, isFocusable, listsAround, neighbour, widgetAt } from './focus.js';
 import { Mirror } from './mirror.js';
 import { type Theme, themeOf } from './theme.js';
 import { Widget } from './widget.js';
 import { TextField } from './widgets/text-field.js';
 
-const ANCHORS = ['topLeft', 'top', 'topRight', 'left', 'center', 'right', 'bottomLeft', 'bottom', 'bottomRight'] as const;
+const ANCHORS = [
+  'topLeft',
+  'top',
+  'topRight',
+  'left',
+  'center',
+  'right',
+  'bottomLeft',
+  'bottom',
+  'bottomRight',
+] as const;
 
 export interface Placement {
   /** Where in the view's safe area it stays. Default `'center'`. */
@@ -77,8 +97,15 @@ export class Ui implements System<Screen> {
     const { game } = this.#screen;
     const { inbox, events } = runtimeOf(game);
     const to = `ui ${game.stack.buffers.indexOf(this.#screen)}`;
-    if (game.window.element) this.#mirror = new Mirror(game, game.window.element, (index, data) => inbox.add({ type: 'message', to, data: { ...data, index } }));
-    this.#messages = this.#screen.listen(events, 'input', (raw) => raw.type === 'message' && raw.to === to && this.#hear(raw));
+    if (game.window.element)
+      this.#mirror = new Mirror(game, game.window.element, (index, data) =>
+        inbox.add({ type: 'message', to, data: { ...data, index } }),
+      );
+    this.#messages = this.#screen.listen(
+      events,
+      'input',
+      (raw) => raw.type === 'message' && raw.to === to && this.#hear(raw),
+    );
     this.resume();
   }
 
@@ -111,12 +138,19 @@ export class Ui implements System<Screen> {
       const room = safeArea.inflate(-margin);
       const index = ANCHORS.indexOf(anchor);
       Object.assign(root, { theme }).layOut();
-      const fit = (root.scaleX = root.scaleY = Math.min(scale, room.width / root.width || scale, room.height / root.height || scale));
-      root.teleport(room.center.x + (((index % 3) - 1) * (room.width - root.width * fit)) / 2, room.center.y + ((Math.floor(index / 3) - 1) * (room.height - root.height * fit)) / 2);
+      const fit =
+        (root.scaleX =
+        root.scaleY =
+          Math.min(scale, room.width / root.width || scale, room.height / root.height || scale));
+      root.teleport(
+        room.center.x + (((index % 3) - 1) * (room.width - root.width * fit)) / 2,
+        room.center.y + ((Math.floor(index / 3) - 1) * (room.height - root.height * fit)) / 2,
+      );
     }
     this.#widgets = [...this.#roots.keys()].filter((root) => root.visible).flatMap(flatten);
     const focusable = this.#widgets.filter(isFocusable);
-    if (!focusable.includes(this.#focused!)) this.#focused = this.#options.focus === false ? null : (focusable[0] ?? null);
+    if (!focusable.includes(this.#focused!))
+      this.#focused = this.#options.focus === false ? null : (focusable[0] ?? null);
     for (const widget of this.#widgets) {
       widget.focused = this.#active && widget === this.#focused;
       widget.pressed = widget === this.#press?.widget && this.#press.mode !== 'scroll';
@@ -135,7 +169,8 @@ export class Ui implements System<Screen> {
     const field = this.#focused;
     const focusable = this.#widgets.filter(isFocusable);
     if (!field) return;
-    if (e.code === 'Tab') this.#moveTo(focusable.at((focusable.indexOf(field) + (e.shift ? -1 : 1)) % focusable.length));
+    if (e.code === 'Tab')
+      this.#moveTo(focusable.at((focusable.indexOf(field) + (e.shift ? -1 : 1)) % focusable.length));
     else if (!(field instanceof TextField) || /^(Escape|Arrow(Up|Down))$/.test(e.code)) return;
     else if (e.code === 'Backspace') field.backspace();
     else if (e.code.endsWith('Enter')) field.onSubmit?.(field.value);
@@ -159,7 +194,11 @@ export class Ui implements System<Screen> {
     else if (Object.hasOwn(DIRECTIONS, action)) {
       const { agenda, input } = this.#screen;
       this.#repeat?.cancel();
-      this.#repeat = agenda.every(REPEAT.interval, () => (input.held(action) ? this.#steer(action) : this.#repeat?.cancel()), { delay: REPEAT.delay });
+      this.#repeat = agenda.every(
+        REPEAT.interval,
+        () => (input.held(action) ? this.#steer(action) : this.#repeat?.cancel()),
+        { delay: REPEAT.delay },
+      );
       this.#steer(action);
     } else return;
     e.consume();
@@ -179,7 +218,14 @@ export class Ui implements System<Screen> {
     if (press?.id !== e.id) {
       const widget = widgetAt(this.#widgets, e);
       // The mouse takes the focus along, except from a field that is being typed in.
-      if (!press && widget && isFocusable(widget) && this.#focused && !(this.#focused instanceof TextField || widget instanceof TextField)) this.#focused = widget;
+      if (
+        !press &&
+        widget &&
+        isFocusable(widget) &&
+        this.#focused &&
+        !(this.#focused instanceof TextField || widget instanceof TextField)
+      )
+        this.#focused = widget;
       return;
     }
     const [list] = listsAround(press.widget);
@@ -194,7 +240,8 @@ export class Ui implements System<Screen> {
     const press = this.#press;
     if (press?.id !== e.id || e.down) return;
     this.#press = null;
-    if (press.mode === 'undecided' && e.clicks > 0 && widgetAt(this.#widgets, e) === press.widget) this.#activate(press.widget, e);
+    if (press.mode === 'undecided' && e.clicks > 0 && widgetAt(this.#widgets, e) === press.widget)
+      this.#activate(press.widget, e);
     e.consume();
   }
 
@@ -234,6 +281,7 @@ export class Ui implements System<Screen> {
     if (!(widget instanceof Widget) || !isFocusable(widget)) return;
     if (data.what !== 'edit') this.focused = widget;
     if (data.what === 'activate') this.#activate(widget);
-    if (data.what === 'edit' && widget instanceof TextField) widget.edit(String(data.text), Number(data.start), Number(data.end));
+    if (data.what === 'edit' && widget instanceof TextField)
+      widget.edit(String(data.text), Number(data.start), Number(data.end));
   }
 }

@@ -1,5 +1,13 @@
 import { paint } from '../extend.js';
-import { type ColorValue, Entity, type EntityOptions, type Graphics, lighten, measureText, type Point } from '../index.js';
+import {
+  type ColorValue,
+  Entity,
+  type EntityOptions,
+  type Graphics,
+  lighten,
+  measureText,
+  type Point,
+} from '../index.js';
 import { DEFAULT_THEME, type Theme } from './theme.js';
 
 export interface WidgetOptions extends EntityOptions {
@@ -50,7 +58,11 @@ export abstract class Widget extends Entity {
     g.with({ alpha: this.disabled ? 0.45 : 1 }, () => this.render?.(g));
     if (!this.focused) return;
     const { width, height, theme } = this;
-    g.rect(-width / 2 - 2, -height / 2 - 2, width + 4, height + 4, { stroke: theme.focus, lineWidth: 2.5, radius: theme.radius + 2 });
+    g.rect(-width / 2 - 2, -height / 2 - 2, width + 4, height + 4, {
+      stroke: theme.focus,
+      lineWidth: 2.5,
+      radius: theme.radius + 2,
+    });
   }
 
   protected drawPlate(g: Graphics, color: ColorValue = this.theme.control): void {
@@ -59,9 +71,21 @@ export abstract class Widget extends Entity {
   }
 
   /** One line, shrunk if it is wider than `room`. */
-  protected drawText(g: Graphics, text: string, x: number, anchorX: number, room: number, color: ColorValue = this.theme.text): void {
+  protected drawText(
+    g: Graphics,
+    text: string,
+    x: number,
+    anchorX: number,
+    room: number,
+    color: ColorValue = this.theme.text,
+  ): void {
     const { font, size } = this.theme;
-    g.text(text, x, 0, { font, size: size * Math.min(1, Math.max(room, 1) / (measureText(text, { font, size }).width || 1)), anchorX, color });
+    g.text(text, x, 0, {
+      font,
+      size: size * Math.min(1, Math.max(room, 1) / (measureText(text, { font, size }).width || 1)),
+      anchorX,
+      color,
+    });
   }
 
   /** A plate with a label on its left part. Returns the x at which the plate's content ends. */

@@ -4,7 +4,10 @@ import { MatterPhysics } from 'tanager/matter';
 import { describe, expect, test } from 'vitest';
 import { world } from '../support/physics.js';
 
-describe.each([['arcade', ArcadePhysics], ['matter', MatterPhysics]])('%s', (_, Physics) => {
+describe.each([
+  ['arcade', ArcadePhysics],
+  ['matter', MatterPhysics],
+])('%s', (_, Physics) => {
   test('a body falls in pixels and seconds, lands, and stays put through a gap of a minute', async () => {
     const { run, add, floor } = await world(Physics);
     floor(400);
@@ -18,25 +21,38 @@ describe.each([['arcade', ArcadePhysics], ['matter', MatterPhysics]])('%s', (_, 
   test.each([0, 1])('a ball of radius 4 at 3,000 px/s does not cross an 8 px wall (bounce %i)', async (bounce) => {
     const { run, add } = await world(Physics, {});
     add({ x: 400, y: 500, width: 8, height: 5000 }, { static: true });
-    const balls = Array.from({ length: 10 }, (_, i) => add({ x: i * 5, y: i * 100, vx: 3000, vy: i * 20, width: 8, height: 8, collider: { shape: 'circle' } }, { bounce }).entity);
+    const balls = Array.from(
+      { length: 10 },
+      (_, i) =>
+        add(
+          { x: i * 5, y: i * 100, vx: 3000, vy: i * 20, width: 8, height: 8, collider: { shape: 'circle' } },
+          { bounce },
+        ).entity,
+    );
     await run.step(20);
     expect(Math.max(...balls.map(({ x }) => x))).toBeLessThan(393);
     if (bounce) for (const { vx } of balls) expect(vx).toBeLessThan(-2000);
   });
 
-  test.each(['terrain', 'entities'])('a frictionless box slides over 60 tiles and down a wall of %s at an even speed', async (kind) => {
-    for (const [along, across] of ['xy', 'yx']) {
-      for (let i = 0; i < 10; i++) {
-        const { run, physics, add } = await world(Physics, { gravity: { [along]: 0, [across]: 1000 } });
-        if (kind === 'terrain') physics.addTerrain(gridTerrain(along === 'x' ? ['#'.repeat(60)] : Array(60).fill('#'), 16));
-        else for (let tile = 0; tile < 60; tile++) add({ [along]: tile * 16 + 8, [across]: 8, width: 16, height: 16 }, { static: true });
-        const speed = 100 + i * 37;
-        const { entity } = add({ [along]: 8 + i, [across]: -5, [`v${along}`]: speed }, { friction: 0 });
-        await run.step(Math.floor((900 / speed) * 60));
-        expect(Math.abs(entity[`v${along}`] / speed - 1)).toBeLessThan(0.01);
+  test.each(['terrain', 'entities'])(
+    'a frictionless box slides over 60 tiles and down a wall of %s at an even speed',
+    async (kind) => {
+      for (const [along, across] of ['xy', 'yx']) {
+        for (let i = 0; i < 10; i++) {
+          const { run, physics, add } = await world(Physics, { gravity: { [along]: 0, [across]: 1000 } });
+          if (kind === 'terrain')
+            physics.addTerrain(gridTerrain(along === 'x' ? ['#'.repeat(60)] : Array(60).fill('#'), 16));
+          else
+            for (let tile = 0; tile < 60; tile++)
+              add({ [along]: tile * 16 + 8, [across]: 8, width: 16, height: 16 }, { static: true });
+          const speed = 100 + i * 37;
+          const { entity } = add({ [along]: 8 + i, [across]: -5, [`v${along}`]: speed }, { friction: 0 });
+          await run.step(Math.floor((900 / speed) * 60));
+          expect(Math.abs(entity[`v${along}`] / speed - 1)).toBeLessThan(0.01);
+        }
       }
-    }
-  });
+    },
+  );
 
   test('a one-way platform lets a body up through it and holds it', async () => {
     const { run, physics, add } = await world(Physics);
@@ -73,13 +89,23 @@ describe.each([['arcade', ArcadePhysics], ['matter', MatterPhysics]])('%s', (_, 
     const [good, bad] = [add({}), add({ x: 3, tags: ['lost'] })];
     bad.entity.vx = NaN;
     await run.step(60);
-    expect([good.onGround, ...run.errors.map(({ message }) => message)]).toEqual([true, expect.stringMatching(/Entity \[lost\].*not a finite number/)]);
+    expect([good.onGround, ...run.errors.map(({ message }) => message)]).toEqual([
+      true,
+      expect.stringMatching(/Entity \[lost\].*not a finite number/),
+    ]);
   });
 
   test('its shapes can be drawn', async () => {
     const { run, add } = await world(Physics, { debug: true });
     add({ x: 50, y: 50 });
     await run.step();
-    expect(run.drawn.map(({ x, y }) => [Math.round(x), Math.round(y)]).sort(([a, b], [c, d]) => a - c || b - d)).toEqual([[45, 50], [50, 45], [50, 55], [55, 50]]);
+    expect(
+      run.drawn.map(({ x, y }) => [Math.round(x), Math.round(y)]).sort(([a, b], [c, d]) => a - c || b - d),
+    ).toEqual([
+      [45, 50],
+      [50, 45],
+      [50, 55],
+      [55, 50],
+    ]);
   });
 });

@@ -8,7 +8,10 @@ const tone = (hertz) => wav(3, (t) => 0.8 * Math.sin(2 * Math.PI * hertz * t));
 /** Runs as the page loads, because code that Playwright evaluates counts as a gesture. */
 function program() {
   window.starts = [];
-  for (const [{ prototype }, method, name] of [[AudioBufferSourceNode, 'start', 'effect'], [HTMLMediaElement, 'play', 'music']]) {
+  for (const [{ prototype }, method, name] of [
+    [AudioBufferSourceNode, 'start', 'effect'],
+    [HTMLMediaElement, 'play', 'music'],
+  ]) {
     const original = prototype[method];
     prototype[method] = function (...args) {
       if (name === 'effect' || this.src) starts.push(name);
@@ -40,7 +43,11 @@ function program() {
 
 async function unlocked() {
   const page = await open({ init: '0', path: 'about:blank' });
-  for (const [name, hertz] of [['beep', 440], ['tune', 660]]) await page.route(`**/${name}.wav`, (route) => route.fulfill({ body: tone(hertz), contentType: 'audio/wav' }));
+  for (const [name, hertz] of [
+    ['beep', 440],
+    ['tune', 660],
+  ])
+    await page.route(`**/${name}.wav`, (route) => route.fulfill({ body: tone(hertz), contentType: 'audio/wav' }));
   await page.addInitScript(program);
   const ready = page.waitForEvent('console', (message) => message.text().startsWith('ready'));
   await page.goto(`${page.site}page.html`);
@@ -64,8 +71,16 @@ test('the signal follows volume, buses, pan, an overlay, a hidden tab and an int
   await hears().toEqual([0.4, 0.4]);
   await page.evaluate(() => void ((mixer.buses.effects.volume = 0.5), (voice.pan = -1)));
   await hears().toEqual([0.2, 0]);
-  const hide = (value) => (Object.defineProperty(document, 'hidden', { value, configurable: true }), document.dispatchEvent(new Event('visibilitychange')));
-  for (const [change, on] of [[() => void scene.push(new T.Screen())], [() => game.stack.pop()], [hide, true], [hide, false]].map((step, i) => [step, i % 2])) {
+  const hide = (value) => (
+    Object.defineProperty(document, 'hidden', { value, configurable: true }),
+    document.dispatchEvent(new Event('visibilitychange'))
+  );
+  for (const [change, on] of [
+    [() => void scene.push(new T.Screen())],
+    [() => game.stack.pop()],
+    [hide, true],
+    [hide, false],
+  ].map((step, i) => [step, i % 2])) {
     await page.evaluate(...change);
     await hears().toEqual([on ? 0.2 : 0, 0]);
   }
@@ -79,10 +94,19 @@ test('the signal follows volume, buses, pan, an overlay, a hidden tab and an int
 });
 
 test('a file that cannot be decoded is named, and a device with no audio plays on in silence', async () => {
-  const play = (page, kind, url) => page.evaluate(async ([kind, url]) => show(() => {}, {}, { a: (await entry('audio'))[kind](url) }).then((s) => s.art.a.play().playing, (error) => error.message), [kind, url]);
+  const play = (page, kind, url) =>
+    page.evaluate(
+      async ([kind, url]) =>
+        show(() => {}, {}, { a: (await entry('audio'))[kind](url) }).then(
+          (s) => s.art.a.play().playing,
+          (error) => error.message,
+        ),
+      [kind, url],
+    );
   const page = await open();
   await page.route('**/bad.wav', (route) => route.fulfill({ body: 'RIFF and no more' }));
-  for (const kind of ['sound', 'music']) expect(await play(page, kind, 'bad.wav')).toMatch(/bad\.wav: it cannot be decoded/);
+  for (const kind of ['sound', 'music'])
+    expect(await play(page, kind, 'bad.wav')).toMatch(/bad\.wav: it cannot be decoded/);
   const deaf = await open({ init: () => (window.AudioContext = window.Audio = undefined) });
   expect(await play(deaf, 'sound', 'sounds/coin.wav')).toBe(true);
 });

@@ -7,7 +7,11 @@ import { wav } from '../tools/art/sounds.mjs';
 
 async function setUp(options = {}) {
   const screen = new Screen();
-  const audio = screen.preload({ beep: sound(['a.wav', 'a.mp3'], options), day: music('a.wav'), night: music('b.wav') });
+  const audio = screen.preload({
+    beep: sound(['a.wav', 'a.mp3'], options),
+    day: music('a.wav'),
+    night: music('b.wav'),
+  });
   const run = await start(new Screen(), { assets: folderOf({ 'a.wav': wav(0.5, () => 0), 'b.wav': wav(2, () => 0) }) });
   run.game.stack.push(screen);
   await run.step();
@@ -15,13 +19,19 @@ async function setUp(options = {}) {
 }
 
 test("a headless run records what would have played, through each game's own buses", async () => {
-  const [{ audio, mixer, run }, other] = [await setUp({ sprites: { end: [0.4, 0.1] }, pitchVariation: 0.1 }), await setUp()];
+  const [{ audio, mixer, run }, other] = [
+    await setUp({ sprites: { end: [0.4, 0.1] }, pitchVariation: 0.1 }),
+    await setUp(),
+  ];
   const before = run.game.random.state;
   mixer.buses.master.volume = mixer.buses.effects.volume = 0.5;
   mixer.buses.interface.muted = true;
   audio.beep.play({ sprite: 'end', pan: -1 });
   audio.beep.play({ bus: 'interface' });
-  expect(mixer.played).toMatchObject([{ tick: 1, url: expect.stringMatching(/a\.wav$/), sprite: 'end', volume: 0.25, pan: -1 }, { volume: 0 }]);
+  expect(mixer.played).toMatchObject([
+    { tick: 1, url: expect.stringMatching(/a\.wav$/), sprite: 'end', volume: 0.25, pan: -1 },
+    { volume: 0 },
+  ]);
   expect(mixer.played.every(({ rate }) => rate !== 1 && Math.abs(rate - 1) <= 0.1)).toBe(true);
   expect([run.game.random.state, other.mixer.buses.master.volume, other.mixer.played]).toEqual([before, 1, []]);
   expect(() => audio.beep.play({ sprite: 'edn' })).toThrow(/Nearest: "end"/);
@@ -29,7 +39,9 @@ test("a headless run records what would have played, through each game's own bus
 
 test('a voice lasts as long as its file at its rate, pauses, loops and fades', async () => {
   const { audio, run } = await setUp();
-  const [fast, paused, looped, faded] = [{ rate: 2 }, {}, { loop: true }, { loop: true }].map((options) => audio.beep.play(options));
+  const [fast, paused, looped, faded] = [{ rate: 2 }, {}, { loop: true }, { loop: true }].map((options) =>
+    audio.beep.play(options),
+  );
   paused.pause();
   faded.fade(0, 0.5, { stop: true });
   await run.step(15);
@@ -47,7 +59,12 @@ test('past the voice limit the oldest makes way', async () => {
 test('a placed voice is panned and quieter by where it is from the camera', async () => {
   const { screen, audio, mixer } = await setUp();
   for (const x of [400, 0, 1200, 5000]) audio.beep.play({ at: screen.add(new Entity({ x, y: 300 })) });
-  expect(mixer.played.map(({ pan, volume }) => [Math.sign(pan), volume.toFixed(1)])).toEqual([[0, '1.0'], [-1, '0.8'], [1, '0.4'], [1, '0.0']]);
+  expect(mixer.played.map(({ pan, volume }) => [Math.sign(pan), volume.toFixed(1)])).toEqual([
+    [0, '1.0'],
+    [-1, '0.8'],
+    [1, '0.4'],
+    [1, '0.0'],
+  ]);
 });
 
 test('effects pause under an overlay and end with their screen, while music goes on and cross-fades', async () => {
@@ -70,7 +87,16 @@ test('a file that is not audio is named', async () => {
 
 test('the lengths of Ogg and MP3 files are read from their frames', () => {
   const frame = Buffer.alloc(417).fill(Buffer.of(0xff, 0xfb, 0x90, 0), 0, 4);
-  const page = (granule) => Buffer.concat([Buffer.from('OggS\0\0'), Buffer.from(Uint32Array.of(granule, 0, 0, 0, 0).buffer), Buffer.of(1, 30), Buffer.from('\x01vorbis\0\0\0\0\x01'), Buffer.from(Uint32Array.of(8000).buffer)]);
-  expect(durationOf(Buffer.concat([Buffer.from('ID3\x03\0\0\0\0\0\x01\0'), ...Array(10).fill(frame)]))).toBeCloseTo(11_520 / 44_100);
+  const page = (granule) =>
+    Buffer.concat([
+      Buffer.from('OggS\0\0'),
+      Buffer.from(Uint32Array.of(granule, 0, 0, 0, 0).buffer),
+      Buffer.of(1, 30),
+      Buffer.from('\x01vorbis\0\0\0\0\x01'),
+      Buffer.from(Uint32Array.of(8000).buffer),
+    ]);
+  expect(durationOf(Buffer.concat([Buffer.from('ID3\x03\0\0\0\0\0\x01\0'), ...Array(10).fill(frame)]))).toBeCloseTo(
+    11_520 / 44_100,
+  );
   expect(durationOf(Buffer.concat([page(0), page(12_000)]))).toBe(1.5);
 });

@@ -23,12 +23,18 @@ test.each([
 test('moving by the normal and depth parts two shapes, and moving by less does not', () => {
   const at = fc.integer({ min: -20, max: 20 });
   const size = fc.integer({ min: 1, max: 30 });
-  const shape = fc.oneof(fc.record({ x: at, y: at, radius: size }), fc.record({ x: at, y: at, width: size, height: size, rotation: at }));
+  const shape = fc.oneof(
+    fc.record({ x: at, y: at, radius: size }),
+    fc.record({ x: at, y: at, width: size, height: size, rotation: at }),
+  );
   fc.assert(
     fc.property(shape, shape, (a, b) => {
       const found = separation(a, b);
       const moved = (by) => overlaps(a, { ...b, x: b.x + found.normal.x * by, y: b.y + found.normal.y * by });
-      expect(found ? [moved(found.depth + 1e-6), moved(found.depth * 0.99)] : [overlaps(a, b), true]).toEqual([false, true]);
+      expect(found ? [moved(found.depth + 1e-6), moved(found.depth * 0.99)] : [overlaps(a, b), true]).toEqual([
+        false,
+        true,
+      ]);
     }),
     { seed: 4, numRuns: 500 },
   );
@@ -36,27 +42,57 @@ test('moving by the normal and depth parts two shapes, and moving by less does n
 });
 
 test('a ray finds the near side of a circle and the inside of a cup', () => {
-  expect(raycast({ x: 0, y: 0 }, { x: 100, y: 0 }, { x: 50, y: 0, radius: 10 })).toMatchObject({ x: 40, distance: 40, normal: { x: -1, y: 0 } });
-  expect(raycast({ x: 15, y: -20 }, { x: 15, y: 60 }, { points: CUP })).toMatchObject({ y: 20, normal: { x: 0, y: -1 } });
+  expect(raycast({ x: 0, y: 0 }, { x: 100, y: 0 }, { x: 50, y: 0, radius: 10 })).toMatchObject({
+    x: 40,
+    distance: 40,
+    normal: { x: -1, y: 0 },
+  });
+  expect(raycast({ x: 15, y: -20 }, { x: 15, y: 60 }, { points: CUP })).toMatchObject({
+    y: 20,
+    normal: { x: 0, y: -1 },
+  });
   expect(raycast({ x: 0, y: 0 }, { x: 30, y: 0 }, { x: 50, y: 0, radius: 10 })).toBeNull();
 });
 
 test('the broad phase equals brute force, with mixed sizes, shapes and far-apart worlds', () => {
-  const place = fc.tuple(fc.constantFrom(0, 0, 0, -3e9, 1e12), fc.integer({ min: -90, max: 90 })).map(([world, at]) => world + at);
+  const place = fc
+    .tuple(fc.constantFrom(0, 0, 0, -3e9, 1e12), fc.integer({ min: -90, max: 90 }))
+    .map(([world, at]) => world + at);
   const size = fc.oneof({ weight: 6, arbitrary: fc.integer({ min: 1, max: 40 }) }, fc.constantFrom(0.25, 700, 1e10));
-  const collider = fc.constantFrom(null, null, { shape: 'circle' }, { shape: 'point' }, { shape: 'polygon', points: CUP }, { shape: 'box', upright: true });
-  const entity = fc.record({ x: place, y: fc.integer({ min: -90, max: 90 }), width: size, height: size, collider, tags: fc.subarray(['a', 'b'], { minLength: 1 }) });
+  const collider = fc.constantFrom(
+    null,
+    null,
+    { shape: 'circle' },
+    { shape: 'point' },
+    { shape: 'polygon', points: CUP },
+    { shape: 'box', upright: true },
+  );
+  const entity = fc.record({
+    x: place,
+    y: fc.integer({ min: -90, max: 90 }),
+    width: size,
+    height: size,
+    collider,
+    tags: fc.subarray(['a', 'b'], { minLength: 1 }),
+  });
   return fc.assert(
     fc.asyncProperty(fc.array(entity, { maxLength: 60, size: 'max' }), async (specs) => {
       const screen = new Screen();
-      const all = specs.map((spec, i) => screen.add(new Entity({ ...spec, rotation: i % 3 || Math.abs(spec.x) > 999 ? 0 : i })));
+      const all = specs.map((spec, i) =>
+        screen.add(new Entity({ ...spec, rotation: i % 3 || Math.abs(spec.x) > 999 ? 0 : i })),
+      );
       const found = { aa: [], ab: [] };
-      for (const key of ['aa', 'ab']) screen.collide(key[0], key[1], (a, b) => found[key].push([all.indexOf(a), all.indexOf(b)]));
+      for (const key of ['aa', 'ab'])
+        screen.collide(key[0], key[1], (a, b) => found[key].push([all.indexOf(a), all.indexOf(b)]));
       await (await start(screen, { onError() {} })).step();
       for (const [first, second] of ['aa', 'ab']) {
         const fits = (i, j) => all[i].tags.has(first) && all[j].tags.has(second);
-        const pairs = all.flatMap((_, i) => all.map((_, j) => [i, j])).filter(([i, j]) => i !== j && fits(i, j) && (i < j || !fits(j, i)));
-        expect(found[first + second]).toEqual(pairs.filter(([i, j]) => overlaps(geometryOf(all[i]), geometryOf(all[j]))));
+        const pairs = all
+          .flatMap((_, i) => all.map((_, j) => [i, j]))
+          .filter(([i, j]) => i !== j && fits(i, j) && (i < j || !fits(j, i)));
+        expect(found[first + second]).toEqual(
+          pairs.filter(([i, j]) => overlaps(geometryOf(all[i]), geometryOf(all[j]))),
+        );
       }
     }),
     { seed: 5, numRuns: 80 },
@@ -70,7 +106,12 @@ test('enter, stay, exit and miss, between classes', async () => {
   screen.add(new Ship({ x: -21, vx: 480, width: 10, height: 10 }));
   screen.add(new Rock({ width: 10, height: 10 }));
   const log = [];
-  screen.collide(Ship, Rock, { enter: (a, b) => log.push(contact(a, b)), stay: () => log.push('stay'), exit: () => log.push('exit'), miss: () => log.push('miss') });
+  screen.collide(Ship, Rock, {
+    enter: (a, b) => log.push(contact(a, b)),
+    stay: () => log.push('stay'),
+    exit: () => log.push('exit'),
+    miss: () => log.push('miss'),
+  });
   await run.step(4);
   expect(log).toEqual(['miss', { normal: { x: 1, y: 0 }, depth: 5 }, 'stay', 'stay', 'exit', 'miss']);
 });
@@ -88,14 +129,27 @@ test('shapes follow parents, scale, rotation and offset, and can be custom', asy
   const { screen, run } = await startScreen();
   const parent = screen.add(new Entity({ x: 100, y: 100, scale: 2, rotation: Math.PI / 2 }));
   const child = parent.add(new Entity({ x: 10, collider: { shape: 'circle', radius: 3, offset: { x: 5, y: 0 } } }));
-  const custom = screen.add(new Entity({ tags: ['a'], collider: { shape: 'custom', bounds: () => ({ x: 0, y: 0, width: 50, height: 5 }), test: (_, other) => other.x > 20 } }));
+  const custom = screen.add(
+    new Entity({
+      tags: ['a'],
+      collider: {
+        shape: 'custom',
+        bounds: () => ({ x: 0, y: 0, width: 50, height: 5 }),
+        test: (_, other) => other.x > 20,
+      },
+    }),
+  );
   expect([135, 137].map((y) => screen.query.point({ x: 100, y }))).toEqual([[child], []]);
   const [near, far] = [10, 30].map((x) => screen.add(box(x, ['b'])));
   const hits = [];
   screen.collide('a', 'b', (_, b) => hits.push(b.x));
   await run.step();
   expect(hits).toEqual([30]);
-  expect(screen.query.ray({ x: 99, y: 2 }, { x: 0, y: 2 }).map(({ entity }) => entity.x)).toEqual([custom.x, far.x, near.x]);
+  expect(screen.query.ray({ x: 99, y: 2 }, { x: 0, y: 2 }).map(({ entity }) => entity.x)).toEqual([
+    custom.x,
+    far.x,
+    near.x,
+  ]);
   expect(screen.query.area({ x: 18, y: 0, radius: 4 }, 'b')).toEqual([near]);
 });
 
@@ -109,5 +163,8 @@ test('a NaN position or a shape with no area is reported once, by name, and spoi
   screen.collide('a', 'a', () => pairs++);
   await run.step(2);
   expect(pairs).toBe(38);
-  expect(run.errors.map(({ message }) => message)).toEqual([expect.stringMatching(/Entity \[a\] at \(NaN, 0\).*not a finite number/), expect.stringMatching(/Ghost.*no area/)]);
+  expect(run.errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/Entity \[a\] at \(NaN, 0\).*not a finite number/),
+    expect.stringMatching(/Ghost.*no area/),
+  ]);
 });

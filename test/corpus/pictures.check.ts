@@ -14,29 +14,63 @@ const EXCEPTIONS = {
   'tiled/examples/sticker-knight/map/sandbox.tmx': { alsoHidden: 'game' },
 };
 
-test.each(entries('tiled').filter(([, { picture }]) => picture))("%s looks like Tiled's picture", async (file, facts) => {
-  const page = await open();
-  await page.route('**/corpus/**', (route) => route.fulfill({ body: readFileSync(join(folder, decodeURIComponent(route.request().url().split('/corpus/')[1]))) }));
-  const share = await page.evaluate(async ({ file, picture, pictureOrigin, pictureSize: [width, height], hiddenLayers, features, noRepeat, alsoHidden }) => {
-    const { tiledMap, TileMap } = await entry('tilemap');
-    const build = (screen) => {
-      const map = screen.add(new TileMap(screen.art.map, { x: -pictureOrigin[0], y: -pictureOrigin[1], parallax: false }));
-      if (features.includes('picture-has-tile-objects')) map.spawn();
-      for (const layer of map.layers) if (layer.data.kind === 'objects' && [...hiddenLayers, alsoHidden].includes(layer.data.name)) layer.visible = false;
-      if (noRepeat) for (const { data } of map.layers) Object.assign(data, { repeatX: false, repeatY: false });
-    };
-    await show(build, { width, height, pixelArt: true, background: 'transparent' }, { map: tiledMap(`corpus/${file}`) });
-    const ours = grab().data;
-    const bitmap = await createImageBitmap(await (await fetch(`corpus/${picture}`)).blob(), { colorSpaceConversion: 'none' });
-    const theirs = canvasOf(width, height, (c) => c.drawImage(bitmap, 0, 0)).getContext('2d').getImageData(0, 0, width, height).data;
-    let [painted, differing] = [0, 0];
-    for (let i = 0; i < ours.length; i += 4) {
-      const gap = (k) => Math.abs(k === 3 ? ours[i + 3] - theirs[i + 3] : (ours[i + k] * ours[i + 3] - theirs[i + k] * theirs[i + 3]) / 255);
-      painted += Number(ours[i + 3] + theirs[i + 3] > 0);
-      differing += Number(Math.max(gap(0), gap(1), gap(2), gap(3)) > 8);
-    }
-    return differing / painted;
-  }, { ...facts, ...EXCEPTIONS[file] });
-  if (share > 0) console.log(`${(share * 100).toFixed(3)}% ${file}`);
-  expect(share).toBeLessThan(0.01);
-});
+test.each(entries('tiled').filter(([, { picture }]) => picture))(
+  "%s looks like Tiled's picture",
+  async (file, facts) => {
+    const page = await open();
+    await page.route('**/corpus/**', (route) =>
+      route.fulfill({
+        body: readFileSync(join(folder, decodeURIComponent(route.request().url().split('/corpus/')[1]))),
+      }),
+    );
+    const share = await page.evaluate(
+      async ({
+        file,
+        picture,
+        pictureOrigin,
+        pictureSize: [width, height],
+        hiddenLayers,
+        features,
+        noRepeat,
+        alsoHidden,
+      }) => {
+        const { tiledMap, TileMap } = await entry('tilemap');
+        const build = (screen) => {
+          const map = screen.add(
+            new TileMap(screen.art.map, { x: -pictureOrigin[0], y: -pictureOrigin[1], parallax: false }),
+          );
+          if (features.includes('picture-has-tile-objects')) map.spawn();
+          for (const layer of map.layers)
+            if (layer.data.kind === 'objects' && [...hiddenLayers, alsoHidden].includes(layer.data.name))
+              layer.visible = false;
+          if (noRepeat) for (const { data } of map.layers) Object.assign(data, { repeatX: false, repeatY: false });
+        };
+        await show(
+          build,
+          { width, height, pixelArt: true, background: 'transparent' },
+          { map: tiledMap(`corpus/${file}`) },
+        );
+        const ours = grab().data;
+        const bitmap = await createImageBitmap(await (await fetch(`corpus/${picture}`)).blob(), {
+          colorSpaceConversion: 'none',
+        });
+        const theirs = canvasOf(width, height, (c) => c.drawImage(bitmap, 0, 0))
+          .getContext('2d')
+          .getImageData(0, 0, width, height).data;
+        let [painted, differing] = [0, 0];
+        for (let i = 0; i < ours.length; i += 4) {
+          const gap = (k) =>
+            Math.abs(
+              k === 3 ? ours[i + 3] - theirs[i + 3] : (ours[i + k] * ours[i + 3] - theirs[i + k] * theirs[i + 3]) / 255,
+            );
+          painted += Number(ours[i + 3] + theirs[i + 3] > 0);
+          differing += Number(Math.max(gap(0), gap(1), gap(2), gap(3)) > 8);
+        }
+        return differing / painted;
+      },
+      { ...facts, ...EXCEPTIONS[file] },
+    );
+    if (share > 0) console.log(`${(share * 100).toFixed(3)}% ${file}`);
+    expect(share).toBeLessThan(0.01);
+  },
+);

@@ -8,7 +8,12 @@ function linesOf(content, wrap) {
   layout.set(content, completeStyle({ font: 'monospace', size: 10, wrap }));
   const placed = layout.placed.slice(0, layout.count);
   expect(layout.width).toBeLessThanOrEqual(wrap);
-  return Array.from({ length: layout.lines }, (_, line) => placed.filter((each) => each.line === line).map(({ unit }) => unit.text).join(''));
+  return Array.from({ length: layout.lines }, (_, line) =>
+    placed
+      .filter((each) => each.line === line)
+      .map(({ unit }) => unit.text)
+      .join(''),
+  );
 }
 
 test.each([

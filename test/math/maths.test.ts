@@ -5,25 +5,44 @@ import { expect, test } from 'vitest';
 const { Rect, Random } = T;
 
 test("the vectors and matrices are three's own", () => {
-  for (const name of ['Vector2', 'Vector3', 'Vector4', 'Matrix3', 'Matrix4', 'Quaternion']) expect(T[name]).toBe(three[name]);
+  for (const name of ['Vector2', 'Vector3', 'Vector4', 'Matrix3', 'Matrix4', 'Quaternion'])
+    expect(Reflect.get(T, name)).toBe(Reflect.get(three, name));
 });
 
 test('Rect', () => {
   const rect = new Rect(10, 20, 30, 40);
   expect([rect.right, rect.bottom, ...rect.center, ...rect.corners[3]]).toEqual([40, 60, 25, 40, 10, 60]);
   expect([rect.move(1, 2), rect.inflate(5, -99)]).toEqual([new Rect(11, 22, 30, 40), new Rect(5, 40, 40, 0)]);
-  expect([rect.union(new Rect(0, 0, 5, 5)), rect.clip(new Rect(30, 0, 99, 30))]).toEqual([new Rect(0, 0, 40, 60), new Rect(30, 20, 10, 10)]);
+  expect([rect.union(new Rect(0, 0, 5, 5)), rect.clip(new Rect(30, 0, 99, 30))]).toEqual([
+    new Rect(0, 0, 40, 60),
+    new Rect(30, 20, 10, 10),
+  ]);
   expect(rect.clampPoint({ x: 0, y: 99 }).toArray()).toEqual([10, 60]);
-  expect([rect.contains({ x: 10, y: 20 }), rect.contains({ x: 40, y: 30 }), rect.containsRect(rect.inflate(-1))]).toEqual([true, false, true]);
+  expect([
+    rect.contains({ x: 10, y: 20 }),
+    rect.contains({ x: 40, y: 30 }),
+    rect.containsRect(rect.inflate(-1)),
+  ]).toEqual([true, false, true]);
   expect([rect.intersects(rect.move(29, 0)), rect.intersects(rect.move(30, 0))]).toEqual([true, false]);
   expect(() => new Rect(0, 0, -1, 0)).toThrow(/Rect width/);
 });
 
 test('scalars and angles', () => {
-  expect([T.clamp(5, 0, 3), T.lerp(2, 4, 0.5), T.remap(5, 0, 10, 100, 0), T.wrap(-1, 0, 8), T.approach(0, -3, 5)]).toEqual([3, 3, 50, 7, -3]);
+  expect([
+    T.clamp(5, 0, 3),
+    T.lerp(2, 4, 0.5),
+    T.remap(5, 0, 10, 100, 0),
+    T.wrap(-1, 0, 8),
+    T.approach(0, -3, 5),
+  ]).toEqual([3, 3, 50, 7, -3]);
   const degrees = (fn, ...args) => Math.round(T.toDegrees(fn(T.toRadians(350), T.toRadians(10), ...args)));
-  expect([degrees(T.angleDifference), degrees(T.lerpAngle, 0.5), degrees(T.approachAngle, T.toRadians(5))]).toEqual([20, 360, 355]);
-  expect([T.angleTo({ x: 0, y: 0 }, { x: 0, y: 1 }), T.distance({ x: 0, y: 0 }, { x: 3, y: 4 })]).toEqual([Math.PI / 2, 5]);
+  expect([degrees(T.angleDifference), degrees(T.lerpAngle, 0.5), degrees(T.approachAngle, T.toRadians(5))]).toEqual([
+    20, 360, 355,
+  ]);
+  expect([T.angleTo({ x: 0, y: 0 }, { x: 0, y: 1 }), T.distance({ x: 0, y: 0 }, { x: 3, y: 4 })]).toEqual([
+    Math.PI / 2,
+    5,
+  ]);
 });
 
 test.each([10, 60, 240])('damping halves the gap in a half-life at %i steps a second', (rate) => {
@@ -45,8 +64,13 @@ test.each([
 });
 
 test('colours mix, lighten and darken, and what is no colour is refused', () => {
-  expect([T.mixColors('red', 'blue', 0.5), T.lighten('#00000080', 0.5), T.darken(0xff8000, 0.5)]).toEqual(['#800080', '#80808080', '#804000']);
-  for (const color of ['rde', '#12345', 'rgb(1,2)', 'constructor', 1.5, -1, NaN]) expect(() => T.parseColor(color)).toThrow(/must be a colour/);
+  expect([T.mixColors('red', 'blue', 0.5), T.lighten('#00000080', 0.5), T.darken(0xff8000, 0.5)]).toEqual([
+    '#800080',
+    '#80808080',
+    '#804000',
+  ]);
+  for (const color of ['rde', '#12345', 'rgb(1,2)', 'constructor', 1.5, -1, NaN])
+    expect(() => T.parseColor(color)).toThrow(/must be a colour/);
   expect(new Set(Object.values(T.palette).map((color) => T.formatColor(T.parseColor(color)))).size).toBe(16);
 });
 
@@ -67,7 +91,15 @@ test('random choices cover their range in the right proportions', () => {
   expect(share(() => random.range(2, 4) < 2.5)).toBeCloseTo(0.25, 1.7);
   expect(share(() => random.pick([0, 0, 0, 1]))).toBeCloseTo(0.25, 1.7);
   expect(share(() => random.shuffle([1, 0, 0, 0])[0])).toBeCloseTo(0.25, 1.7);
-  expect(share(() => random.weighted([[0, 3], [1, 1], [1, 0]]))).toBeCloseTo(0.25, 1.7);
+  expect(
+    share(() =>
+      random.weighted([
+        [0, 3],
+        [1, 1],
+        [1, 0],
+      ]),
+    ),
+  ).toBeCloseTo(0.25, 1.7);
   expect(() => random.pick([])).toThrow(/list to pick from/);
   expect(() => random.weighted([['a', -1]])).toThrow(/weight/);
 });

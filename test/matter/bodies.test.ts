@@ -8,11 +8,23 @@ const rounded = ({ entity }) => [Math.round(entity.x) + 0, Math.round(entity.y) 
 
 test('a concave body holds a ball in its hollow, and keeps its entity where it was put', async () => {
   const { run, add } = await matter();
-  const points = [[0, 0], [10, 0], [10, 30], [40, 30], [40, 0], [50, 0], [50, 40], [0, 40]].map(([x, y]) => ({ x, y }));
+  const points = [
+    [0, 0],
+    [10, 0],
+    [10, 30],
+    [40, 30],
+    [40, 0],
+    [50, 0],
+    [50, 40],
+    [0, 40],
+  ].map(([x, y]) => ({ x, y }));
   const cup = add({ collider: { shape: 'polygon', points } }, { static: true });
   const ball = add({ x: 25, y: -30, collider: { shape: 'circle' } });
   await run.step(60);
-  expect([rounded(cup), rounded(ball)]).toEqual([[0, 0], [25, 25]]);
+  expect([rounded(cup), rounded(ball)]).toEqual([
+    [0, 0],
+    [25, 25],
+  ]);
   expect(() => add({ width: 0 })).toThrow(/Entity at \(0, 0\) cannot have a body: its shape has no area/);
 });
 
@@ -23,7 +35,13 @@ test('contacts name whole entities, once, after the step, and a handler may remo
   const { entity } = add({ tags: ['bell'] }, { parts: [-10, 10].map((x) => ({ shape: 'box', offset: { x, y: 0 } })) });
   const log = [];
   physics.collide('gate', 'bell', { enter: () => log.push('in'), exit: () => log.push('out') });
-  physics.collide('bell', 'floor', { enter: (bell, _, { normal, speed }) => (log.push([bell === entity, Math.round(normal.y), speed > 400]), bell.remove()), exit: () => log.push('gone') });
+  physics.collide('bell', 'floor', {
+    enter: (bell, _, { normal, speed }) => (
+      log.push([bell === entity, Math.round(normal.y), speed > 400]),
+      bell.remove()
+    ),
+    exit: () => log.push('gone'),
+  });
   await run.step(60);
   expect([log, physics.engine.world.bodies.length]).toEqual([['in', 'out', [true, 1, true], 'gone'], 2]);
 });

@@ -6,22 +6,36 @@ const open = useBrowser();
 async function withBox(options = {}) {
   const page = await open();
   await page.evaluate(async (options) => {
-    await show((s) => (window.box = s.add(new T.Shape({ shape: 'box', x: 32, y: 32, width: 20, height: 20, fill: '#c08040' }))), options);
+    await show(
+      (s) => (window.box = s.add(new T.Shape({ shape: 'box', x: 32, y: 32, width: 20, height: 20, fill: '#c08040' }))),
+      options,
+    );
   }, options);
   return page;
 }
 
 test('blend modes', async () => {
   const page = await withBox({ background: '#808080' });
-  const colors = await page.evaluate(() => ['normal', 'add', 'multiply', 'screen', 'subtract', 'erase'].map((blend) => ((box.blend = blend), grab().at(32, 32))));
+  const colors = await page.evaluate(() =>
+    ['normal', 'add', 'multiply', 'screen', 'subtract', 'erase'].map(
+      (blend) => ((box.blend = blend), grab().at(32, 32)),
+    ),
+  );
   expect(colors).toEqual(['#c08040', '#ffffc0', '#604020', '#e0c0a0', '#000040', '#000000']);
 });
 
 test('a shader with typed uniforms runs on an entity, a layer and particles', async () => {
   const page = await withBox();
   const colors = await page.evaluate(() => {
-    const source = 'vec4 effect(vec4 color, vec2 uv) { return on ? vec4(ink.r * amount, at.y * step(0.5, uv.x), other(vec2(0.9, 0.5)).b, 1) : color; }';
-    const shader = new T.Shader(source, { on: true, amount: 0.2, ink: 'red', at: { x: 0, y: 1 }, other: pixels(['rrbb']) });
+    const source =
+      'vec4 effect(vec4 color, vec2 uv) { return on ? vec4(ink.r * amount, at.y * step(0.5, uv.x), other(vec2(0.9, 0.5)).b, 1) : color; }';
+    const shader = new T.Shader(source, {
+      on: true,
+      amount: 0.2,
+      ink: 'red',
+      at: { x: 0, y: 1 },
+      other: pixels(['rrbb']),
+    });
     box.shader = shader;
     const seen = [grab().at(25, 32), grab().at(38, 32)];
     box.shader = null;
@@ -39,10 +53,17 @@ test('a shader that fails to compile reports its own line once, and the entity i
   const result = await page.evaluate(() => {
     const errors = [];
     game.use({ onError: (error) => errors.push(error.message) });
-    box.shader = Object.assign(new T.Shader('vec4 effect(vec4 color, vec2 uv) {\n  float a = 1.0;\n  return colour;\n}'), { name: 'glow' });
+    box.shader = Object.assign(
+      new T.Shader('vec4 effect(vec4 color, vec2 uv) {\n  float a = 1.0;\n  return colour;\n}'),
+      { name: 'glow' },
+    );
     return [grab().at(32, 32), grab().at(32, 32), errors];
   });
-  expect(result).toEqual(['#c08040', '#c08040', [expect.stringMatching(/"glow" failed to compile at line 3: .*colour.*\n {2}return colour;/)]]);
+  expect(result).toEqual([
+    '#c08040',
+    '#c08040',
+    [expect.stringMatching(/"glow" failed to compile at line 3: .*colour.*\n {2}return colour;/)],
+  ]);
 });
 
 test('a render texture is upright, keeps what is painted, and can be cleared', async () => {
@@ -65,10 +86,20 @@ test('clips and masks, under a zoomed camera', async () => {
   const boxes = await page.evaluate(() => {
     scene.camera.zoom = 2;
     const corner = (g) => g.rect(-10, -10, 10, 5);
-    const effects = [T.clip({ x: 0, y: -5, width: 99, height: 5 }), T.mask(corner), T.mask(corner, { invert: true }), T.mask(new T.Shape({ shape: 'box', x: 5, width: 2, height: 2 }))];
+    const effects = [
+      T.clip({ x: 0, y: -5, width: 99, height: 5 }),
+      T.mask(corner),
+      T.mask(corner, { invert: true }),
+      T.mask(new T.Shape({ shape: 'box', x: 5, width: 2, height: 2 })),
+    ];
     return effects.map((effect) => ((box.effects = [effect]), Object.values(grab().where())));
   });
-  expect(boxes).toEqual([[200, 32, 22, 52, 32], [200, 12, 12, 32, 22], [1400, 12, 12, 52, 52], [16, 40, 30, 44, 34]]);
+  expect(boxes).toEqual([
+    [200, 32, 22, 52, 32],
+    [200, 12, 12, 32, 22],
+    [1400, 12, 12, 52, 52],
+    [16, 40, 30, 44, 34],
+  ]);
 });
 
 test('the supplied effects, alone and chained', async () => {
@@ -87,7 +118,14 @@ test('the supplied effects, alone and chained', async () => {
       chain: through(T.colorGrade({ brightness: 0.5 }), invert).at(32, 32),
     };
   });
-  expect(seen).toEqual({ blur: [true, true, true], bloom: [true, '#202020'], grade: '#898989', vignette: [true, '#c08040'], crt: ['#000000', true], chain: '#9fbfdf' });
+  expect(seen).toEqual({
+    blur: [true, true, true],
+    bloom: [true, '#202020'],
+    grade: '#898989',
+    vignette: [true, '#c08040'],
+    crt: ['#000000', true],
+    chain: '#9fbfdf',
+  });
 });
 
 test('lights lift the ambient darkness, and leave the HUD alone', async () => {
@@ -121,7 +159,11 @@ test('a screenshot is the picture', async () => {
   const page = await withBox();
   const pixel = await page.evaluate(async () => {
     const bitmap = await createImageBitmap(await T.screenshot(game));
-    return [...canvasOf(64, 64, (c) => c.drawImage(bitmap, 0, 0)).getContext('2d').getImageData(32, 32, 1, 1).data];
+    return [
+      ...canvasOf(64, 64, (c) => c.drawImage(bitmap, 0, 0))
+        .getContext('2d')
+        .getImageData(32, 32, 1, 1).data,
+    ];
   });
   expect(pixel).toEqual([192, 128, 64, 255]);
 });
@@ -133,17 +175,20 @@ test.each([
   ['wipe', 30, '#0000ff #ff0000'],
 ])('%s shows the old and the new picture, and then the new alone', async (name, ticks, expected) => {
   const page = await open();
-  const seen = await page.evaluate(async ([name, ticks]) => {
-    await show((s) => (s.camera.background = 'red'));
-    const next = new T.Screen();
-    next.camera.background = 'blue';
-    scene.replace(next, { transition: T[name]({ duration: 1, ease: 'linear' }) });
-    game.pause();
-    const after = (count) => {
-      for (let i = 0; i < count; i++) game.step();
-      return [grab().at(10, 9), grab().at(54, 9)].join(' ').replaceAll('7f', '80');
-    };
-    return [after(ticks), after(60)];
-  }, [name, ticks]);
+  const seen = await page.evaluate(
+    async ([name, ticks]) => {
+      await show((s) => (s.camera.background = 'red'));
+      const next = new T.Screen();
+      next.camera.background = 'blue';
+      scene.replace(next, { transition: T[name]({ duration: 1, ease: 'linear' }) });
+      game.pause();
+      const after = (count) => {
+        for (let i = 0; i < count; i++) game.step();
+        return [grab().at(10, 9), grab().at(54, 9)].join(' ').replaceAll('7f', '80');
+      };
+      return [after(ticks), after(60)];
+    },
+    [name, ticks],
+  );
   expect(seen).toEqual([expected, '#0000ff #0000ff']);
 });

@@ -8,17 +8,32 @@ const open = useBrowser();
 /** Any font file of this machine that is not its default one. */
 function someFontFile() {
   const known = { darwin: '/System/Library/Fonts/Supplemental/Courier New.ttf', win32: 'C:/Windows/Fonts/cour.ttf' };
-  return readFileSync(known[process.platform] ?? execFileSync('fc-match', ['-f', '%{file}', 'monospace:fontformat=TrueType']).toString());
+  return readFileSync(
+    known[process.platform] ?? execFileSync('fc-match', ['-f', '%{file}', 'monospace:fontformat=TrueType']).toString(),
+  );
 }
 
-test.each([[2, 1], [1, 2.5], [1.5, 1]])('at pixel ratio %f and zoom %f a letter is as sharp as the browser draws it', async (pixelRatio, zoom) => {
+test.each([
+  [2, 1],
+  [1, 2.5],
+  [1.5, 1],
+])('at pixel ratio %f and zoom %f a letter is as sharp as the browser draws it', async (pixelRatio, zoom) => {
   const page = await open();
-  const [ours, browsers] = await page.evaluate(async ([pixelRatio, zoom]) => {
-    await show((s) => (s.add(new T.Text('H', { x: 32.3, y: 31.6, size: 20, font: 'sans-serif' })), (s.camera.zoom = zoom)), { pixelRatio });
-    const reference = canvasOf(128, 128, (c) => Object.assign(c, { font: `${20 * pixelRatio * zoom}px sans-serif`, fillStyle: 'white' }).fillText('H', 20, 90));
-    const count = (data, channel) => [(v) => v === 255, (v) => v > 0].map((test) => data.filter((v, i) => i % 4 === channel && test(v)).length);
-    return [count(grab().data, 0), count(reference.getContext('2d').getImageData(0, 0, 128, 128).data, 3)];
-  }, [pixelRatio, zoom]);
+  const [ours, browsers] = await page.evaluate(
+    async ([pixelRatio, zoom]) => {
+      await show(
+        (s) => (s.add(new T.Text('H', { x: 32.3, y: 31.6, size: 20, font: 'sans-serif' })), (s.camera.zoom = zoom)),
+        { pixelRatio },
+      );
+      const reference = canvasOf(128, 128, (c) =>
+        Object.assign(c, { font: `${20 * pixelRatio * zoom}px sans-serif`, fillStyle: 'white' }).fillText('H', 20, 90),
+      );
+      const count = (data, channel) =>
+        [(v) => v === 255, (v) => v > 0].map((test) => data.filter((v, i) => i % 4 === channel && test(v)).length);
+      return [count(grab().data, 0), count(reference.getContext('2d').getImageData(0, 0, 128, 128).data, 3)];
+    },
+    [pixelRatio, zoom],
+  );
   expect(ours).toEqual(browsers);
 });
 
@@ -27,7 +42,11 @@ test('text made while its font is downloading ends up like text made after, and 
   await page.route('**/late.ttf', (route) => route.fulfill({ body: someFontFile() }));
   const differences = await page.evaluate(async () => {
     await show(() => {}, { width: 128 }, { file: T.font('late.ttf') });
-    const say = (font) => (scene.entities[0]?.remove(), scene.add(new T.Text('Willow', { x: 64, y: 32, size: 24, font })), grab());
+    const say = (font) => (
+      scene.entities[0]?.remove(),
+      scene.add(new T.Text('Willow', { x: 64, y: 32, size: 24, font })),
+      grab()
+    );
     const loaded = new Promise((resolve) => document.fonts.addEventListener('loadingdone', resolve));
     document.fonts.add(new FontFace('Late 2', 'url(late.ttf)'));
     const early = say('Late 2');
@@ -46,12 +65,21 @@ test('Arabic joins, runs right to left and is revealed from the right', async ()
     const { where, rgb } = grab();
     const whole = where();
     const inked = (x) => Array.from({ length: 64 }, (_, y) => rgb(x, y)[0]).some((value) => value > 60);
-    const gaps = Array.from({ length: whole.right - whole.left }, (_, i) => whole.left + i).filter((x) => !inked(x)).length;
+    const gaps = Array.from({ length: whole.right - whole.left }, (_, i) => whole.left + i).filter(
+      (x) => !inked(x),
+    ).length;
     text.reveal = 1;
     const first = grab().where();
     text.reveal = Infinity;
-    text.text = [{ text: 'שלום ', color: 'red' }, { text: 'עולם', color: 'lime' }];
-    return { gaps, fromRight: first.left > whole.left + 10 && Math.abs(first.right - whole.right) < 3, spans: grab().where((r) => r > 99).left >= grab().where((_, g) => g > 99).right };
+    text.text = [
+      { text: 'שלום ', color: 'red' },
+      { text: 'עולם', color: 'lime' },
+    ];
+    return {
+      gaps,
+      fromRight: first.left > whole.left + 10 && Math.abs(first.right - whole.right) < 3,
+      spans: grab().where((r) => r > 99).left >= grab().where((_, g) => g > 99).right,
+    };
   });
   expect(result).toEqual({ gaps: 0, fromRight: true, spans: true });
 });
@@ -60,12 +88,25 @@ test('outline, shadow, alignment and reveal show, and an emoji keeps its colours
   const page = await open();
   const result = await page.evaluate(async () => {
     await show(() => {}, { width: 128, height: 128 });
-    const say = (content, options) => (scene.entities[0]?.remove(), scene.add(new T.Text(content, { x: 64, y: 64, size: 40, ...options })), grab());
-    const dressed = say('I', { color: 'red', outline: { color: 'lime', width: 3 }, shadow: { color: 'blue', x: 20, y: 0 } });
+    const say = (content, options) => (
+      scene.entities[0]?.remove(),
+      scene.add(new T.Text(content, { x: 64, y: 64, size: 40, ...options })),
+      grab()
+    );
+    const dressed = say('I', {
+      color: 'red',
+      outline: { color: 'lime', width: 3 },
+      shadow: { color: 'blue', x: 20, y: 0 },
+    });
     const [fill, outline, shadow] = [0, 1, 2].map((channel) => dressed.where((...rgb) => rgb[channel] > 127));
     const shortLine = (align) => say('I\nIIIIII', { align, reveal: 1 }).where().left;
     const sides = ['left', 'center', 'right'].map(shortLine);
-    return { outline: fill.left - outline.left, shadow: shadow.left - outline.left, sides, emoji: say('🟩', { color: 'red' }).where((r, g) => g > r + 30).count };
+    return {
+      outline: fill.left - outline.left,
+      shadow: shadow.left - outline.left,
+      sides,
+      emoji: say('🟩', { color: 'red' }).where((r, g) => g > r + 30).count,
+    };
   });
   expect(Math.abs(result.outline - 3)).toBeLessThanOrEqual(1);
   expect(result.shadow).toBe(20);
@@ -76,7 +117,11 @@ test('outline, shadow, alignment and reveal show, and an emoji keeps its colours
 test('bitmap text is drawn pixel for pixel', async () => {
   const page = await open();
   const box = await page.evaluate(async () => {
-    await show((s) => s.add(new T.Text('HI', { font: s.art.tiny, size: 12, anchorX: 0, anchorY: 0 })), { pixelArt: true }, { tiny: T.font('tiny.fnt') });
+    await show(
+      (s) => s.add(new T.Text('HI', { font: s.art.tiny, size: 12, anchorX: 0, anchorY: 0 })),
+      { pixelArt: true },
+      { tiny: T.font('tiny.fnt') },
+    );
     return grab().where();
   });
   expect(box).toEqual({ count: 80, left: 0, top: 2, right: 14, bottom: 12 });

@@ -33,7 +33,9 @@ test('migrations run in a chain, and one that fails or is missing leaves the sav
   const store = await storeWith(4);
   const stored = store.get(KEY);
   const migrations = { 2: ({ level }) => ({ stage: level }), 3: ({ stage }) => ({ stages: [stage] }) };
-  expect((await visit(store, { name: 'progress', version: 3, defaults: {}, migrations })).slot.data).toEqual({ stages: [4] });
+  expect((await visit(store, { name: 'progress', version: 3, defaults: {}, migrations })).slot.data).toEqual({
+    stages: [4],
+  });
   for (const broken of [{ 2: migrations[2] }, { ...migrations, 3: (old) => old.no.such }]) {
     const { slot, run } = await visit(store, { name: 'progress', version: 3, defaults: {}, migrations: broken });
     expect([slot.save(), slot.problem.reason, store.get(KEY)]).toEqual([false, 'migration', stored]);
@@ -45,9 +47,16 @@ test('a full store, or a value that JSON would lose, leaves the old save and say
   const store = await storeWith(4);
   const stored = store.get(KEY);
   const { slot } = await visit(store);
-  for (const [value, message] of [[NaN, /data.hero.items\[0\] is NaN/], [new Map(), /is a Map/], [slot.data, /contains itself/]]) {
+  for (const [value, message] of [
+    [NaN, /data.hero.items\[0\] is NaN/],
+    [new Map(), /is a Map/],
+    [slot.data, /contains itself/],
+  ]) {
     slot.data.hero.items = [value];
-    expect([slot.save(), slot.problem]).toEqual([false, { reason: 'unstorable', message: expect.stringMatching(message) }]);
+    expect([slot.save(), slot.problem]).toEqual([
+      false,
+      { reason: 'unstorable', message: expect.stringMatching(message) },
+    ]);
   }
   slot.data.hero.items = [];
   store.set = () => {
@@ -56,34 +65,56 @@ test('a full store, or a value that JSON would lose, leaves the old save and say
   expect([slot.save(), slot.problem.reason, store.get(KEY)]).toEqual([false, 'full', stored]);
 });
 
-test.each([(text) => text.slice(0, 30), (text) => text.replace('"level":4', '"level":5')])('a damaged save is set aside, and the last good one is offered (%#)', async (damage) => {
-  const store = await storeWith(4);
-  const damaged = damage(store.get(KEY));
-  store.set(KEY, damaged);
-  const { slot } = await visit(store);
-  expect([slot.problem.reason, slot.data.level, slot.save(), store.get(`${KEY}#damaged`), slot.lastGood.level]).toEqual(['damaged', 1, true, damaged, 4]);
-  expect([slot.restore(), slot.lastGood, (await visit(store)).slot.data.level]).toEqual([true, null, 4]);
-});
+test.each([(text) => text.slice(0, 30), (text) => text.replace('"level":4', '"level":5')])(
+  'a damaged save is set aside, and the last good one is offered (%#)',
+  async (damage) => {
+    const store = await storeWith(4);
+    const damaged = damage(store.get(KEY));
+    store.set(KEY, damaged);
+    const { slot } = await visit(store);
+    expect([
+      slot.problem.reason,
+      slot.data.level,
+      slot.save(),
+      store.get(`${KEY}#damaged`),
+      slot.lastGood.level,
+    ]).toEqual(['damaged', 1, true, damaged, 4]);
+    expect([slot.restore(), slot.lastGood, (await visit(store)).slot.data.level]).toEqual([true, null, 4]);
+  },
+);
 
 test('a save from a newer version is never overwritten', async () => {
   const store = await storeWith(9, { ...V1, version: 2 });
   const stored = store.get(KEY);
   const { slot } = await visit(store);
-  expect([slot.save({ force: true }), slot.erase(), await slot.import(slot.export()), slot.problem.reason, store.get(KEY)]).toEqual([false, false, false, 'newer', stored]);
+  expect([
+    slot.save({ force: true }),
+    slot.erase(),
+    await slot.import(slot.export()),
+    slot.problem.reason,
+    store.get(KEY),
+  ]).toEqual([false, false, false, 'newer', stored]);
 });
 
 test('a second tab does not silently overwrite the first', async () => {
   const store = await storeWith(1);
   const [first, second] = [(await visit(store)).slot, (await visit(store)).slot];
   first.data.level = 2;
-  expect([first.save(), second.save(), second.problem.reason, second.load(), second.data.level, second.save()]).toEqual([true, false, 'conflict', true, 2, true]);
+  expect([first.save(), second.save(), second.problem.reason, second.load(), second.data.level, second.save()]).toEqual(
+    [true, false, 'conflict', true, 2, true],
+  );
 });
 
 test('an exported file imports however it was saved, and a wrong file changes nothing', async () => {
   const text = (await visit(await storeWith(7))).slot.export();
   for (const content of Object.values(savedAs(JSON.stringify(JSON.parse(text), null, 2)))) {
     const { slot } = await visit(memoryStore());
-    expect([await slot.import(new Blob([content])), await slot.import('{"level":3}'), slot.data.level, slot.exists]).toEqual([true, false, 7, true]);
+    expect([
+      await slot.import(new Blob([content])),
+      await slot.import('{"level":3}'),
+      slot.data.level,
+      slot.exists,
+    ]).toEqual([true, false, 7, true]);
   }
 });
 

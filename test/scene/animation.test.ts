@@ -5,7 +5,10 @@ import { load, png, startScreen } from '../support/runs.js';
 const grid = async () => (await load(texture('a.png'), { 'a.png': png(33, 22) })).grid(9, 9, { margin: 1, spacing: 2 });
 
 test('a grid minds its margin and spacing', async () => {
-  expect((await grid()).map((row) => row.map(({ layout: { area } }) => `${area.x},${area.y}`))).toEqual([['1,1', '12,1', '23,1'], ['1,12', '12,12', '23,12']]);
+  expect((await grid()).map((row) => row.map(({ layout: { area } }) => `${area.x},${area.y}`))).toEqual([
+    ['1,1', '12,1', '23,1'],
+    ['1,12', '12,12', '23,12'],
+  ]);
 });
 
 test.each([
@@ -16,7 +19,13 @@ test.each([
   const { screen, run } = await startScreen();
   const [frames] = await grid();
   let log = '';
-  screen.add(new Sprite(frames[0])).play(new Animation(frames, options), { onFrame: (i) => (log += i), onRepeat: () => (log += 'r'), onComplete: () => (log += 'e') });
+  screen
+    .add(new Sprite(frames[0]))
+    .play(new Animation(frames, options), {
+      onFrame: (i) => (log += i),
+      onRepeat: () => (log += 'r'),
+      onComplete: () => (log += 'e'),
+    });
   await run.step(120);
   expect(log).toBe(expected);
 });
@@ -24,7 +33,10 @@ test.each([
 test('asking for the animation that is playing does not restart it, and a script can wait for its end', async () => {
   const { screen, run } = await startScreen();
   const cells = await grid();
-  const animations = sheetAnimations(cells, { walk: { row: 1, durations: [0.1, 0.2, 0.1] }, die: { frames: [2, 3], repeat: 0 } });
+  const animations = sheetAnimations(cells, {
+    walk: { row: 1, durations: [0.1, 0.2, 0.1] },
+    die: { frames: [2, 3], repeat: 0 },
+  });
   const sprite = screen.add(new Sprite(cells[0][0], { animations }));
   screen.update = () => sprite.play('walk');
   await run.step(18);

@@ -52,7 +52,10 @@ test("emitters keep their rate, duration and capacity, and leave the game's rand
   const before = run.game.random.state;
   const particles = screen.add(new Particles(null, { lifetime: 2, capacity: 100 }));
   const followed = screen.add(new Entity());
-  const [timed, tied] = [particles.addEmitter({ rate: 50, duration: 1 }), particles.addEmitter({ rate: 0, follow: followed })];
+  const [timed, tied] = [
+    particles.addEmitter({ rate: 50, duration: 1 }),
+    particles.addEmitter({ rate: 0, follow: followed }),
+  ];
   await run.step(30);
   expect([particles.count, timed.remaining.toFixed(3)]).toEqual([25, '0.500']);
   followed.remove();

@@ -22,11 +22,28 @@ test('data combines mixins and overrides in order, and each entity gets its own 
   });
   prefabs.make('boss').stats.health = 0;
   const boss = prefabs.make('boss', { x: 7 });
-  expect([boss instanceof Bat, boss.x, boss.alpha, [...boss.tags], boss.stats]).toEqual([true, 7, 0.5, ['foe', 'boss'], { health: 50, speed: 9 }]);
+  expect([boss instanceof Bat, boss.x, boss.alpha, [...boss.tags], boss.stats]).toEqual([
+    true,
+    7,
+    0.5,
+    ['foe', 'boss'],
+    { health: 50, speed: 9 },
+  ]);
 });
 
 test('a group moves as one', () => {
-  const flock = registry().define({ prefabs: { flock: { children: [{ prefab: 'bat', x: -5 }, { prefab: 'bat', x: 5 }] } } }).make('flock', { x: 100 });
+  const flock = registry()
+    .define({
+      prefabs: {
+        flock: {
+          children: [
+            { prefab: 'bat', x: -5 },
+            { prefab: 'bat', x: 5 },
+          ],
+        },
+      },
+    })
+    .make('flock', { x: 100 });
   flock.x += 10;
   expect(flock.children.map((bat) => bat.toWorld().x)).toEqual([105, 115]);
 });

@@ -20,7 +20,8 @@ test('in any graph, each signal fires once for a change and sees only new values
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 25 }), (links) => {
       const nodes = [signals.value(1)];
-      for (const [a, b] of links) nodes.push(combine([nodes[a % nodes.length], nodes[b % nodes.length]], (x, y) => x + y));
+      for (const [a, b] of links)
+        nodes.push(combine([nodes[a % nodes.length], nodes[b % nodes.length]], (x, y) => x + y));
       const histories = nodes.map(history);
       nodes[0].set(3);
       for (const values of histories) expect(values).toEqual([values[0], values[0] * 3]);
@@ -34,7 +35,15 @@ test.each([
   ['fold', (s) => s.fold((sum, n) => sum + n, 10), [10, 11, 12, 14, 14]],
   ['filter', (s) => s.filter((n) => n > 0), [1, 1, 2]],
   ['drop', (s) => s.drop((n) => n === 1), [0, 2, 0]],
-  ['dropRepeats', (s) => s.map((n) => new Vector2(n, 0)).dropRepeats().map(({ x }) => x), [0, 1, 2, 0]],
+  [
+    'dropRepeats',
+    (s) =>
+      s
+        .map((n) => new Vector2(n, 0))
+        .dropRepeats()
+        .map(({ x }) => x),
+    [0, 1, 2, 0],
+  ],
   ['negate', (s) => s.negate(), [true, false, false, false, true]],
   ['constant', (s) => s.constant('x'), ['x', 'x', 'x', 'x', 'x']],
   ['count', (s) => s.count(), [0, 1, 2, 3, 4]],
@@ -60,9 +69,21 @@ test('the operators of time run on the clock of the buffer', async () => {
     }
   });
   const timed = (signal) => history(signal.timestamp().map(({ time, value }) => `${value}@${time.toFixed(1)}`));
-  const all = [source.delay(0.3), source.throttle(0.3), source.since(0.3), source.sampleEvery(0.5), signals.every(0.5).count()].map(timed);
+  const all = [
+    source.delay(0.3),
+    source.throttle(0.3),
+    source.since(0.3),
+    source.sampleEvery(0.5),
+    signals.every(0.5).count(),
+  ].map(timed);
   await run.step(60);
-  expect(all.map((values) => values.join(' '))).toEqual(['a@0.5 b@0.7 c@0.9', 'a@0.2 c@0.6', 'false@0.0 true@0.2 false@0.9', 'b@0.5 c@1.0', '0@0.0 1@0.5 2@1.0']);
+  expect(all.map((values) => values.join(' '))).toEqual([
+    'a@0.5 b@0.7 c@0.9',
+    'a@0.2 c@0.6',
+    'false@0.0 true@0.2 false@0.9',
+    'b@0.5 c@1.0',
+    '0@0.0 1@0.5 2@1.0',
+  ]);
   expect(signals.time().value).toBe(1);
 });
 
@@ -84,7 +105,10 @@ test('a redefined signal carries its dependants along, and a cycle is refused wi
 test('position is the fold of the sampled arrow keys times a speed', async () => {
   const { signals, screen, run } = await setUp();
   const [hero, label] = [screen.add(new Entity()), screen.add(new Text(''))];
-  const position = signals.arrows().sampleEvery().fold((at, arrows) => at.clone().addScaledVector(arrows, 2), new Vector2());
+  const position = signals
+    .arrows()
+    .sampleEvery()
+    .fold((at, arrows) => at.clone().addScaledVector(arrows, 2), new Vector2());
   position.bind(hero);
   position.map(({ x }) => x).bind(label);
   run.press('ArrowRight');
@@ -96,13 +120,25 @@ test('position is the fold of the sampled arrow keys times a speed', async () =>
 
 test('keys, buttons, the pointer, a gamepad and the view are sources', async () => {
   const { signals, run } = await setUp();
-  const sources = [signals.keys(), signals.held('MouseLeft'), signals.pointer(), signals.stick('Right', 0), signals.viewSize()];
+  const sources = [
+    signals.keys(),
+    signals.held('MouseLeft'),
+    signals.pointer(),
+    signals.stick('Right', 0),
+    signals.viewSize(),
+  ];
   run.tap('KeyK');
   run.pointerPress(3, 4);
   run.stick('Right', 0, -1);
   run.resize(30, 20);
   await run.step();
-  expect(sources.map(({ value }) => value)).toEqual(['KeyK', true, new Vector2(3, 4), new Vector2(0, -1), new Vector2(30, 20)]);
+  expect(sources.map(({ value }) => value)).toEqual([
+    'KeyK',
+    true,
+    new Vector2(3, 4),
+    new Vector2(0, -1),
+    new Vector2(30, 20),
+  ]);
 });
 
 test('a graph stands still while covered, wakes a script, and ends with its screen', async () => {

@@ -2,7 +2,7 @@
 import * as T from 'tanager';
 import * as three from 'three';
 
-const entries = import.meta.glob(['../../src/*/index.ts', '!**/{testing,cli,vite}/*']);
+const entries = import.meta.glob(['../../src/*/index.ts', '!**/{testing,cli,vite,debug}/*']);
 
 /** A canvas filled by `paint`. */
 function canvasOf(width, height, paint) {
@@ -63,6 +63,8 @@ function grab(seconds = 0, game = window.game) {
 }
 
 const entry = (name) => entries[`../../src/${name}/index.ts`]();
+const examples = import.meta.glob('../../examples/*/main.ts');
+const example = (name) => examples[`../../examples/${name}/main.ts`]();
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-Object.assign(window, { T, three, canvasOf, pixels, show, grab, entry, sleep });
+Object.assign(window, { T, three, canvasOf, pixels, show, grab, entry, example, sleep });

@@ -11,7 +11,9 @@ test('due work runs in time order, then in order of scheduling', () =>
       const handles = timers.map(([delay], i) => agenda.after(delay / 200, () => fired.push(i)));
       handles.forEach((handle, i) => timers[i][1] && handle.cancel());
       tick(12);
-      expect(fired).toEqual([...timers.keys()].filter((i) => !timers[i][1]).sort((a, b) => timers[a][0] - timers[b][0]));
+      expect(fired).toEqual(
+        [...timers.keys()].filter((i) => !timers[i][1]).sort((a, b) => timers[a][0] - timers[b][0]),
+      );
     }),
     { seed: 1 },
   ));
@@ -32,7 +34,13 @@ test('a first delay, a repeat count, a sequence and ticks as the unit', () => {
   const log = [];
   const note = (name) => () => log.push(name + agenda.ticks);
   const interval = agenda.every(0.1, note('i'), { delay: 0.05, repeat: 2 });
-  agenda.sequence([[4, note('s')], [7, note('s')]], { unit: 'ticks' });
+  agenda.sequence(
+    [
+      [4, note('s')],
+      [7, note('s')],
+    ],
+    { unit: 'ticks' },
+  );
   tick(60);
   expect([log.join(' '), interval.done, agenda.idle]).toEqual(['i3 s4 i9 s11 i15', true, true]);
 });
@@ -40,7 +48,10 @@ test('a first delay, a repeat count, a sequence and ticks as the unit', () => {
 test('a paused timer keeps the time it has left', () => {
   const { agenda, tick } = ticker();
   const fired = [];
-  const timers = [agenda.after(1, () => fired.push(agenda.ticks)), agenda.after(50, () => fired.push(agenda.ticks), { unit: 'ticks' })];
+  const timers = [
+    agenda.after(1, () => fired.push(agenda.ticks)),
+    agenda.after(50, () => fired.push(agenda.ticks), { unit: 'ticks' }),
+  ];
   tick(30);
   for (const timer of timers) timer.pause();
   tick(100);

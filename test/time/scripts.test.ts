@@ -1,4 +1,17 @@
-import { all, animate, Emitter, Entity, race, repeatedly, Screen, sequence, until, wait, waitFor, waitTicks } from 'tanager';
+import {
+  all,
+  animate,
+  Emitter,
+  Entity,
+  race,
+  repeatedly,
+  Screen,
+  sequence,
+  until,
+  wait,
+  waitFor,
+  waitTicks,
+} from 'tanager';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 import { ticker } from '../support/ticker.js';
@@ -15,13 +28,22 @@ test('a script waits for time, ticks, a condition, an event, a tween and another
     note(yield* until(() => agenda.ticks >= 40 && 'ready'));
     note(yield* events.next('bell'));
     note(yield* agenda.tween({ x: 0 }, { x: 1 }, { duration: 0.5 }));
-    note(yield* agenda.script(function* () {
-      yield* wait(0.5);
-      return 7;
-    }));
+    note(
+      yield* agenda.script(function* () {
+        yield* wait(0.5);
+        return 7;
+      }),
+    );
   });
   tick(200);
-  expect(log).toEqual([[30, undefined], [33, undefined], [40, 'ready'], [60, 'dong'], [90, undefined], [120, 7]]);
+  expect(log).toEqual([
+    [30, undefined],
+    [33, undefined],
+    [40, 'ready'],
+    [60, 'dong'],
+    [90, undefined],
+    [120, 7],
+  ]);
 });
 
 test('many short waits add up exactly', () => {
@@ -91,16 +113,19 @@ test('a script ends with its entity, even when it removes the entity itself', as
   const { screen, run } = await startScreen();
   const owner = screen.add(new Entity());
   const log = [];
-  screen.script(function* () {
-    try {
-      owner.remove();
-      log.push(this === screen);
-      yield* wait(0.1);
-      log.push('never');
-    } finally {
-      log.push('finally');
-    }
-  }, { owner });
+  screen.script(
+    function* () {
+      try {
+        owner.remove();
+        log.push(this === screen);
+        yield* wait(0.1);
+        log.push('never');
+      } finally {
+        log.push('finally');
+      }
+    },
+    { owner },
+  );
   await run.step(30);
   expect(log).toEqual([true, 'finally']);
 });
@@ -134,12 +159,17 @@ test("a script waits for a promise and a pushed screen's result, and stands stil
 test('an error names the script, and a missing star is explained', async () => {
   const { screen, run } = await startScreen();
   screen.script(function* intro() {
-    yield* all(wait(9), sequence(wait(0.1), () => JSON.parse('{')));
+    yield* all(
+      wait(9),
+      sequence(wait(0.1), () => JSON.parse('{')),
+    );
   });
   await expect(run.step(30)).rejects.toThrow(/Screen.agenda: Script "intro" failed/);
-  expect(() => screen.script(function* () {
-    yield wait(1);
-  })).toThrow(/with yield\* \(note the \*\)/);
+  expect(() =>
+    screen.script(function* () {
+      yield wait(1);
+    }),
+  ).toThrow(/with yield\* \(note the \*\)/);
 });
 
 test('an endless loop of instant steps takes a tick each time round', () => {

@@ -1,5 +1,17 @@
 import { Tween } from '@tweenjs/tween.js';
-import { all, animate, curve, easings, Entity, mixColors, playTween, progress, Screen, sequence, Vector2 } from 'tanager';
+import {
+  all,
+  animate,
+  curve,
+  easings,
+  Entity,
+  mixColors,
+  playTween,
+  progress,
+  Screen,
+  sequence,
+  Vector2,
+} from 'tanager';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 import { ticker } from '../support/ticker.js';
@@ -52,7 +64,11 @@ test.each([0.5, 0.505])('a repeated yoyo of %f s each way never jumps, and ends 
   const target = { x: 0 };
   const log = [];
   const note = (name) => () => log.push(`${name} ${target.x}`);
-  const tween = agenda.tween(target, { x: 100 }, { duration, yoyo: true, repeat: 2, onYoyo: note('yoyo'), onRepeat: note('repeat'), onComplete: note('end') });
+  const tween = agenda.tween(
+    target,
+    { x: 100 },
+    { duration, yoyo: true, repeat: 2, onYoyo: note('yoyo'), onRepeat: note('repeat'), onComplete: note('end') },
+  );
   for (let last = 0; !tween.done; last = target.x) {
     tick();
     expect(Math.abs(target.x - last)).toBeLessThan(3.4);
@@ -84,7 +100,10 @@ test('actions compose in sequence and in parallel, and can be used again', () =>
   const { agenda, tick } = ticker(0.25);
   const target = { x: 0, y: 0 };
   const seen = [];
-  const hop = sequence(all(animate(target, { x: 10 }, { mode: 'by' }), animate(target, { y: 1 }, { mode: 'by', duration: 0.5 })), progress(0.5, (t) => seen.push(t)));
+  const hop = sequence(
+    all(animate(target, { x: 10 }, { mode: 'by' }), animate(target, { y: 1 }, { mode: 'by', duration: 0.5 })),
+    progress(0.5, (t) => seen.push(t)),
+  );
   agenda.script(sequence(hop, hop));
   tick(12);
   expect([target, seen]).toEqual([{ x: 20, y: 2 }, [0.5, 1, 0.5, 1]]);
@@ -103,7 +122,11 @@ test("a tween.js Tween of the user's own runs on the agenda's clock, with its ch
 
 test('a curve holds, loops or reflects, with any interpolator', () => {
   const at = (after) => [-1, 1, 2.5, 5].map(curve({ from: 0, to: 8, duration: 2, after }));
-  expect([at('hold'), at('loop'), at('reflect')]).toEqual([[0, 4, 8, 8], [4, 4, 2, 4], [4, 4, 6, 4]]);
+  expect([at('hold'), at('loop'), at('reflect')]).toEqual([
+    [0, 4, 8, 8],
+    [4, 4, 2, 4],
+    [4, 4, 6, 4],
+  ]);
   expect(curve({ from: 'black', to: 'red', ease: 'quadIn', interpolate: mixColors })(0.5)).toBe('#400000');
 });
 

@@ -9,7 +9,11 @@ async function showForm(context) {
   await page.evaluate(async (view) => {
     const UI = await entry('ui');
     await show((s) => {
-      window.widgets = [new UI.Toggle('<img src=x onerror=alert(1)>'), new UI.TextField('Name', { maxLength: 9 }), new UI.Slider('Volume', { value: 0.5 })];
+      window.widgets = [
+        new UI.Toggle('<img src=x onerror=alert(1)>'),
+        new UI.TextField('Name', { maxLength: 9 }),
+        new UI.Slider('Volume', { value: 0.5 }),
+      ];
       (window.ui = s.use(new UI.Ui())).add(new UI.Panel(widgets));
     }, view);
   }, VIEW);
@@ -24,7 +28,10 @@ test('screen readers get roles, names and announcements, as text, and the focus 
   expect(await page.getByRole('slider', { name: 'Volume' }).getAttribute('aria-valuenow')).toBe('0.5');
   expect(await page.getAttribute('canvas', 'aria-activedescendant')).toBe(await toggle.getAttribute('id'));
   await page.evaluate(() => ui.announce('<b>Saved</b>'));
-  expect([await page.getByRole('status').textContent(), await page.locator('img, b').count()]).toEqual(['<b>Saved</b>', 0]);
+  expect([await page.getByRole('status').textContent(), await page.locator('img, b').count()]).toEqual([
+    '<b>Saved</b>',
+    0,
+  ]);
   expect((await screenshot(page)).count((r, g, b) => r > 240 && g > 190 && b < 110)).toBeGreaterThan(600);
   await page.evaluate(() => void scene.push(new T.Screen()));
   await expect.poll(() => page.getByRole('switch').count()).toBe(0);
@@ -53,7 +60,9 @@ test('a tap on the text field focuses a real input, which is what brings up a ke
   const page = await showForm({ hasTouch: true });
   await page.waitForSelector('input');
   await page.touchscreen.tap(320, 240);
-  await expect.poll(() => page.evaluate(() => [document.activeElement.tagName, ui.focused.label])).toEqual(['INPUT', 'Name']);
+  await expect
+    .poll(() => page.evaluate(() => [document.activeElement.tagName, ui.focused.label]))
+    .toEqual(['INPUT', 'Name']);
 });
 
 test('on-screen controls show on a touch device and feed actions from two fingers at once', async () => {
@@ -64,8 +73,12 @@ test('on-screen controls show on a touch device and feed actions from two finger
     await show((s) => (window.controls = s.use(new TouchControls({ buttons: [{ action: 'confirm' }] }))), view);
   }, VIEW);
   const session = await page.context().newCDPSession(page);
-  const touch = (type, ...points) => session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
-  const state = () => expect.poll(() => page.evaluate(() => [controls.visible, scene.input.axis('left', 'right'), scene.input.held('confirm')]));
+  const touch = (type, ...points) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+  const state = () =>
+    expect.poll(() =>
+      page.evaluate(() => [controls.visible, scene.input.axis('left', 'right'), scene.input.held('confirm')]),
+    );
   await state().toEqual([true, 0, false]);
   await touch('touchStart', [97, 383], [566, 372]);
   await touch('touchMove', [250, 383], [566, 372]);
@@ -75,7 +88,10 @@ test('on-screen controls show on a touch device and feed actions from two finger
 });
 
 test('pointer lock, cursors, rumble and the reduced-motion setting reach the browser', async () => {
-  const init = () => (navigator.getGamepads = () => [{ index: 0, vibrationActuator: { playEffect: async (...args) => (window.rumbled = args) } }]);
+  const init = () =>
+    (navigator.getGamepads = () => [
+      { index: 0, vibrationActuator: { playEffect: async (...args) => (window.rumbled = args) } },
+    ]);
   const page = await open({ init, reducedMotion: 'reduce' });
   const seen = await page.evaluate(async () => {
     await show((s) => (s.camera.background = 'red'));
@@ -92,7 +108,10 @@ test('pointer lock, cursors, rumble and the reduced-motion setting reach the bro
 test('the settings example survives a reload', async () => {
   const init = () => (globalThis[Symbol.for('tanager.watcher')] = (game) => (window.game = game));
   const page = await open({ path: 'run.html?settings', init });
-  for (const [key, wait] of [['Enter', 'slider'], ['ArrowLeft', 'slider']]) {
+  for (const [key, wait] of [
+    ['Enter', 'slider'],
+    ['ArrowLeft', 'slider'],
+  ]) {
     await page.getByRole('heading').first().waitFor({ state: 'attached' });
     await page.keyboard.press(key);
     await page.getByRole(wait).first().waitFor({ state: 'attached' });

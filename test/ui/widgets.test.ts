@@ -18,30 +18,38 @@ test.each([
 ])('every control works by %s, and a disabled one is passed over', async (_, [down, right, confirm]) => {
   let presses = 0;
   const fields = [new UI.Toggle('t'), new UI.Slider('s', { max: 10, step: 2 }), new UI.Choice('c', ['a', 'b'])];
-  const { tap, ui } = await showing(new UI.Label('l'), new UI.Button('b', { onPress: () => presses++ }), new UI.Button('d', { disabled: true }), ...fields);
+  const { tap, ui } = await showing(
+    new UI.Label('l'),
+    new UI.Button('b', { onPress: () => presses++ }),
+    new UI.Button('d', { disabled: true }),
+    ...fields,
+  );
   await tap(confirm, down, confirm, down, right, right, down, right, down);
   expect([presses, ...fields.map(({ value }) => value), ui.focused.label]).toEqual([1, true, 4, 'b', 'b']);
 });
 
-test.each(['mouse', 'touch'])('a %s presses, drags a slider and scrolls a list, and the game hears none of it', async (kind) => {
-  const pressed = [];
-  const slider = new UI.Slider('s');
-  const buttons = Array.from({ length: 9 }, (_, i) => new UI.Button(`${i}`, { onPress: () => pressed.push(i) }));
-  const list = new UI.ScrollList(buttons, { height: 120 });
-  const { run, screen } = await showing(slider, list);
-  screen.pointerPress = () => pressed.push('game');
-  const drag = async (from, dx, dy) => {
-    run.pointerPress(from.x, from.y, { kind });
-    run.pointerMove(from.x + dx, from.y + dy, { kind });
-    run.pointerRelease(from.x + dx, from.y + dy, { kind });
-    await run.step();
-  };
-  await drag(slider.toWorld(), 400, 0);
-  await drag(buttons[1].toWorld(), 0, -108);
-  await drag(buttons[2].toWorld(), 0, 0);
-  await drag(buttons[5].toWorld(), 0, 0);
-  expect([slider.value, list.scroll, pressed]).toEqual([1, 108, [2, 'game']]);
-});
+test.each(['mouse', 'touch'])(
+  'a %s presses, drags a slider and scrolls a list, and the game hears none of it',
+  async (kind) => {
+    const pressed = [];
+    const slider = new UI.Slider('s');
+    const buttons = Array.from({ length: 9 }, (_, i) => new UI.Button(`${i}`, { onPress: () => pressed.push(i) }));
+    const list = new UI.ScrollList(buttons, { height: 120 });
+    const { run, screen } = await showing(slider, list);
+    screen.pointerPress = () => pressed.push('game');
+    const drag = async (from, dx, dy) => {
+      run.pointerPress(from.x, from.y, { kind });
+      run.pointerMove(from.x + dx, from.y + dy, { kind });
+      run.pointerRelease(from.x + dx, from.y + dy, { kind });
+      await run.step();
+    };
+    await drag(slider.toWorld(), 400, 0);
+    await drag(buttons[1].toWorld(), 0, -108);
+    await drag(buttons[2].toWorld(), 0, 0);
+    await drag(buttons[5].toWorld(), 0, 0);
+    expect([slider.value, list.scroll, pressed]).toEqual([1, 108, [2, 'game']]);
+  },
+);
 
 test('a held direction repeats, and the list keeps the focus in view', async () => {
   const buttons = Array.from({ length: 30 }, (_, i) => new UI.Button(`${i}`));
@@ -75,7 +83,16 @@ test('a menu, a confirm dialog and a dialogue give their answers to a script, an
   const answers = [];
   await tap('Tab');
   screen.script(function* () {
-    answers.push(yield* this.push(new UI.Menu({ items: [{ label: 'x', value: 1 }, { label: 'y', value: 2 }] })));
+    answers.push(
+      yield* this.push(
+        new UI.Menu({
+          items: [
+            { label: 'x', value: 1 },
+            { label: 'y', value: 2 },
+          ],
+        }),
+      ),
+    );
     for (let i = 0; i < 2; i++) answers.push(yield* this.push(new UI.Confirm('Sure?')));
     answers.push(yield* this.push(new UI.Dialogue('A long enough question?', { choices: ['no', 'yes'] })));
   });
@@ -90,15 +107,34 @@ test('the settings screen changes a volume and rebinds a key, keeping the gamepa
   const music = { volume: 1 };
   screen.push(new UI.Settings({ volumes: { music }, actions: ['left'] }));
   await tap('ArrowLeft', 'ArrowDown', 'Enter', 'KeyJ', 'Enter', 'Escape');
-  expect([music.volume, run.game.bindings.get('left'), run.game.stack.buffers.length]).toEqual([0.95, ['KeyJ', 'PadLeft', 'LeftStickLeft'], 2]);
+  expect([music.volume, run.game.bindings.get('left'), run.game.stack.buffers.length]).toEqual([
+    0.95,
+    ['KeyJ', 'PadLeft', 'LeftStickLeft'],
+    2,
+  ]);
 });
 
 test('drags, swipes and pinches', async () => {
   const { screen, run } = await startScreen();
   const log = [];
-  screen.use(new UI.Gestures({ onDrag: (e) => log.push(e.dx), onSwipe: (e) => log.push(e.direction), onPinch: (e) => log.push(`×${e.scale}`) }));
+  screen.use(
+    new UI.Gestures({
+      onDrag: (e) => log.push(e.dx),
+      onSwipe: (e) => log.push(e.direction),
+      onPinch: (e) => log.push(`×${e.scale}`),
+    }),
+  );
   const finger = (method, id, x) => run[method](x, 100, { kind: 'touch', id });
-  for (const step of [['pointerPress', 1, 300], ['pointerMove', 1, 200], ['pointerRelease', 1, 200], ['pointerPress', 1, 100], ['pointerPress', 2, 200], ['pointerMove', 2, 300], ['pointerRelease', 2, 300]]) finger(...step);
+  for (const step of [
+    ['pointerPress', 1, 300],
+    ['pointerMove', 1, 200],
+    ['pointerRelease', 1, 200],
+    ['pointerPress', 1, 100],
+    ['pointerPress', 2, 200],
+    ['pointerMove', 2, 300],
+    ['pointerRelease', 2, 300],
+  ])
+    finger(...step);
   await run.step();
   run.game.window.rumble(0, 0.5);
   expect([log, run.rumbles]).toEqual([[-100, 'left', '×2'], [{ device: 0, strength: 0.5, seconds: 0.2 }]]);

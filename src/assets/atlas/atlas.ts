@@ -49,22 +49,38 @@ export class Atlas {
   /** Makes an animation of the frames listed, or of those whose names begin with a prefix, in natural order. */
   animation(frames: string | readonly string[], options: AnimationOptions = {}): Animation {
     const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
-    const names = typeof frames !== 'string' ? frames : [...this.frames.keys()].filter((name) => name.startsWith(frames)).sort((a, b) => (padded(a) < padded(b) ? -1 : 1));
+    const names =
+      typeof frames !== 'string'
+        ? frames
+        : [...this.frames.keys()]
+            .filter((name) => name.startsWith(frames))
+            .sort((a, b) => (padded(a) < padded(b) ? -1 : 1));
     if (typeof frames === 'string' && names.length === 0) throw unknownName('frame', frames, this.frames.keys());
     const durations = options.fps === undefined ? names.map((name) => this.durations.get(name) ?? 0.1) : undefined;
-    return new Animation(names.map((name) => this.frame(name)), { durations, ...options });
+    return new Animation(
+      names.map((name) => this.frame(name)),
+      { durations, ...options },
+    );
   }
 }
 
 export function describeSheet(text: string): SheetDescription {
   const first = text.trimStart()[0];
-  return first === '{' ? readJsonSheet(parseJson(text)) : first === '<' ? readXmlSheet(parseXml(text)) : readGdxSheet(text);
+  return first === '{'
+    ? readJsonSheet(parseJson(text))
+    : first === '<'
+      ? readXmlSheet(parseXml(text))
+      : readGdxSheet(text);
 }
 
 /** If the image that a file names is not there, one with the file's own base name is used: beside it, or in `images`. */
 async function loadPage(context: LoadContext, url: string, image: string, options: TextureOptions): Promise<Texture> {
   const beside = url.replace(/(\.\w+)?([?#].*)?$/, /\.\w+$/.exec(image)?.[0] ?? '.png');
-  const candidates = new Set([image ? context.resolve(image, url) : beside, beside, beside.replace(/[^/]*$/, 'images/$&')]);
+  const candidates = new Set([
+    image ? context.resolve(image, url) : beside,
+    beside,
+    beside.replace(/[^/]*$/, 'images/$&'),
+  ]);
   const errors: unknown[] = [];
   for (const candidate of candidates) {
     try {
@@ -86,10 +102,16 @@ async function loadAtlas(context: LoadContext, options: TextureOptions): Promise
     if (urls.size > MOST_FILES) throw new Error(`it has more than ${MOST_FILES} related files.`);
   }
   const result = Object.assign(new Atlas(), { scale: sheets[0][1].scale });
-  const pages = sheets.flatMap(([url, sheet]) => sheet.pages.map(async ({ image, frames }) => ({ frames, page: await loadPage(context, url, image, options) })));
+  const pages = sheets.flatMap(([url, sheet]) =>
+    sheet.pages.map(async ({ image, frames }) => ({ frames, page: await loadPage(context, url, image, options) })),
+  );
   for (const { frames, page } of await Promise.all(pages)) {
     for (const { name, layout, duration } of frames) {
-      if (!new Rect(0, 0, page.width, page.height).containsRect(layout.area) || layout.area.width < 0 || layout.area.height < 0) {
+      if (
+        !new Rect(0, 0, page.width, page.height).containsRect(layout.area) ||
+        layout.area.width < 0 ||
+        layout.area.height < 0
+      ) {
         throw new Error(`frame "${name}" lies outside its image, which is ${page.width}×${page.height}.`);
       }
       result.frames.set(name, new Texture(page.source, layout));
@@ -104,7 +126,8 @@ async function loadAtlas(context: LoadContext, options: TextureOptions): Promise
         throw new Error(`animation "${name}": ${messageOf(cause)}`, { cause });
       }
     }
-    for (const slice of slices) result.slices.set(slice.name, [...(result.slices.get(slice.name) ?? []), cut(result, slice)]);
+    for (const slice of slices)
+      result.slices.set(slice.name, [...(result.slices.get(slice.name) ?? []), cut(result, slice)]);
   }
   return result;
 }
@@ -115,7 +138,10 @@ function cut(from: Atlas, { frame, bounds, center, pivot }: SheetDescription['sl
   const { x, y, width, height } = area.clip(new Rect(0, 0, whole.width, whole.height));
   const layout = {
     ...whole.region(x, y, width, height).layout,
-    pivot: pivot && width * height > 0 ? { x: (pivot.x + area.x - x) / width, y: (pivot.y + area.y - y) / height } : undefined,
+    pivot:
+      pivot && width * height > 0
+        ? { x: (pivot.x + area.x - x) / width, y: (pivot.y + area.y - y) / height }
+        : undefined,
     borders: center && bordersAround(center, area.width, area.height),
   };
   return { frame, bounds: area, pivot, texture: new Texture(whole.source, layout) };

@@ -14,7 +14,8 @@ function blocksOf(text: string): Block[] {
   for (const line of text.split('\n').map((each) => each.trim())) {
     const [, key, rest] = /^(\w+)\s*:(?![\\/])(.*)/.exec(line) ?? [];
     if (key && blocks.length) blocks.at(-1)!.values[key] = rest.split(',');
-    else if (line && !key) blocks.push({ title: line, isPage: afterGap, values: Object.create(null) as Block['values'] });
+    else if (line && !key)
+      blocks.push({ title: line, isPage: afterGap, values: Object.create(null) as Block['values'] });
     afterGap = !line || blocks.length === 0;
   }
   // Only a page follows an empty line, unless someone has spaced the file out.
@@ -27,7 +28,11 @@ function readFrame({ title, values }: Block): FrameEntry & { index: number } {
   const [x, y, width, height] = numbers('bounds', values.bounds ?? [...(values.xy ?? []), ...(values.size ?? [])], 4)!;
   const offsets = values.offsets ?? (values.orig && [...(values.offset ?? ['0', '0']), ...values.orig]);
   const [left, fromBottom, fullWidth, fullHeight] = numbers('offsets', offsets, 4) ?? [0, 0, width, height];
-  const turn = new Fields({ rotate: values.rotate?.[0] }, `frame "${title}"`).oneOf('rotate', ['true', 'false', '0', '90', '270'], 'false');
+  const turn = new Fields({ rotate: values.rotate?.[0] }, `frame "${title}"`).oneOf(
+    'rotate',
+    ['true', 'false', '0', '90', '270'],
+    'false',
+  );
   const rotated = turn === '270' ? 'cw' : turn === 'true' || turn === '90' ? 'ccw' : undefined;
   const split = numbers('split', values.split, 4);
   const trimmed = fullWidth !== width || fullHeight !== height;
@@ -37,7 +42,9 @@ function readFrame({ title, values }: Block): FrameEntry & { index: number } {
     layout: {
       area: rotated ? { x, y, width: height, height: width } : { x, y, width, height },
       rotated,
-      trim: trimmed ? { x: left, y: fullHeight - height - fromBottom, width: fullWidth, height: fullHeight } : undefined,
+      trim: trimmed
+        ? { x: left, y: fullHeight - height - fromBottom, width: fullWidth, height: fullHeight }
+        : undefined,
       borders: split && { left: split[0], right: split[1], top: split[2], bottom: split[3] },
     },
   };
@@ -61,6 +68,7 @@ export function readGdxSheet(text: string): SheetDescription {
     if (frame.index >= 0) series.set(block.title, [...(series.get(block.title) ?? []), frame]);
     sheet.pages.at(-1)!.frames.push(frame);
   }
-  for (const [name, frames] of series) sheet.animations.push({ name, frames: frames.sort((a, b) => a.index - b.index).map((frame) => frame.name) });
+  for (const [name, frames] of series)
+    sheet.animations.push({ name, frames: frames.sort((a, b) => a.index - b.index).map((frame) => frame.name) });
   return sheet;
 }

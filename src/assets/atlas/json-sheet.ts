@@ -5,13 +5,23 @@ import type { Area } from '../../math/rect.js';
 import { Fields } from '../fields.js';
 import { type FrameEntry, namer, type SheetDescription, sheetOf } from './sheet.js';
 
-const DIRECTIONS = { forward: 'forward', reverse: 'reverse', pingpong: 'pingPong', pingpong_reverse: 'pingPongReverse' } as const;
+const DIRECTIONS = {
+  forward: 'forward',
+  reverse: 'reverse',
+  pingpong: 'pingPong',
+  pingpong_reverse: 'pingPongReverse',
+} as const;
 
 const point = (at: Fields): Point => ({ x: at.number('x'), y: at.number('y') });
 const area = (at: Fields): Area => ({ ...point(at), width: at.number('w'), height: at.number('h') });
 
 export function bordersAround(center: Area, width: number, height: number): Borders {
-  return { left: center.x, top: center.y, right: width - center.x - center.width, bottom: height - center.y - center.height };
+  return {
+    left: center.x,
+    top: center.y,
+    right: width - center.x - center.width,
+    bottom: height - center.y - center.height,
+  };
 }
 
 function readFrame(name: string, frame: Fields): FrameEntry {
@@ -19,11 +29,18 @@ function readFrame(name: string, frame: Fields): FrameEntry {
   const rotated = frame.boolean('rotated');
   const source = frame.object('sourceSize');
   const kept = frame.object('spriteSourceSize');
-  const trim = { x: kept.number('x', 0), y: kept.number('y', 0), width: source.number('w', width), height: source.number('h', height) };
+  const trim = {
+    x: kept.number('x', 0),
+    y: kept.number('y', 0),
+    width: source.number('w', width),
+    height: source.number('h', height),
+  };
   const pivot = ['anchor', 'pivot'].find((key) => frame.has(key));
   const edges = frame.object('borders');
   const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((side) => edges.number(side, 0));
-  const scale9 = frame.has('scale9Borders') ? bordersAround(area(frame.object('scale9Borders')), trim.width, trim.height) : undefined;
+  const scale9 = frame.has('scale9Borders')
+    ? bordersAround(area(frame.object('scale9Borders')), trim.width, trim.height)
+    : undefined;
   return {
     name,
     duration: frame.has('duration') ? Math.max(frame.number('duration'), 1) / 1000 : undefined,
@@ -44,15 +61,23 @@ export function readJsonSheet(data: unknown): SheetDescription {
   const frameName = namer();
   const pages = (root.has('textures') ? root.each('textures', 'page', 'image') : [root]).map((page) => {
     const named = Array.isArray(page.get('frames'))
-      ? page.each('frames', 'frame', 'filename').map((frame, i) => [frame.string('filename', String(i)), frame] as const)
-      : Object.entries(page.object('frames').data).map(([name, frame]) => [name, new Fields(frame, `frame "${name}"`)] as const);
-    return { image: page.string('image', meta.string('image', '')), frames: named.map(([name, frame]) => readFrame(frameName(name), frame)) };
+      ? page
+          .each('frames', 'frame', 'filename')
+          .map((frame, i) => [frame.string('filename', String(i)), frame] as const)
+      : Object.entries(page.object('frames').data).map(
+          ([name, frame]) => [name, new Fields(frame, `frame "${name}"`)] as const,
+        );
+    return {
+      image: page.string('image', meta.string('image', '')),
+      frames: named.map(([name, frame]) => readFrame(frameName(name), frame)),
+    };
   });
   const names = pages.flatMap(({ frames }) => frames.map(({ name }) => name));
   const tagName = namer();
   const tags = meta.each('frameTags', 'tag').map((tag) => {
     const from = tag.whole('from', 0, names.length - 1);
-    const direction = DIRECTIONS[tag.oneOf('direction', Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[], 'forward')];
+    const direction =
+      DIRECTIONS[tag.oneOf('direction', Object.keys(DIRECTIONS) as (keyof typeof DIRECTIONS)[], 'forward')];
     // Aseprite counts plays, and each way of a ping-pong as one.
     const rounds = Math.ceil(tag.whole('repeat', 0, 1e6, 0) / (direction.startsWith('ping') ? 2 : 1));
     const frames = names.slice(from, tag.whole('to', from, names.length - 1) + 1);

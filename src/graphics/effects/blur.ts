@@ -23,7 +23,9 @@ function blurred(painter: Painter, picture: Texture, radius: number, use: (resul
   const { width, height, target } = painter.pass;
   const scale = picture.width / (target?.width ?? painter.surface.pixelWidth);
   if ((radius * picture.width) / width > 5 && picture.width > 8) {
-    return offscreen(painter, { scale: scale / 2, draw: () => cover(painter, picture) }, (half) => blurred(painter, half, radius, use));
+    return offscreen(painter, { scale: scale / 2, draw: () => cover(painter, picture) }, (half) =>
+      blurred(painter, half, radius, use),
+    );
   }
   const pass = (from: Texture, stride: number[], then: (result: Texture) => void): void =>
     offscreen(painter, { scale, draw: () => cover(painter, from, premultiplied('blur', GAUSSIAN, { stride })) }, then);
@@ -37,7 +39,9 @@ export function blur(radius = 8): Effect & { radius: number } {
     draw(g, content) {
       const painter = g[painterOf];
       if (!(this.radius > 0)) return content();
-      offscreen(painter, { draw: content }, (picture) => blurred(painter, picture, this.radius, (result) => cover(painter, result)));
+      offscreen(painter, { draw: content }, (picture) =>
+        blurred(painter, picture, this.radius, (result) => cover(painter, result)),
+      );
     },
   };
 }
@@ -60,9 +64,11 @@ export function bloom(options: Partial<BloomOptions> = {}): Effect & BloomOption
     ...options,
     draw(g, content) {
       const painter = g[painterOf];
-      const add = (glow: Texture): void => cover(painter, glow, premultiplied('bloom', GAIN, { gain: this.strength }), 'add');
+      const add = (glow: Texture): void =>
+        cover(painter, glow, premultiplied('bloom', GAIN, { gain: this.strength }), 'add');
       offscreen(painter, { draw: content }, (picture) => {
-        const draw = (): void => cover(painter, picture, premultiplied('bloom', BRIGHT_PARTS, { threshold: this.threshold }));
+        const draw = (): void =>
+          cover(painter, picture, premultiplied('bloom', BRIGHT_PARTS, { threshold: this.threshold }));
         cover(painter, picture);
         offscreen(painter, { scale: 0.5, draw }, (bright) => blurred(painter, bright, this.radius, add));
       });

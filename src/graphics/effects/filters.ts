@@ -8,10 +8,17 @@ import { cover, offscreen } from './offscreen.js';
 
 /** Runs a shader over something as one picture. Its `uv` spans the whole view. */
 export function postShader(shader: Shader): Effect {
-  return { draw: (g, content) => offscreen(g[painterOf], { draw: content }, (picture) => cover(g[painterOf], picture, shader)) };
+  return {
+    draw: (g, content) => offscreen(g[painterOf], { draw: content }, (picture) => cover(g[painterOf], picture, shader)),
+  };
 }
 
-function filter<S extends object>(name: string, source: string, settings: S, uniforms: (settings: S) => Uniforms): Effect & S {
+function filter<S extends object>(
+  name: string,
+  source: string,
+  settings: S,
+  uniforms: (settings: S) => Uniforms,
+): Effect & S {
   return {
     ...settings,
     draw(g, content) {
@@ -60,7 +67,10 @@ const VIGNETTE = `vec4 effect(vec4 color, vec2 uv) {
 }`;
 
 export function vignette(options: Partial<VignetteOptions> = {}): Effect & VignetteOptions {
-  return filter('vignette', VIGNETTE, { strength: 0.7, radius: 0.4, ...options }, ({ strength, radius }) => ({ strength, radius }));
+  return filter('vignette', VIGNETTE, { strength: 0.7, radius: 0.4, ...options }, ({ strength, radius }) => ({
+    strength,
+    radius,
+  }));
 }
 
 export interface CrtOptions {

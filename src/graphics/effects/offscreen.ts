@@ -19,7 +19,11 @@ export interface Capture {
 }
 
 /** Draws to a spare picture, with the present transform and clip, and lends that picture to `use`. */
-export function offscreen(painter: Painter, { scale = 1, clear = 0, draw }: Capture, use: (picture: Texture) => void): void {
+export function offscreen(
+  painter: Painter,
+  { scale = 1, clear = 0, draw }: Capture,
+  use: (picture: Texture) => void,
+): void {
   const { pass, surface } = painter;
   const width = Math.ceil((pass.target?.width ?? surface.pixelWidth) * scale);
   const height = Math.ceil((pass.target?.height ?? surface.pixelHeight) * scale);

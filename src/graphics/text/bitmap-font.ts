@@ -72,8 +72,24 @@ class BitmapFace implements Face, Sheet {
     const blank = !text.trim();
     const found = glyphs.get(id) ?? (blank ? undefined : (glyphs.get(0xfffd) ?? glyphs.get(63)));
     const texture = found?.texture;
-    const glyph = texture?.width && !blank ? { texture, x: found!.offsetX / size, y: found!.offsetY / size, width: texture.width / size, height: texture.height / size } : null;
-    return { text, id, glyph, advance: (found ? found.advance / size : 0.3) * (blank ? text.length : 1), colored: false, code: -1 };
+    const glyph =
+      texture?.width && !blank
+        ? {
+            texture,
+            x: found!.offsetX / size,
+            y: found!.offsetY / size,
+            width: texture.width / size,
+            height: texture.height / size,
+          }
+        : null;
+    return {
+      text,
+      id,
+      glyph,
+      advance: (found ? found.advance / size : 0.3) * (blank ? text.length : 1),
+      colored: false,
+      code: -1,
+    };
   }
 
   kerning(left: Unit, right: Unit): number {

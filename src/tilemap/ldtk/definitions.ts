@@ -10,7 +10,10 @@ export interface Definitions {
   readonly reading: Reading;
   /** Every path in a project is relative to its main file. */
   readonly url: string;
-  readonly tilesets: ReadonlyMap<number, { tileset: Tileset; image: Texture | null; columns: number; margin: number; pitch: number }>;
+  readonly tilesets: ReadonlyMap<
+    number,
+    { tileset: Tileset; image: Texture | null; columns: number; margin: number; pitch: number }
+  >;
   readonly layers: ReadonlyMap<number, Fields>;
 }
 
@@ -33,21 +36,32 @@ export function readNumbers(fields: Fields, key: string, length: number): number
 /** A tile's enum tags become properties that are true, and its custom data the property `data`. */
 function factsOf(tileset: Fields): Map<number, TileFacts> {
   const entries = new Map<number, [string, unknown][]>();
-  const note = (id: number, name: string, value: unknown): unknown => entries.set(id, [...(entries.get(id) ?? []), [name, value]]);
-  for (const tag of tileset.each('enumTags', 'tag')) for (const id of readNumbers(tag, 'tileIds', tag.list('tileIds').length)) note(id, tag.string('enumValueId'), true);
-  for (const custom of tileset.each('customData', 'custom data')) note(custom.whole('tileId', 0, ID_BITS), 'data', custom.string('data', ''));
+  const note = (id: number, name: string, value: unknown): unknown =>
+    entries.set(id, [...(entries.get(id) ?? []), [name, value]]);
+  for (const tag of tileset.each('enumTags', 'tag'))
+    for (const id of readNumbers(tag, 'tileIds', tag.list('tileIds').length)) note(id, tag.string('enumValueId'), true);
+  for (const custom of tileset.each('customData', 'custom data'))
+    note(custom.whole('tileId', 0, ID_BITS), 'data', custom.string('data', ''));
   return new Map([...entries].map(([id, properties]) => [id, { properties: propertiesOf(properties) }]));
 }
 
 export async function readDefinitions(defs: Fields, reading: Reading, url: string): Promise<Definitions> {
   const all = defs.each('tilesets', 'tileset', 'identifier');
   // The editor's own icons are a tileset with no file.
-  const images = await Promise.all(all.map(async (each) => (each.has('relPath') ? within(each.where, null, () => reading.image(reading.resolve(each.string('relPath'), url))) : null)));
+  const images = await Promise.all(
+    all.map(async (each) =>
+      each.has('relPath')
+        ? within(each.where, null, () => reading.image(reading.resolve(each.string('relPath'), url)))
+        : null,
+    ),
+  );
   let firstId = 1;
   const tilesets = all.map((fields, i) => {
     const size = fields.whole('tileGridSize', 1, LARGEST_TILE);
     const [margin, spacing] = ['padding', 'spacing'].map((key) => fields.whole(key, 0, LARGEST_TILE, 0));
-    const [columns, rows] = ['pxWid', 'pxHei'].map((key) => Math.max(Math.ceil((fields.whole(key, 0, LARGEST_TILE) - 2 * margin) / (size + spacing)), 0));
+    const [columns, rows] = ['pxWid', 'pxHei'].map((key) =>
+      Math.max(Math.ceil((fields.whole(key, 0, LARGEST_TILE) - 2 * margin) / (size + spacing)), 0),
+    );
     const settings = { name: fields.string('identifier'), firstId, tileWidth: size, tileHeight: size };
     const tileset = makeTileset(settings, { image: images[i], columns, rows, margin, spacing }, factsOf(fields));
     if ((firstId += tileset.size) > ID_BITS) fields.fail(`the tilesets have more than ${ID_BITS} tiles.`);
@@ -72,13 +86,22 @@ export function readFields(owner: Fields, definitions: Definitions, cellSize: nu
       const type = field.string('__type');
       const convert = (value: unknown): unknown => {
         if (value == null) return null;
-        if (/\bFilePath\b/.test(type) && typeof value === 'string') return definitions.reading.resolve(value, definitions.url);
+        if (/\bFilePath\b/.test(type) && typeof value === 'string')
+          return definitions.reading.resolve(value, definitions.url);
         if (typeof value !== 'object') return value;
         const parts = new Fields(value, field.where);
-        if (/\bPoint\b/.test(type)) return { x: (parts.number('cx') + 0.5) * cellSize, y: (parts.number('cy') + 0.5) * cellSize };
-        return /\bEntityRef\b/.test(type) ? parts.string('entityIid') : /\bTile\b/.test(type) ? readPicture(parts, definitions) : value;
+        if (/\bPoint\b/.test(type))
+          return { x: (parts.number('cx') + 0.5) * cellSize, y: (parts.number('cy') + 0.5) * cellSize };
+        return /\bEntityRef\b/.test(type)
+          ? parts.string('entityIid')
+          : /\bTile\b/.test(type)
+            ? readPicture(parts, definitions)
+            : value;
       };
-      return [field.string('__identifier'), type.startsWith('Array') ? field.list('__value').map(convert) : convert(field.get('__value'))];
+      return [
+        field.string('__identifier'),
+        type.startsWith('Array') ? field.list('__value').map(convert) : convert(field.get('__value')),
+      ];
     }),
   );
 }

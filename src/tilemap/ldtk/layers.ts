@@ -42,12 +42,17 @@ function readTiles(layer: Fields, definitions: Definitions, cellSize: number): P
   const stacks = new Map<number, StackedTile[]>();
   const source = definitions.tilesets.get(layer.number('__tilesetDefUid', -1));
   for (const [order, tile] of [...layer.each('autoLayerTiles', 'tile'), ...layer.each('gridTiles', 'tile')].entries()) {
-    const { tileset, columns, margin, pitch } = source ?? layer.fail('it has tiles, but its tileset is not in the project.');
+    const { tileset, columns, margin, pitch } =
+      source ?? layer.fail('it has tiles, but its tileset is not in the project.');
     const [x, y] = readNumbers(tile, 'px', 2);
     const [left, top] = readNumbers(tile, 'src', 2).map((at) => Math.round((at - margin) / pitch));
     const found = left >= 0 && left < columns ? tileset.tile(top * columns + left) : undefined;
     const flips = tile.whole('f', 0, 3, 0);
-    const value = ((found ?? tile.fail(`it is not in the tileset "${tileset.name}".`)).id | (flips & 1 ? FLIP_X : 0) | (flips & 2 ? FLIP_Y : 0)) >>> 0;
+    const value =
+      ((found ?? tile.fail(`it is not in the tileset "${tileset.name}".`)).id |
+        (flips & 1 ? FLIP_X : 0) |
+        (flips & 2 ? FLIP_Y : 0)) >>>
+      0;
     const [column, row] = [x, y].map((at) => Math.round(at / cellSize) + 0);
     if (Math.abs(column) + Math.abs(row) > FARTHEST_CELL / 2) tile.fail('it lies too far away.');
     const key = cellKey(column, row);
@@ -69,7 +74,12 @@ function readValues(layer: Fields, definition: Fields | undefined): Pick<TileLay
     if (!Number.isInteger(value) || (value as number) < 0) layer.fail(`cell ${i} is not a whole number.`);
     if (value) values.set(i % columns, Math.floor(i / columns), value as number);
   });
-  const legend = definition?.each('intGridValues', 'value').map((each) => [each.number('value'), { name: each.string('identifier', ''), color: readColor(each, 'color') }] as const);
+  const legend = definition
+    ?.each('intGridValues', 'value')
+    .map(
+      (each) =>
+        [each.number('value'), { name: each.string('identifier', ''), color: readColor(each, 'color') }] as const,
+    );
   return { values, legend: new Map(legend) };
 }
 
@@ -84,28 +94,65 @@ export function readLayer(layer: Fields, definitions: Definitions): LayerData {
     visible: layer.boolean('visible', true),
     opacity: layer.number('__opacity', 1),
     offset: { x: layer.number('__pxTotalOffsetX', 0), y: layer.number('__pxTotalOffsetY', 0) },
-    parallax: { x: 1 - (definition?.number('parallaxFactorX', 0) ?? 0), y: 1 - (definition?.number('parallaxFactorY', 0) ?? 0) },
+    parallax: {
+      x: 1 - (definition?.number('parallaxFactorX', 0) ?? 0),
+      y: 1 - (definition?.number('parallaxFactorY', 0) ?? 0),
+    },
   };
-  if (type === 'Entities') return { ...base, kind: 'objects', objects: layer.each('entityInstances', 'entity', '__identifier').map((entity) => readEntity(entity, definitions, size)) };
+  if (type === 'Entities')
+    return {
+      ...base,
+      kind: 'objects',
+      objects: layer
+        .each('entityInstances', 'entity', '__identifier')
+        .map((entity) => readEntity(entity, definitions, size)),
+    };
   if (type === 'IntGrid') definitions.reading.claim(layer.number('__cWid') * layer.number('__cHei'), layer);
   const grid = new Grid({ orientation: 'orthogonal', cellWidth: size, cellHeight: size, rows: 0 });
-  return { ...base, kind: 'tiles', grid, ...readTiles(layer, definitions, size), ...(type === 'IntGrid' && readValues(layer, definition)) };
+  return {
+    ...base,
+    kind: 'tiles',
+    grid,
+    ...readTiles(layer, definitions, size),
+    ...(type === 'IntGrid' && readValues(layer, definition)),
+  };
 }
 
 /** A level's background image, as the lowest layer. */
 export async function readBackground(level: Fields, { reading, url }: Definitions): Promise<LayerData[]> {
   if (!level.has('bgRelPath') || !level.has('__bgPos')) return [];
-  const image = await within(`${level.where}, background`, null, () => reading.image(reading.resolve(level.string('bgRelPath'), url)));
+  const image = await within(`${level.where}, background`, null, () =>
+    reading.image(reading.resolve(level.string('bgRelPath'), url)),
+  );
   const base = { ...PLAIN_LAYER, kind: 'image', name: 'Background', repeatX: false, repeatY: false } as const;
   const place = level.object('__bgPos');
   const [x, y] = readNumbers(place, 'topLeftPx', 2);
   const [scaleX, scaleY] = readNumbers(place, 'scale', 2).map(Math.abs);
   const [left, top, width, height] = readNumbers(place, 'cropRect', 4).map(Math.abs);
   if (level.string('bgPos', '') === 'Repeat') {
-    const offset = { x: level.number('bgPivotX', 0) * (level.number('pxWid') - image.width), y: level.number('bgPivotY', 0) * (level.number('pxHei') - image.height) };
-    return [{ ...base, texture: image, offset, width: image.width, height: image.height, repeatX: true, repeatY: true, bounded: true }];
+    const offset = {
+      x: level.number('bgPivotX', 0) * (level.number('pxWid') - image.width),
+      y: level.number('bgPivotY', 0) * (level.number('pxHei') - image.height),
+    };
+    return [
+      {
+        ...base,
+        texture: image,
+        offset,
+        width: image.width,
+        height: image.height,
+        repeatX: true,
+        repeatY: true,
+        bounded: true,
+      },
+    ];
   }
   const crop = new Rect(left, top, width, height).clip(new Rect(0, 0, image.width, image.height));
-  const texture = image.region(crop.x, crop.y, Math.min(crop.width, image.width - crop.x), Math.min(crop.height, image.height - crop.y));
+  const texture = image.region(
+    crop.x,
+    crop.y,
+    Math.min(crop.width, image.width - crop.x),
+    Math.min(crop.height, image.height - crop.y),
+  );
   return [{ ...base, texture, offset: { x, y }, width: crop.width * scaleX, height: crop.height * scaleY }];
 }

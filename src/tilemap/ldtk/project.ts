@@ -39,14 +39,21 @@ export class LdtkProject {
   level(name: string): Level {
     const { levels } = this;
     const level = levels.find((each) => each.name === name || each.iid === name);
-    if (!level) throw unknownName('level', name, levels.map((each) => each.name));
+    if (!level)
+      throw unknownName(
+        'level',
+        name,
+        levels.map((each) => each.name),
+      );
     return level;
   }
 
   /** What the value of a reference field points at. */
   entity(iid: string): { level: Level; object: MapObject } | undefined {
     for (const level of this.levels) {
-      const object = level.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : [])).find(({ id }) => id === iid);
+      const object = level.layers
+        .flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []))
+        .find(({ id }) => id === iid);
       if (object) return { level, object };
     }
     return undefined;
@@ -56,7 +63,9 @@ export class LdtkProject {
 async function buildLevel(level: Fields, world: string, cellSize: number, definitions: Definitions): Promise<Level> {
   const [width, height] = ['pxWid', 'pxHei'].map((key) => level.whole(key, 0, FARTHEST_CELL));
   const layers = level.each('layerInstances', 'layer', '__identifier').map((layer) => readLayer(layer, definitions));
-  const grid = layers.findLast((layer) => layer.kind === 'tiles')?.grid ?? new Grid({ orientation: 'orthogonal', cellWidth: cellSize, cellHeight: cellSize, rows: 0 });
+  const grid =
+    layers.findLast((layer) => layer.kind === 'tiles')?.grid ??
+    new Grid({ orientation: 'orthogonal', cellWidth: cellSize, cellHeight: cellSize, rows: 0 });
   return {
     ...PLAIN_MAP,
     name: level.string('identifier'),
@@ -65,7 +74,9 @@ async function buildLevel(level: Fields, world: string, cellSize: number, defini
     x: level.number('worldX', 0),
     y: level.number('worldY', 0),
     depth: level.number('worldDepth', 0),
-    neighbours: level.each('__neighbours', 'neighbour').map((each) => ({ direction: each.string('dir'), iid: each.string('levelIid', '') })),
+    neighbours: level
+      .each('__neighbours', 'neighbour')
+      .map((each) => ({ direction: each.string('dir'), iid: each.string('levelIid', '') })),
     grid,
     columns: Math.ceil(width / grid.cellWidth),
     rows: Math.ceil(height / grid.cellHeight),
@@ -83,15 +94,27 @@ async function readWorld(world: Fields, cellSize: number, definitions: Definitio
   const name = world.string('identifier', 'World');
   const layout = world.string('worldLayout', 'Free');
   const readLevel = async (level: Fields): Promise<Level> => {
-    if (level.has('layerInstances') || !level.has('externalRelPath')) return buildLevel(level, name, cellSize, definitions);
+    if (level.has('layerInstances') || !level.has('externalRelPath'))
+      return buildLevel(level, name, cellSize, definitions);
     const url = reading.resolve(level.string('externalRelPath'), definitions.url);
-    return within(level.where, url, async () => buildLevel(new Fields(parseJson(await reading.text(url)), 'the level'), name, cellSize, definitions));
+    return within(level.where, url, async () =>
+      buildLevel(new Fields(parseJson(await reading.text(url)), 'the level'), name, cellSize, definitions),
+    );
   };
   const levels = await Promise.all(world.each('levels', 'level', 'identifier').map(readLevel));
   if (!layout.startsWith('Linear')) return { name, layout, levels };
   const [axis, side] = layout === 'LinearVertical' ? (['y', 'height'] as const) : (['x', 'width'] as const);
   let reached = 0;
-  return { name, layout, levels: levels.map((level) => ({ ...level, x: 0, y: 0, [axis]: (reached += level.bounds[side]) - level.bounds[side] })) };
+  return {
+    name,
+    layout,
+    levels: levels.map((level) => ({
+      ...level,
+      x: 0,
+      y: 0,
+      [axis]: (reached += level.bounds[side]) - level.bounds[side],
+    })),
+  };
 }
 
 /** An LDtk project of version 1.0 or later, with all its worlds, level files and images. */
@@ -106,12 +129,17 @@ export function ldtkProject(url: string, options: MapOptions = {}): Loader<LdtkP
       const definitions = await readDefinitions(root.object('defs'), reading, context.url);
       const cellSize = root.whole('defaultGridSize', 1, LARGEST_TILE, 16);
       const listed = root.each('worlds', 'world', 'identifier');
-      const worlds = await Promise.all((listed.length ? listed : [root]).map((world) => readWorld(world, cellSize, definitions)));
+      const worlds = await Promise.all(
+        (listed.length ? listed : [root]).map((world) => readWorld(world, cellSize, definitions)),
+      );
       return Object.assign(new LdtkProject(), { version, worlds });
     },
     refresh(old, fresh) {
       const known = new Map(old.levels.map((level) => [level.iid, level]));
-      old.worlds = fresh.worlds.map((world) => ({ ...world, levels: world.levels.map((level) => Object.assign(known.get(level.iid) ?? level, level)) }));
+      old.worlds = fresh.worlds.map((world) => ({
+        ...world,
+        levels: world.levels.map((level) => Object.assign(known.get(level.iid) ?? level, level)),
+      }));
     },
   };
 }

@@ -22,12 +22,16 @@ async function unpack(bytes: Uint8Array, compression: string, size: number): Pro
   const parts: Uint8Array[] = [];
   let total = 0;
   const collect = (part: Uint8Array): void => {
-    if ((total += part.length) > size) throw new Error(`it unpacks to more than the ${size} bytes that its size allows`);
+    if ((total += part.length) > size)
+      throw new Error(`it unpacks to more than the ${size} bytes that its size allows`);
     parts.push(part.slice());
   };
-  if (compression === 'zstd' && zstdWindow(bytes) > Math.max(size, LARGEST_ZSTD_WINDOW / 8)) throw new Error('it asks for too large a window');
-  const stream: Stream = compression === 'zstd' ? new (await import('fzstd')).Decompress(collect) : new Decompress(collect);
-  for (let at = 0; at < bytes.length; at += PIECE) stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  if (compression === 'zstd' && zstdWindow(bytes) > Math.max(size, LARGEST_ZSTD_WINDOW / 8))
+    throw new Error('it asks for too large a window');
+  const stream: Stream =
+    compression === 'zstd' ? new (await import('fzstd')).Decompress(collect) : new Decompress(collect);
+  for (let at = 0; at < bytes.length; at += PIECE)
+    stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
   return parts;
 }
 
@@ -46,13 +50,17 @@ export async function readCells(holder: Fields, layer: Fields, count: number): P
   let cells: ArrayLike<number>;
   if (typeof data === 'string' && layer.oneOf('encoding', ['csv', 'base64'], 'base64') === 'base64') {
     const compression = layer.oneOf('compression', ['', 'zlib', 'gzip', 'zstd'], '');
-    cells = await fromBase64(data, compression, count).catch((error: unknown) => holder.fail(`its ${compression || 'base64'} data is damaged (${messageOf(error)}).`));
+    cells = await fromBase64(data, compression, count).catch((error: unknown) =>
+      holder.fail(`its ${compression || 'base64'} data is damaged (${messageOf(error)}).`),
+    );
   } else {
     const items = typeof data === 'string' ? data.split(/[\s,]+/).filter(Boolean) : holder.list('data');
     // Some exporters write a flipped tile as a signed number.
     cells = items.map((item, i) => {
       const value = typeof item === 'string' || typeof item === 'number' ? Number(item) : NaN;
-      return Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32 ? value >>> 0 : holder.fail(`cell ${i} is not a tile id.`);
+      return Number.isInteger(value) && value >= -(2 ** 31) && value < 2 ** 32
+        ? value >>> 0
+        : holder.fail(`cell ${i} is not a tile id.`);
     });
   }
   return cells.length === count ? cells : holder.fail(`it has ${cells.length} cells, and its size needs ${count}.`);

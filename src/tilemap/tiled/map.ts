@@ -22,12 +22,18 @@ function readBase(layer: Fields, group: LayerBase, place: Place): LayerBase {
   return {
     name: layer.string('name', ''),
     type: layer.string('class', ''),
-    groups: group === PLAIN_LAYER ? [] : [...group.groups, { name: group.name, type: group.type, properties: group.properties }],
+    groups:
+      group === PLAIN_LAYER
+        ? []
+        : [...group.groups, { name: group.name, type: group.type, properties: group.properties }],
     visible: group.visible && layer.boolean('visible', true),
     opacity: group.opacity * layer.number('opacity', 1),
     tint: formatColor({ r: outer.r * own.r, g: outer.g * own.g, b: outer.b * own.b, a: outer.a * own.a }),
     offset: { x: group.offset.x + layer.number('offsetx', 0), y: group.offset.y + layer.number('offsety', 0) },
-    parallax: { x: group.parallax.x * layer.number('parallaxx', 1), y: group.parallax.y * layer.number('parallaxy', 1) },
+    parallax: {
+      x: group.parallax.x * layer.number('parallaxx', 1),
+      y: group.parallax.y * layer.number('parallaxy', 1),
+    },
     properties: readProperties(layer, place),
   };
 }
@@ -36,7 +42,8 @@ async function readTiles(layer: Fields, { reading, references, infinite }: Conte
   const cells = new Cells();
   const checked = new Set([0]);
   const data = layer.get('data');
-  const empty = infinite && (data === undefined || (typeof data === 'string' ? !data.trim() : layer.list('data').length === 0));
+  const empty =
+    infinite && (data === undefined || (typeof data === 'string' ? !data.trim() : layer.list('data').length === 0));
   for (const chunk of layer.has('chunks') || empty ? layer.each('chunks', 'chunk') : [layer]) {
     const [left, top] = ['x', 'y'].map((key) => chunk.whole(key, -FARTHEST_CELL / 2, FARTHEST_CELL / 2, 0));
     const [width, height] = ['width', 'height'].map((key) => chunk.whole(key, 0, FARTHEST_CELL / 4));
@@ -55,7 +62,8 @@ async function readTiles(layer: Fields, { reading, references, infinite }: Conte
 
 async function readObjects(layer: Fields, context: Context): Promise<MapObject[]> {
   const objects: MapObject[] = [];
-  for (const object of layer.each('objects', 'object')) objects.push(buildObject(await context.references.merge(object, context), context.grid));
+  for (const object of layer.each('objects', 'object'))
+    objects.push(buildObject(await context.references.merge(object, context), context.grid));
   return layer.string('draworder', 'topdown') === 'index' ? objects : objects.sort((a, b) => a.y - b.y);
 }
 
@@ -66,14 +74,26 @@ async function readLayers(holder: Fields, group: LayerBase, context: Context): P
     const base = readBase(layer, group, context);
     const kind = layer.oneOf('type', ['tilelayer', 'objectgroup', 'imagelayer', 'group']);
     if (kind === 'group') layers.push(...(await readLayers(layer, base, context)));
-    else if (kind === 'tilelayer') layers.push({ ...base, kind: 'tiles', grid: context.grid, cells: await readTiles(layer, context) });
-    else if (kind === 'objectgroup') layers.push({ ...base, kind: 'objects', objects: await readObjects(layer, context) });
+    else if (kind === 'tilelayer')
+      layers.push({ ...base, kind: 'tiles', grid: context.grid, cells: await readTiles(layer, context) });
+    else if (kind === 'objectgroup')
+      layers.push({ ...base, kind: 'objects', objects: await readObjects(layer, context) });
     else {
       const texture = await readImage(layer, context);
       // Before Tiled 0.15, an image was placed with x and y.
-      const offset = layer.has('offsetx') ? base.offset : { x: base.offset.x + layer.number('x', 0), y: base.offset.y + layer.number('y', 0) };
+      const offset = layer.has('offsetx')
+        ? base.offset
+        : { x: base.offset.x + layer.number('x', 0), y: base.offset.y + layer.number('y', 0) };
       const size = { width: texture?.width ?? 0, height: texture?.height ?? 0 };
-      layers.push({ ...base, kind: 'image', texture, offset, ...size, repeatX: layer.boolean('repeatx'), repeatY: layer.boolean('repeaty') });
+      layers.push({
+        ...base,
+        kind: 'image',
+        texture,
+        offset,
+        ...size,
+        repeatX: layer.boolean('repeatx'),
+        repeatY: layer.boolean('repeaty'),
+      });
     }
   }
   return layers;
@@ -92,10 +112,14 @@ async function readMap(place: Place): Promise<MapData> {
     staggerIndex: map.oneOf('staggerindex', ['odd', 'even'] as const, 'odd'),
     hexSide: map.whole('hexsidelength', 0, LARGEST_TILE, 0),
   });
-  const references = new References(await Promise.all(map.each('tilesets', 'tileset').map((tileset) => readTileset(tileset, place))));
+  const references = new References(
+    await Promise.all(map.each('tilesets', 'tileset').map((tileset) => readTileset(tileset, place))),
+  );
   const tilesets = [...references.tilesets];
   const layers = await readLayers(map, PLAIN_LAYER, { ...place, grid, infinite, references });
-  const used = layers.flatMap((layer) => (infinite && layer.kind === 'tiles' && layer.cells.area.width > 0 ? grid.areaOf(layer.cells.area) : []));
+  const used = layers.flatMap((layer) =>
+    infinite && layer.kind === 'tiles' && layer.cells.area.width > 0 ? grid.areaOf(layer.cells.area) : [],
+  );
   return {
     name: displayUrl(place.url),
     type: map.string('class', ''),

@@ -39,9 +39,14 @@ function rounded(width: number, height: number, radiusX: number, radiusY: number
   }).filter((point, i, all) => point.x !== all.at(i - 1)!.x || point.y !== all.at(i - 1)!.y);
 }
 
-export function buildObject({ fields, properties, tile, alignment }: Merged, grid: Pick<Grid, 'project' | 'orientation'>): MapObject {
+export function buildObject(
+  { fields, properties, tile, alignment }: Merged,
+  grid: Pick<Grid, 'project' | 'orientation'>,
+): MapObject {
   const listed = (['polygon', 'polyline', 'text'] as const).find((key) => fields.has(key));
-  const shape = tile ? 'tile' : (listed ?? (['ellipse', 'capsule', 'point'] as const).find((key) => fields.boolean(key)) ?? 'rectangle');
+  const shape = tile
+    ? 'tile'
+    : (listed ?? (['ellipse', 'capsule', 'point'] as const).find((key) => fields.boolean(key)) ?? 'rectangle');
   const width = Math.abs(fields.number('width', 0)) || (tile?.texture?.width ?? 0);
   const height = Math.abs(fields.number('height', 0)) || (tile?.texture?.height ?? 0);
   const side = alignment !== 'unspecified' ? alignment : grid.orientation === 'isometric' ? 'bottom' : 'bottomleft';
@@ -53,7 +58,8 @@ export function buildObject({ fields, properties, tile, alignment }: Merged, gri
   const radius = Math.min(width, height) / 2;
 
   let points: Point[] = new Rect(-anchorX * width, -anchorY * height, width, height).corners;
-  if (shape === 'polygon' || shape === 'polyline') points = fields.each(shape, 'point').map((point) => ({ x: point.number('x'), y: point.number('y') }));
+  if (shape === 'polygon' || shape === 'polyline')
+    points = fields.each(shape, 'point').map((point) => ({ x: point.number('x'), y: point.number('y') }));
   else if (shape === 'point') points = [{ x: 0, y: 0 }];
   else if (shape === 'ellipse' && radius > 0) points = rounded(width, height, width / 2, height / 2);
   else if (shape === 'capsule' && radius > 0) points = rounded(width, height, radius, radius);
@@ -61,7 +67,10 @@ export function buildObject({ fields, properties, tile, alignment }: Merged, gri
   // Tiles and text stand upright on an isometric map, and the other shapes lie on its ground.
   const turn = new Affine().translate(at.x, at.y).rotate(rotation);
   const outline = points.map((point) => {
-    const shown = tile || shape === 'text' ? { x: at.x + point.x, y: at.y + point.y } : grid.project({ x: stored.x + point.x, y: stored.y + point.y });
+    const shown =
+      tile || shape === 'text'
+        ? { x: at.x + point.x, y: at.y + point.y }
+        : grid.project({ x: stored.x + point.x, y: stored.y + point.y });
     const { x, y } = turn.apply({ x: shown.x - at.x, y: shown.y - at.y });
     if (!(Math.abs(x) + Math.abs(y) < 1e12)) fields.fail('it lies too far away.');
     return { x: Math.round(x * 1e6) / 1e6 + 0, y: Math.round(y * 1e6) / 1e6 + 0 };
@@ -94,6 +103,11 @@ export function buildObject({ fields, properties, tile, alignment }: Merged, gri
 
 /** What an instance says replaces what its template says. */
 export function overTemplate(instance: Fields, template: Fields): Fields {
-  const given = Object.entries(instance.data).filter(([key, value]) => value != null && (value !== '' || key === 'name'));
-  return new Fields({ ...template.data, ...(readType(instance) && { type: '', class: '' }), ...Object.fromEntries(given) }, instance.where);
+  const given = Object.entries(instance.data).filter(
+    ([key, value]) => value != null && (value !== '' || key === 'name'),
+  );
+  return new Fields(
+    { ...template.data, ...(readType(instance) && { type: '', class: '' }), ...Object.fromEntries(given) },
+    instance.where,
+  );
 }

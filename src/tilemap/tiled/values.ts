@@ -25,7 +25,9 @@ export function readType(fields: Fields): string {
 function plainData(value: unknown, fields: Fields, depth: number): unknown {
   if (depth > DEEPEST) fields.fail(`it is nested more than ${DEEPEST} deep.`);
   if (Array.isArray(value)) return value.map((item) => plainData(item, fields, depth + 1));
-  return value && typeof value === 'object' ? propertiesOf(Object.entries(value).map(([name, member]) => [name, plainData(member, fields, depth + 1)])) : value;
+  return value && typeof value === 'object'
+    ? propertiesOf(Object.entries(value).map(([name, member]) => [name, plainData(member, fields, depth + 1)]))
+    : value;
 }
 
 function readValue(property: Fields, place: Place, depth: number): unknown {
@@ -44,7 +46,9 @@ function readValue(property: Fields, place: Place, depth: number): unknown {
     case 'list':
       return property.each('value', 'item').map((item) => readValue(item, place, depth + 1));
     case 'class':
-      return property.has('members') ? readProperties(property, place, 'members', depth + 1) : plainData(property.get('value') ?? {}, property, depth);
+      return property.has('members')
+        ? readProperties(property, place, 'members', depth + 1)
+        : plainData(property.get('value') ?? {}, property, depth);
     default:
       return plainData(property.get('value') ?? '', property, depth);
   }
@@ -53,6 +57,9 @@ function readValue(property: Fields, place: Place, depth: number): unknown {
 export function readProperties(owner: Fields, place: Place, key = 'properties', depth = 0): Properties {
   const given = owner.get(key) ?? [];
   // Before Tiled 1.2, JSON had them as one object.
-  if (!Array.isArray(given)) return plainData(new Fields(given, `${owner.where}, "${key}"`).data, owner, depth) as Properties;
-  return propertiesOf(owner.each(key, 'property').map((property) => [property.string('name'), readValue(property, place, depth)]));
+  if (!Array.isArray(given))
+    return plainData(new Fields(given, `${owner.where}, "${key}"`).data, owner, depth) as Properties;
+  return propertiesOf(
+    owner.each(key, 'property').map((property) => [property.string('name'), readValue(property, place, depth)]),
+  );
 }

@@ -3,9 +3,15 @@ import { parseJson, parseXml, type XmlNode } from '../../extend.js';
 
 type Data = Record<string, unknown>;
 
-const LAYERS = new Map([['layer', 'tilelayer'], ['objectgroup', 'objectgroup'], ['imagelayer', 'imagelayer'], ['group', 'group']]);
+const LAYERS = new Map([
+  ['layer', 'tilelayer'],
+  ['objectgroup', 'objectgroup'],
+  ['imagelayer', 'imagelayer'],
+  ['group', 'group'],
+]);
 
-const all = (node: XmlNode | undefined, name: string): XmlNode[] => node?.children.filter((child) => child.name === name) ?? [];
+const all = (node: XmlNode | undefined, name: string): XmlNode[] =>
+  node?.children.filter((child) => child.name === name) ?? [];
 const one = (node: XmlNode | undefined, name: string): XmlNode | undefined => all(node, name)[0];
 
 function property(node: XmlNode): Data {
@@ -27,15 +33,25 @@ function common(node: XmlNode): Data {
 
 function object(node: XmlNode): Data {
   const points = (name: string): Data[] | undefined =>
-    one(node, name)?.attributes.points?.split(/\s+/).filter(Boolean).map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] }));
+    one(node, name)
+      ?.attributes.points?.split(/\s+/)
+      .filter(Boolean)
+      .map((pair) => ({ x: pair.split(',')[0], y: pair.split(',')[1] }));
   const text = one(node, 'text');
   const flags = ['ellipse', 'point', 'capsule'].filter((name) => one(node, name)).map((name) => [name, true]);
-  return { ...common(node), ...Object.fromEntries(flags), polygon: points('polygon'), polyline: points('polyline'), text: text && { ...text.attributes, text: text.text } };
+  return {
+    ...common(node),
+    ...Object.fromEntries(flags),
+    polygon: points('polygon'),
+    polyline: points('polyline'),
+    text: text && { ...text.attributes, text: text.text },
+  };
 }
 
 function layer(node: XmlNode): Data {
   const data = one(node, 'data');
-  const content = (holder: XmlNode): unknown => (data?.attributes.encoding ? holder.text : all(holder, 'tile').map(({ attributes }) => Number(attributes.gid ?? 0)));
+  const content = (holder: XmlNode): unknown =>
+    data?.attributes.encoding ? holder.text : all(holder, 'tile').map(({ attributes }) => Number(attributes.gid ?? 0));
   const chunks = all(data, 'chunk').map((chunk) => ({ ...chunk.attributes, data: content(chunk) }));
   return {
     ...common(node),
@@ -58,7 +74,12 @@ function tileset(node: XmlNode): Data {
     objectgroup: all(tile, 'objectgroup').map(layer)[0],
     animation: all(one(tile, 'animation'), 'frame').map(({ attributes }) => attributes),
   }));
-  return { ...common(node), tileoffset: one(node, 'tileoffset')?.attributes, grid: one(node, 'grid')?.attributes, tiles };
+  return {
+    ...common(node),
+    tileoffset: one(node, 'tileoffset')?.attributes,
+    grid: one(node, 'grid')?.attributes,
+    tiles,
+  };
 }
 
 /** Reads a map, tileset or template in either syntax. */
@@ -68,5 +89,7 @@ export function parseTiled(text: string, kind: 'map' | 'tileset' | 'template'): 
   if (root.name !== kind) throw new Error(`its root is <${root.name}>, and that of a Tiled ${kind} is <${kind}>.`);
   if (kind === 'tileset') return tileset(root);
   const tilesets = all(root, 'tileset').map(tileset);
-  return kind === 'map' ? { ...common(root), tilesets, layers: layers(root) } : { tileset: tilesets[0], object: all(root, 'object').map(object)[0] };
+  return kind === 'map'
+    ? { ...common(root), tilesets, layers: layers(root) }
+    : { tileset: tilesets[0], object: all(root, 'object').map(object)[0] };
 }

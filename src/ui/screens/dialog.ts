@@ -43,8 +43,17 @@ export class Menu<const T = string> extends Dialog<T> {
   constructor({ title, text, items, dismissable = true }: MenuOptions<T>) {
     super();
     this.#dismissable = dismissable;
-    const buttons = items.map(({ label, value, onPress, disabled }) => new Button(label, { disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }));
-    this.ui.add(new Panel([...(title ? [new Label(title, { heading: true, height: 44 })] : []), ...(text ? [new Label(text, { width: 300 })] : []), ...buttons]));
+    const buttons = items.map(
+      ({ label, value, onPress, disabled }) =>
+        new Button(label, { disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }),
+    );
+    this.ui.add(
+      new Panel([
+        ...(title ? [new Label(title, { heading: true, height: 44 })] : []),
+        ...(text ? [new Label(text, { width: 300 })] : []),
+        ...buttons,
+      ]),
+    );
   }
 
   dismiss(): void {
@@ -56,7 +65,10 @@ export class Menu<const T = string> extends Dialog<T> {
 export class Confirm extends Dialog<boolean> {
   constructor(question: string, { yes = 'Yes', no = 'No' }: { yes?: string; no?: string } = {}) {
     super();
-    const answers = [new Button(no, { width: 160, onPress: () => this.pop(false) }), new Button(yes, { width: 160, primary: true, onPress: () => this.pop(true) })];
+    const answers = [
+      new Button(no, { width: 160, onPress: () => this.pop(false) }),
+      new Button(yes, { width: 160, primary: true, onPress: () => this.pop(true) }),
+    ];
     this.ui.add(new Panel([new Label(question, { width: 330, height: 40 }), new Row(answers)]));
     this.use({ start: () => this.after(0, () => this.ui.announce(question)) });
   }

@@ -35,7 +35,8 @@ export class Dialogue<const T extends string = string> extends Screen<T> {
   start(): void {
     const { speaker, choices = [] } = this.#options;
     const name = speaker ? [new Label(speaker, { width: WIDTH, align: 'left', color: themeOf(this.game).focus })] : [];
-    for (const choice of choices) this.#answers.add(new Button(choice, { width: WIDTH, height: 36, onPress: () => this.pop(choice) }));
+    for (const choice of choices)
+      this.#answers.add(new Button(choice, { width: WIDTH, height: 36, onPress: () => this.pop(choice) }));
     this.ui.add(new Panel([...name, this.#line, this.#answers], { gap: 6 }), { anchor: 'bottom' });
     this.after(0, () => this.ui.announce(speaker ? `${speaker}: ${this.#line.text}` : this.#line.text));
   }

@@ -1,4 +1,11 @@
-import { type Action, type Bindings, type Control, type ControllerButtonInput, type KeyInput, type PointerInput } from '../../index.js';
+import {
+  type Action,
+  type Bindings,
+  type Control,
+  type ControllerButtonInput,
+  type KeyInput,
+  type PointerInput,
+} from '../../index.js';
 import type { Widget } from '../widget.js';
 import { Button, Slider } from '../widgets/controls.js';
 import { Panel, Row, ScrollList } from '../widgets/containers.js';
@@ -19,10 +26,16 @@ export interface SettingsOptions {
 }
 
 const WIDTH = 420;
-const WORDS = { title: 'Settings', reset: 'Reset controls', done: 'Done', prompt: 'Press a key or button.\nEscape cancels.' };
+const WORDS = {
+  title: 'Settings',
+  reset: 'Reset controls',
+  done: 'Done',
+  prompt: 'Press a key or button.\nEscape cancels.',
+};
 
 const isPad = (control: Control): boolean => /^Pad|Stick/.test(control);
-const nameOf = (control: Control): string => control.replace(/^(Key|Digit|Arrow)(?=.)/, '').replace(/([a-z])([A-Z])/g, '$1 $2');
+const nameOf = (control: Control): string =>
+  control.replace(/^(Key|Digit|Arrow)(?=.)/, '').replace(/([a-z])([A-Z])/g, '$1 $2');
 
 /** Pops with the next key or button. */
 class Capture extends Dialog<Control> {
@@ -58,17 +71,30 @@ export class Settings extends Dialog<void> {
 
   start(): void {
     const { volumes = {}, bindings = this.game.bindings, extra = [], labels } = this.#options;
-    const { actions = bindings.actions.filter((action) => action !== 'confirm' && action !== 'cancel') } = this.#options;
+    const { actions = bindings.actions.filter((action) => action !== 'confirm' && action !== 'cancel') } =
+      this.#options;
     const words: Partial<Record<string, string>> = { ...WORDS, ...labels };
     const word = (key: string): string => words[key] ?? key.replace(/^./, (first) => first.toUpperCase());
-    const sliders = Object.entries(volumes).map(([name, bus]) => new Slider(word(name), { width: WIDTH, value: bus.volume, onChange: (value) => (bus.volume = value) }));
-    const refresh = (): void => keys.forEach((button, i) => (button.detail = bindings.get(actions[i]).slice(0, 3).map(nameOf).join(', ') || '-'));
-    const keys = actions.map((action) => new Button(word(action), { width: WIDTH, onPress: () => this.#rebind(bindings, action, new Capture(word(action), word('prompt')), refresh) }));
+    const sliders = Object.entries(volumes).map(
+      ([name, bus]) =>
+        new Slider(word(name), { width: WIDTH, value: bus.volume, onChange: (value) => (bus.volume = value) }),
+    );
+    const refresh = (): void =>
+      keys.forEach((button, i) => (button.detail = bindings.get(actions[i]).slice(0, 3).map(nameOf).join(', ') || '-'));
+    const keys = actions.map(
+      (action) =>
+        new Button(word(action), {
+          width: WIDTH,
+          onPress: () => this.#rebind(bindings, action, new Capture(word(action), word('prompt')), refresh),
+        }),
+    );
     const reset = new Button(word('reset'), { width: WIDTH / 2 - 5, onPress: () => (bindings.reset(), refresh()) });
     const done = new Button(word('done'), { width: WIDTH / 2 - 5, primary: true, onPress: () => this.pop() });
     refresh();
     const list = new ScrollList([...extra, ...sliders, ...keys], { height: 310 });
-    this.ui.add(new Panel([new Label(word('title'), { heading: true }), list, new Row(keys.length ? [reset, done] : [done])]));
+    this.ui.add(
+      new Panel([new Label(word('title'), { heading: true }), list, new Row(keys.length ? [reset, done] : [done])]),
+    );
   }
 
   /** A new key takes the place of the action's keys, and a new gamepad button that of its buttons. */
@@ -77,7 +103,9 @@ export class Settings extends Dialog<void> {
       const control = yield* this.push(capture);
       if (!control) return;
       try {
-        bindings.set({ [action]: [control, ...bindings.get(action).filter((other) => isPad(other) !== isPad(control))] });
+        bindings.set({
+          [action]: [control, ...bindings.get(action).filter((other) => isPad(other) !== isPad(control))],
+        });
       } catch {
         // A key that has no name here, such as a media key, leaves the binding as it was.
       }

@@ -31,7 +31,8 @@ export abstract class Group extends Widget {
     for (const child of children) Object.assign(child, { theme: this.theme }).layOut();
     const total = children.reduce((sum, child) => sum + child[length] + gap, children.length ? -gap : 0);
     this[length] = this.wanted[length] || total + 2 * padding;
-    this[breadth] = this.wanted[breadth] || children.reduce((most, child) => Math.max(most, child[breadth]), 0) + 2 * padding;
+    this[breadth] =
+      this.wanted[breadth] || children.reduce((most, child) => Math.max(most, child[breadth]), 0) + 2 * padding;
     let reached = padding - this[length] / 2 - shift;
     for (const child of children) {
       const along = reached + child[length] / 2;
@@ -63,7 +64,12 @@ export class Panel extends Group {
 
   protected render(g: Graphics): void {
     const { width, height, theme } = this;
-    g.rect(-width / 2, -height / 2, width, height, { fill: theme.panel, stroke: theme.control, lineWidth: 2, radius: theme.radius * 1.6 });
+    g.rect(-width / 2, -height / 2, width, height, {
+      fill: theme.panel,
+      stroke: theme.control,
+      lineWidth: 2,
+      radius: theme.radius * 1.6,
+    });
   }
 }
 
@@ -101,6 +107,10 @@ export class ScrollList extends Group {
 
   protected render(g: Graphics): void {
     const share = this.height / this.#contentHeight;
-    if (share < 1) g.rect(this.width / 2 - 4, this.scroll * share - this.height / 2, 4, this.height * share, { fill: this.theme.faintText, radius: 2 });
+    if (share < 1)
+      g.rect(this.width / 2 - 4, this.scroll * share - this.height / 2, 4, this.height * share, {
+        fill: this.theme.faintText,
+        radius: 2,
+      });
   }
 }

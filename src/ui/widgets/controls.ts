@@ -60,7 +60,8 @@ export class Button extends Widget {
 
   protected render(g: Graphics): void {
     const { theme, width } = this;
-    if (this.detail) return this.drawText(g, this.detail, this.drawLabelled(g, this.label, 0.38), 1, width * 0.54, theme.faintText);
+    if (this.detail)
+      return this.drawText(g, this.detail, this.drawLabelled(g, this.label, 0.38), 1, width * 0.54, theme.faintText);
     this.drawPlate(g, this.primary ? theme.accent : theme.control);
     this.drawText(g, this.label, 0, 0.5, width - theme.padding);
   }
@@ -82,7 +83,10 @@ export class Toggle extends Field<boolean> {
   protected render(g: Graphics): void {
     const edge = this.drawLabelled(g, this.label, 0.75);
     const radius = this.height * 0.27;
-    g.rect(edge - radius * 3.6, -radius, radius * 3.6, radius * 2, { fill: this.value ? this.theme.accent : this.theme.panel, radius });
+    g.rect(edge - radius * 3.6, -radius, radius * 3.6, radius * 2, {
+      fill: this.value ? this.theme.accent : this.theme.panel,
+      radius,
+    });
     g.circle(edge - radius * (this.value ? 1 : 2.6), 0, radius * 0.75, this.theme.text);
   }
 }
@@ -171,8 +175,18 @@ export class Choice<T extends string = string> extends Field<T> {
     const [left, right] = [-this.width * 0.06, this.drawLabelled(g, this.label, 0.38)];
     const size = this.height / 8;
     this.drawText(g, this.value, (left + right) / 2, 0.5, right - left - size * 4);
-    for (const [tip, back] of [[left, size], [right, -size]]) {
-      g.path([{ x: tip + back, y: -size }, { x: tip, y: 0 }, { x: tip + back, y: size }], { stroke: this.theme.faintText, lineWidth: size / 2.5 });
+    for (const [tip, back] of [
+      [left, size],
+      [right, -size],
+    ]) {
+      g.path(
+        [
+          { x: tip + back, y: -size },
+          { x: tip, y: 0 },
+          { x: tip + back, y: size },
+        ],
+        { stroke: this.theme.faintText, lineWidth: size / 2.5 },
+      );
     }
   }
 }

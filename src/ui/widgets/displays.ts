@@ -33,7 +33,14 @@ export class Label extends Widget {
     const { content, theme, wanted } = this;
     const { heading, color = theme.text, align = 'center' } = this.#options;
     const size = theme.size * (heading ? 1.6 : 1);
-    if (this.#styled[0] !== theme.font || this.#styled[1] !== size) content.restyle({ font: theme.font, size, align, weight: heading ? 'bold' : 'normal', wrap: wanted.width || undefined });
+    if (this.#styled[0] !== theme.font || this.#styled[1] !== size)
+      content.restyle({
+        font: theme.font,
+        size,
+        align,
+        weight: heading ? 'bold' : 'normal',
+        wrap: wanted.width || undefined,
+      });
     this.#styled = [theme.font, size];
     this.width = content.width;
     this.height = Math.max(wanted.height, content.height);
@@ -41,7 +48,9 @@ export class Label extends Widget {
   }
 
   describe(): Description {
-    return this.#options.heading ? { role: 'heading', label: this.text, level: 2 } : { role: 'paragraph', label: this.text };
+    return this.#options.heading
+      ? { role: 'heading', label: this.text, level: 2 }
+      : { role: 'paragraph', label: this.text };
   }
 }
 
@@ -64,6 +73,9 @@ export class ProgressBar extends Widget {
   protected render(g: Graphics): void {
     const { width, height, theme } = this;
     this.drawPlate(g);
-    g.rect(-width / 2, -height / 2, width * clamp(this.value, 0, 1), height, { fill: theme.accent, radius: theme.radius });
+    g.rect(-width / 2, -height / 2, width * clamp(this.value, 0, 1), height, {
+      fill: theme.accent,
+      radius: theme.radius,
+    });
   }
 }

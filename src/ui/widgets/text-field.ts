@@ -40,7 +40,9 @@ export class TextField extends Field<string> {
   /** @internal */
   edit(text: string, start = Infinity, end = start): void {
     this.selection = { start, end };
-    const value = graphemes(text.slice(0, this.maxLength * 32).replace(/[\r\n\t]+/g, ' ')).slice(0, this.maxLength).join('');
+    const value = graphemes(text.slice(0, this.maxLength * 32).replace(/[\r\n\t]+/g, ' '))
+      .slice(0, this.maxLength)
+      .join('');
     this.typed = start === Infinity ? null : value;
     this.change(value);
   }
@@ -55,7 +57,10 @@ export class TextField extends Field<string> {
     const parts = graphemes(this.value);
     if (direction === 'left') return this.backspace();
     const last = direction === 'right' ? undefined : parts.pop();
-    const index = last === undefined ? 0 : wrap(LETTERS.indexOf(last.toUpperCase()) + (direction === 'up' ? 1 : -1), 0, LETTERS.length);
+    const index =
+      last === undefined
+        ? 0
+        : wrap(LETTERS.indexOf(last.toUpperCase()) + (direction === 'up' ? 1 : -1), 0, LETTERS.length);
     this.edit(parts.join('') + LETTERS[index]);
   }
 
@@ -69,13 +74,31 @@ export class TextField extends Field<string> {
     const { theme, value, height } = this;
     const { font, size } = theme;
     const edge = this.width / 2 - theme.padding * 0.75;
-    const [start, end] = [this.selection.start, this.selection.end].map((at) => measureText(value.slice(0, at), { font, size }).width);
+    const [start, end] = [this.selection.start, this.selection.end].map(
+      (at) => measureText(value.slice(0, at), { font, size }).width,
+    );
     const x = -edge - (this.focused ? Math.max(end - 2 * edge, 0) : 0);
     this.drawPlate(g, theme.panel);
-    g.rect(-this.width / 2, -height / 2, this.width, height, { stroke: theme.control, lineWidth: 2, radius: theme.radius });
+    g.rect(-this.width / 2, -height / 2, this.width, height, {
+      stroke: theme.control,
+      lineWidth: 2,
+      radius: theme.radius,
+    });
     g.with({ clip: { x: -edge - 2, y: -height / 2, width: 2 * edge + 4, height } }, () => {
-      if (this.focused) g.rect(x + start - 1, -size * 0.6, end - start + 2, size * 1.2, start < end || this.spelling ? theme.accent : theme.focus);
-      g.text(value || this.label, x + (value ? 0 : 4), 0, { font, size, anchorX: 0, color: value ? theme.text : theme.faintText });
+      if (this.focused)
+        g.rect(
+          x + start - 1,
+          -size * 0.6,
+          end - start + 2,
+          size * 1.2,
+          start < end || this.spelling ? theme.accent : theme.focus,
+        );
+      g.text(value || this.label, x + (value ? 0 : 4), 0, {
+        font,
+        size,
+        anchorX: 0,
+        color: value ? theme.text : theme.faintText,
+      });
     });
   }
 }

@@ -1,0 +1,39 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { CONFIG } from './settings.js';
+import { ownManifest, ownTarball } from './tarball.js';
+import { SOURCES } from './template.js';
+
+export function create(folder: string): void {
+  const title = basename(resolve(folder));
+  const { version, devDependencies: ours } = ownManifest();
+  const tarball = `vendor/tanager-${version}.tgz`;
+  const data = {
+    'package.json': {
+      name:
+        title
+          .toLowerCase()
+          .replace(/[^a-z\d]+/g, '-')
+          .replace(/^-|-$/g, '') || 'game',
+      private: true,
+      type: 'module',
+      scripts: { start: 'tanager play --open', test: 'vitest run', bundle: 'tanager bundle' },
+      dependencies: { tanager: `file:${tarball}`, three: ours.three },
+      devDependencies: { typescript: ours.typescript, vitest: ours.vitest },
+    },
+    'tsconfig.json': {
+      compilerOptions: { target: 'es2023', module: 'nodenext', strict: true, noEmit: true, skipLibCheck: true },
+      include: ['src', 'test'],
+    },
+    [CONFIG]: { file: 'src/main.ts', title, width: 800, height: 600, clearColor: '#12131f' },
+  };
+  const texts = Object.entries(data).map(([path, value]) => [path, `${JSON.stringify(value, null, 2)}\n`] as const);
+  const files = [...texts, ...Object.entries(SOURCES), [tarball, ownTarball()] as const];
+  const taken = files.find(([path]) => lstatSync(join(folder, path), { throwIfNoEntry: false }));
+  if (taken) throw new Error(`${join(folder, taken[0])} exists already. Nothing was written.`);
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, { flag: 'wx' });
+  }
+  console.log(`Made ${folder}. In that folder, run: npm install && npm start`);
+}

@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+import { cac, type Command } from 'cac';
+import { messageOf, unknownName } from '../math/checks.js';
+import { bundle } from './bundle.js';
+import { create } from './create.js';
+import { play } from './play.js';
+import { attach } from './repl.js';
+import { settingsFrom } from './settings.js';
+import { ownManifest } from './tarball.js';
+
+function withGameFlags(command: Command): Command {
+  return command
+    .option('--title <text>', 'The title of the page')
+    .option('--width <pixels>', 'The width of the view')
+    .option('--height <pixels>', 'The height of the view')
+    .option('--fullscreen', 'Go fullscreen at the first press')
+    .option('--resizable', 'Let the view follow the window')
+    .option('--pixel-art', 'Keep textures unsmoothed')
+    .option('--update-hz <rate>', 'Ticks a second')
+    .option('--clear-color <color>', 'The background, as a CSS colour');
+}
+
+const cli = cac('tanager');
+
+cli.command('new <dir>', 'Make a project').action((folder: string) => create(String(folder)));
+
+withGameFlags(cli.command('play [file]', 'Run a file with live coding, or an empty sandbox'))
+  .option('--port <port>', 'The port to serve on')
+  .option('--host [address]', 'Serve to other machines too. The REPL stays on this one')
+  .option('--open', 'Open a browser')
+  .option('--repl', 'Prompt for code to run in the page')
+  .action(async (file: string | undefined, flags: object) => {
+    const settings = settingsFrom(file, flags);
+    const server = await play(settings);
+    process.once('SIGINT', () => process.exit(130));
+    if (settings.repl) await attach(settings.folder).finally(() => server.close());
+  });
+
+cli
+  .command('repl', 'Attach to the game that is running in this folder')
+  .option('-e, --eval <code>', 'Run this, print the result and leave. Piped input does the same')
+  .action((flags: { eval?: string | number }) => attach(process.cwd(), flags.eval?.toString()));
+
+withGameFlags(cli.command('bundle [file]', 'Build a folder and a zip to publish'))
+  .option('--out <dir>', 'Where they go. Default: build')
+  .option('--single-file', 'Make one HTML file that runs from disk')
+  .action((file: string | undefined, flags: object) => bundle(settingsFrom(file, flags)));
+
+cli.help().version(ownManifest().version);
+
+try {
+  const { args, options } = cli.parse(process.argv, { run: false });
+  if (cli.matchedCommand) await cli.runMatchedCommand();
+  else if (args.length > 0 && !options.help)
+    throw unknownName(
+      'command',
+      args[0],
+      cli.commands.map(({ name }) => name),
+    );
+  else if (!options.help && !options.version) cli.outputHelp();
+} catch (error) {
+  const lines = messageOf(error)
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .split('\n')
+    .map((line) => line.trim());
+  console.error(
+    `tanager: ${lines
+      .filter((line) => /\w/.test(line) && !line.startsWith('Build failed') && !/^(\d+ )?│|^at /.test(line))
+      .slice(0, 2)
+      .join(' ')}`,
+  );
+  process.exit(1);
+}

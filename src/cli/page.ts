@@ -1,0 +1,69 @@
+/** The page and the entry module that `play` and `bundle` put around one file. */
+import { basename } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+import type { Settings } from './settings.js';
+
+export const ENTRY = '/@tanager/entry';
+
+const HOOKS =
+  'load start stop pause resume update beforeDraw draw afterDraw keyPress keyRelease textInput pointerPress pointerRelease pointerMove pointerEnter pointerLeave wheel actionPress actionRelease controllerAdd controllerRemove controllerPress controllerRelease controllerMove resize windowFocus windowBlur windowShow windowHide abort'.split(
+    ' ',
+  );
+
+const SANDBOX = `const module = { start() { this.add(new Text('An empty sandbox. Try, in tanager repl:\\nscreen.add(new Shape({ shape: "circle", radius: 40, x: 200, y: 150 }))', { x: this.game.width / 2, y: this.game.height / 2, color: '#9aa3c7' })); } };`;
+
+/** JSON that can stand inside a script element. */
+export function inlineJson(value: unknown): string {
+  return JSON.stringify(value).replace(/</g, '\\u003c');
+}
+
+export function pageFor({ game, file }: Settings, scripts: string): string {
+  const title = typeof game.title === 'string' ? game.title : basename(file ?? 'Sandbox');
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
+<title>${title.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)}</title>
+<link rel="icon" href="data:,">
+<body style="margin:0;background:#000;color:#fff">
+${scripts}
+</html>
+`;
+}
+
+/** A file that exports `options` gives the game's options, and flags override them. */
+function entrySource({ file, game }: Settings): string {
+  return `import { Buffer, Game, Screen, Text } from 'tanager';
+${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '/@tanager/session'; ${SANDBOX}`}
+const exported = { ...module };
+const hooks = ${JSON.stringify(HOOKS)};
+// Under development, a hook that an edit adds is found among the file's newest names.
+const hookOf = (name) => (import.meta.hot && ${Boolean(file)} ? globalThis[Symbol.for('tanager.names')](${JSON.stringify(basename(file ?? ''))}) : exported)[name];
+class Plain extends Screen {}
+for (const name of hooks) Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });
+const First = exported.default?.prototype instanceof Buffer ? exported.default : hooks.some((name) => typeof exported[name] === 'function') ? Plain : null;
+if (First) new Game({ ...exported.options, ...${JSON.stringify(game)} }).start(new First()).catch((error) => {
+  document.body.replaceChildren(error.message);
+  throw error;
+});
+else setTimeout(() => document.querySelector('canvas') || document.body.append('This file starts no game, and exports neither a Buffer class by default nor update or draw.'), 2000);
+`;
+}
+
+export function entryPlugin(settings: Settings): Plugin {
+  return {
+    name: 'tanager-entry',
+    resolveId: (id) => (id === ENTRY ? id : undefined),
+    load: (id) => (id === ENTRY ? entrySource(settings) : undefined),
+    configureServer(server) {
+      server.middlewares.use(async (request, response, next) => {
+        if (!/^\/(index\.html)?(\?|$)/.test(request.url ?? '')) return next();
+        response
+          .setHeader('content-type', 'text/html')
+          .end(
+            await server.transformIndexHtml('/', pageFor(settings, `<script type="module" src="${ENTRY}"></script>`)),
+          );
+      });
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { decodeText, parseJson } from '../assets/decode.js';
+import { Fields } from '../assets/fields.js';
+import { packColor } from '../graphics/color.js';
+import { messageOf, unknownName } from '../math/checks.js';
+
+export interface Settings {
+  /** Absolute. Null for the sandbox. */
+  file: string | null;
+  /** Where assets are. */
+  folder: string;
+  /** Options of `Game`, for a file that does not start one itself. */
+  game: Record<string, unknown>;
+  port?: number;
+  host?: string | boolean;
+  open: boolean;
+  repl: boolean;
+  out: string;
+  singleFile: boolean;
+}
+
+export const CONFIG = 'tanager.config.json';
+const KEYS = [
+  'file',
+  'title',
+  'width',
+  'height',
+  'fullscreen',
+  'resizable',
+  'pixelArt',
+  'updateHz',
+  'clearColor',
+  'port',
+  'host',
+  'open',
+  'repl',
+  'out',
+  'singleFile',
+];
+
+function readConfig(): object {
+  if (!existsSync(CONFIG)) return {};
+  try {
+    const { data } = new Fields(parseJson(decodeText(readFileSync(CONFIG))), 'it');
+    for (const key of Object.keys(data)) if (!KEYS.includes(key)) throw unknownName('option', key, KEYS);
+    return data;
+  } catch (cause) {
+    throw new Error(`${CONFIG}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Flags win over the config file. */
+export function settingsFrom(given: string | undefined, flags: object): Settings {
+  const defined = Object.entries({ ...flags, file: given }).filter(([, value]) => value !== undefined);
+  const options = new Fields({ ...readConfig(), ...Object.fromEntries(defined) }, 'Options');
+  const file = options.has('file') ? resolve(options.string('file').replace(/\\/g, '/')) : null;
+  if (file && !statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`There is no file ${options.string('file')}.`);
+  if (file && !/\.m?[jt]s$/.test(file))
+    throw new Error(`${options.string('file')} is not a TypeScript or JavaScript file.`);
+  const optional = <T>(key: string, read: () => T): T | undefined => (options.has(key) ? read() : undefined);
+  const background = optional('clearColor', () => options.get('clearColor') as string);
+  if (background !== undefined) packColor(background, '--clear-color');
+  return {
+    file,
+    folder: file ? dirname(file) : process.cwd(),
+    game: {
+      title: optional('title', () => options.string('title')),
+      width: optional('width', () => options.whole('width', 1, 16_384)),
+      height: optional('height', () => options.whole('height', 1, 16_384)),
+      updateHz: optional('updateHz', () => options.whole('updateHz', 1, 1000)),
+      fullscreen: options.boolean('fullscreen') || undefined,
+      pixelArt: options.boolean('pixelArt') || undefined,
+      scale: options.boolean('resizable') ? 'resize' : undefined,
+      background,
+    },
+    port: optional('port', () => options.whole('port', 0, 65_535)),
+    host: optional('host', () => options.get('host') === true || options.string('host')),
+    open: options.boolean('open'),
+    repl: options.boolean('repl'),
+    out: resolve(options.string('out', 'build')),
+    singleFile: options.boolean('singleFile'),
+  };
+}

@@ -1,0 +1,5 @@
+/**
+ * The debug panel, on lil-gui.
+ * @module tanager/debug
+ */
+export { type DebugOptions, debugPanel } from './panel.js';

@@ -1,0 +1,175 @@
+import GUI from 'lil-gui';
+import { decodeText } from '../assets/decode.js';
+import { runtimeOf } from '../game/runtime.js';
+import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type KeyCode, Screen } from '../index.js';
+import { recorderOf } from '../replay/recorder.js';
+import { nodeOf } from '../scene/node.js';
+import { coreOf } from '../screens/core.js';
+import type { Scenery } from '../screens/scenery.js';
+import { frameGraph } from './graph.js';
+import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
+
+export interface DebugOptions {
+  /** Shows and hides it. Default `'Backquote'`. */
+  key?: KeyCode;
+  /** Default true. */
+  open?: boolean;
+  /** The buffers that it offers to push, by name. */
+  buffers?: () => Record<string, () => Buffer>;
+}
+
+/** Adds the panel to a game that has not started yet. The Vite plugin does this in development, and only there. */
+export function debugPanel(
+  game: Game,
+  { key = 'Backquote', open = true, buffers = () => ({}) }: DebugOptions = {},
+): void {
+  const recorder = recorderOf(game);
+  const runtime = runtimeOf(game);
+  const gui = new GUI({ title: `Tanager (${key} hides)`, container: game.window.element ?? undefined }).show(open);
+  const graph = frameGraph();
+  const attempt = (work: Promise<unknown>): void => void work.catch((error: unknown) => runtime.warn('debug', error));
+  const state = { counts: '', shapes: false, picking: false, tick: 0, paused: false };
+  let selected: Entity | null = null;
+  let listed = '';
+  gui.domElement.style.cssText += ';position:absolute;top:0;right:0;max-height:100%';
+  gui.$children.append(graph.element);
+  gui.add(state, 'counts').name('fps, draws, quads, entities').disable().listen();
+  gui
+    .add(state, 'shapes')
+    .name('Collision shapes')
+    .onChange((on: boolean) => showShapes(on));
+
+  const time = gui.addFolder('Time');
+  time
+    .add(state, 'paused')
+    .name('Paused')
+    .listen()
+    .onChange((paused: boolean) => (paused ? game.pause() : game.resume()));
+  button(time, 'Step', () => (game.pause(), game.step()));
+  time.add(game, 'timeScale', 0, 4).name('Time scale');
+  const slider = time
+    .add(state, 'tick', 0, 1, 1)
+    .name('Rewind')
+    .listen()
+    .onChange(() => game.pause());
+  slider.onFinishChange((tick: number) =>
+    attempt(Promise.resolve().then(() => recorder.rewind(Math.min(tick, recorder.ticks)))),
+  );
+  button(time, 'Save recording', () =>
+    Object.assign(document.createElement('a'), {
+      href: `data:application/json,${encodeURIComponent(JSON.stringify(recorder.recording))}`,
+      download: 'recording.json',
+    }).click(),
+  );
+  button(time, 'Load recording', () => {
+    const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
+    picker.onchange = () =>
+      attempt(picker.files![0].arrayBuffer().then((bytes) => recorder.load(decodeText(new Uint8Array(bytes)))));
+    picker.click();
+  });
+
+  const [stack, tunables, entities, inspector] = ['Stack', 'Tunables', 'Entities', 'Selected'].map((title) =>
+    gui.addFolder(title),
+  );
+  const select = (entity: Entity | null): void => {
+    selected = entity;
+    clear(inspector)
+      .title(entity ? labelOf(entity) : 'Selected')
+      .show(entity !== null);
+    if (entity) showFields(inspector, entity);
+  };
+  const listEntities = (): void => {
+    clear(entities).add(state, 'picking').name('Click to inspect').listen();
+    button(entities, 'Refresh', listEntities);
+    showTree(entities, rootsOf(game.stack.buffers), select);
+  };
+  const listStack = (): void => {
+    const makers = buffers();
+    clear(stack);
+    clear(tunables);
+    for (const buffer of game.stack.buffers.reverse()) {
+      showFields(stack.addFolder(buffer.constructor.name).close(), buffer);
+      showTunables(tunables, buffer);
+    }
+    tunables.show(tunables.children.length > 0);
+    button(stack, 'Pop', () => game.stack.pop());
+    stack
+      .add({ push: '' }, 'push', Object.keys(makers))
+      .name('Push')
+      .onChange((name: string) => attempt(Promise.resolve().then(() => void game.stack.push(makers[name]()))));
+    listEntities();
+    showShapes(state.shapes);
+  };
+  const outliner = (screen: Screen): { draw(g: Graphics): void } => ({
+    draw(g) {
+      const inWorld = (entity: Entity): boolean =>
+        entity.parent ? inWorld(entity.parent) : entity[nodeOf].siblings !== screen.layers.hud.order;
+      if (state.shapes) drawColliders(g, screen.entities.filter(inWorld));
+      if (selected && !selected.removed && selected.screen === screen && !gui._hidden)
+        drawColliders(g, [selected], '#ffd152');
+    },
+  });
+  const outlined = new WeakSet<Screen>();
+  const showShapes = (on: boolean): void => {
+    for (const buffer of game.stack.buffers) {
+      for (const system of buffer[coreOf].systems)
+        if ('debug' in system && (on || outlined.has(buffer as Screen))) system.debug = on;
+      if (!(buffer instanceof Screen) || outlined.has(buffer)) continue;
+      outlined.add(buffer);
+      buffer.use(outliner(buffer));
+    }
+  };
+  entities.close().onOpenClose((changed) => changed === entities && listEntities());
+  select(null);
+
+  const listeners = new AbortController();
+  addEventListener(
+    'keydown',
+    (e) => e.code === key && !(e.target instanceof HTMLInputElement) && (gui.show(gui._hidden), e.stopPropagation()),
+    { signal: listeners.signal, capture: true },
+  );
+  game.window.element?.addEventListener(
+    'pointerdown',
+    (e) => {
+      if (gui._hidden || e.target !== game.canvas || !(state.picking || e.altKey)) return;
+      const point = {
+        x: (e.offsetX * game.width) / game.canvas.clientWidth,
+        y: (e.offsetY * game.height) / game.canvas.clientHeight,
+      };
+      const hits = game.stack.buffers.map((buffer) =>
+        buffer instanceof Screen
+          ? (buffer[coreOf].stage as Scenery).pick(
+              buffer.entities.map((entity) => entity[nodeOf]),
+              point,
+            )
+          : null,
+      );
+      select(hits.findLast(Boolean)?.entity ?? null);
+      state.picking = false;
+      e.stopPropagation();
+    },
+    { signal: listeners.signal, capture: true },
+  );
+
+  let changes = 0;
+  runtime.events.on('changing', () => changes++);
+  runtime.events.on('destroyed', () => (listeners.abort(), gui.destroy()));
+  game.use({
+    onAfterDraw() {
+      if (gui._hidden) return;
+      const { fps, drawCalls, quads, frames } = game.stats;
+      graph.add(game.stats);
+      if (listed !== (listed = `${changes}`)) listStack();
+      if (frames % 10 === 0)
+        state.counts = [
+          Math.round(fps),
+          drawCalls,
+          quads,
+          game.stack.buffers.reduce((sum, each) => sum + (each instanceof Screen ? each.entities.length : 0), 0),
+        ].join(', ');
+      if (!game.paused) state.tick = game.ticks;
+      state.paused = game.paused;
+      slider.max(Math.max(recorder.ticks, 1));
+    },
+  });
+}

@@ -1,0 +1,75 @@
+import { Fields, parseJson, type RawInput } from '../extend.js';
+import type { ActionMap, Area } from '../index.js';
+
+export const FORMAT = 1;
+
+/** A run, as data for `JSON.stringify`. docs/replay.md describes it. */
+export interface Recording {
+  format: number;
+  seed: number | string;
+  /** How many ticks it covers. */
+  ticks: number;
+  view: { width: number; height: number; safeArea: Area };
+  bindings: ActionMap;
+  /** Stored values as the game first read them. */
+  storage: Record<string, string | null>;
+  /** The tick, the type, and the fields that differ from the last event of that type. Null removes a field. */
+  events: [tick: number, type: string, changes: Record<string, unknown>][];
+  /** The tick at which each load ended. */
+  loads: number[];
+  hashes: [tick: number, hash: number][];
+}
+
+export type Timed = readonly [tick: number, raw: RawInput];
+
+const TYPES =
+  /^(key|text|pointer(Press|Release|Move|Enter|Leave)|wheel|controller(Add|Remove)|pad(Button|Stick)|action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo)$/;
+const LONGEST = 2 ** 31;
+
+export function packEvents(events: readonly Timed[]): Recording['events'] {
+  const last = new Map<string, Record<string, unknown>>();
+  return events.map(([tick, { type, ...fields }]) => {
+    const [before, now]: Record<string, unknown>[] = [last.get(type) ?? {}, fields];
+    last.set(type, now);
+    const changed = Object.keys({ ...before, ...now }).filter((key) => before[key] !== now[key]);
+    return [tick, type, Object.fromEntries(changed.map((key) => [key, now[key] ?? null]))];
+  });
+}
+
+export function unpackEvents(packed: Recording['events']): Timed[] {
+  const last = new Map<string, object>();
+  return packed.map(([tick, type, changes]) => {
+    last.set(
+      type,
+      Object.fromEntries(Object.entries({ ...last.get(type), ...changes }).filter(([, value]) => value !== null)),
+    );
+    return [tick, { ...last.get(type), type } as RawInput];
+  });
+}
+
+/** Checks a recording, or the text of one. */
+export function readRecording(given: Recording | string): Recording {
+  const file = new Fields(typeof given === 'string' ? parseJson(given.replace(/^\ufeff/, '')) : given, 'The recording');
+  if (file.whole('format', 1, LONGEST) > FORMAT) file.fail('it was made by a newer version of Tanager.');
+  file.string('seed');
+  file.whole('ticks', 0, LONGEST);
+  for (const view of [file.object('view'), file.object('view').object('safeArea')])
+    for (const side of ['width', 'height']) view.number(side);
+  const events = file.list('events').map((event, i) => {
+    const sound =
+      Array.isArray(event) &&
+      Number.isInteger(event[0]) &&
+      TYPES.test(String(event[1])) &&
+      typeof event[2] === 'object';
+    return sound ? event : file.fail(`event ${i + 1} is damaged.`);
+  });
+  const hashes = file.list('hashes').filter((pair) => Array.isArray(pair) || file.fail('its hashes are damaged.'));
+  return {
+    ...file.data,
+    events,
+    hashes,
+    loads: file.list('loads'),
+    bindings: file.object('bindings').data,
+    storage: file.object('storage').data,
+  } as Recording;
+}

@@ -1,0 +1,119 @@
+/** What the plugin puts in a page under development. */
+import { debugPanel } from '../../debug/panel.js';
+import { engineOf } from '../../game/game.js';
+import { runtimeOf } from '../../game/runtime.js';
+import * as library from '../../index.js';
+import { recorderOf } from '../../replay/recorder.js';
+import { reloadAssets } from './assets.js';
+import { remake } from './classes.js';
+import { describeValue, evaluate, namesAfter } from './evaluate.js';
+import { watchImpurity } from './impurity.js';
+import { hotEvents, topLevelNames } from './modules.js';
+import { showOverlay } from './overlay.js';
+
+export interface Channel {
+  on(event: string, listener: (data: never) => void): void;
+  send(event: string, data?: unknown): void;
+}
+
+export interface SessionOptions {
+  debug: boolean | 'hidden';
+  restartKey: string;
+}
+
+const RESTART_NOTE = 'tanager:restart';
+const games = new Set<library.Game>();
+
+function knownBuffers(): Record<string, () => library.Buffer> {
+  const classes = Object.entries(topLevelNames()).filter(
+    ([, kind]) => typeof kind === 'function' && kind.prototype instanceof library.Buffer,
+  );
+  return Object.fromEntries(classes.map(([name, kind]) => [name, () => new (kind as typeof library.Buffer)()]));
+}
+
+/** Starts the topmost buffer that is no overlay again, with the arguments that it was made with. */
+function restartScreen(game: library.Game): void {
+  const buffer = game.stack.buffers.findLast(({ overlay }) => !overlay) ?? game.stack.current;
+  buffer?.replace(remake(buffer));
+  game.resume();
+  showOverlay(null);
+}
+
+function adopt(game: library.Game, channel: Channel, { debug }: SessionOptions): void {
+  const { events } = runtimeOf(game);
+  games.add(game);
+  recorderOf(game).first = () => remake(game[engineOf].first!);
+  if (debug) debugPanel(game, { open: debug === true, buffers: knownBuffers });
+  events.on('destroyed', () => games.delete(game));
+  events.on('error', (error) => {
+    if (!error.fatal && error.hook !== 'load') return;
+    let origin: unknown = error;
+    while (origin instanceof Error && origin.cause instanceof Error) origin = origin.cause;
+    channel.send('tanager:error', { message: error.message, stack: (origin as Error).stack });
+  });
+}
+
+function serveRepl(channel: Channel): void {
+  channel.on(
+    'tanager:eval',
+    async ({ id, body, declared, path }: { id: number; body: string; declared: string[]; path?: string[] }) => {
+      const game = [...games].at(-1);
+      const context = {
+        ...library,
+        ...topLevelNames(),
+        game,
+        screen: game?.stack.buffers.findLast(({ overlay }) => !overlay) ?? game?.stack.current,
+      };
+      try {
+        channel.send('tanager:result', {
+          id,
+          ok: true,
+          text: path ? namesAfter(path, context).join('\n') : await evaluate(body, declared, context),
+        });
+      } catch (error) {
+        channel.send('tanager:result', { id, ok: false, text: describeValue(error) });
+      }
+    },
+  );
+  channel.send('tanager:hello');
+}
+
+export function beginSession(channel: Channel, options: SessionOptions): void {
+  Object.assign(globalThis, {
+    [Symbol.for('tanager.watcher')]: (game: library.Game) => adopt(game, channel, options),
+    [Symbol.for('tanager.names')]: topLevelNames,
+  });
+  watchImpurity(games);
+  serveRepl(channel);
+  addEventListener(
+    'keydown',
+    (e) => e.code === options.restartKey && (e.preventDefault(), games.forEach(restartScreen)),
+  );
+
+  const note = sessionStorage.getItem(RESTART_NOTE);
+  sessionStorage.removeItem(RESTART_NOTE);
+  if (note) showOverlay(`Restarted, because ${note}`, '#1c1f31f0');
+  hotEvents.on('unpatchable', (reason) => {
+    sessionStorage.setItem(RESTART_NOTE, reason);
+    channel.send('tanager:say', `Restarting, because ${reason}`);
+    location.reload();
+  });
+  hotEvents.on('patched', ({ mend }) => {
+    showOverlay(null);
+    for (const game of games) {
+      const { simulation } = game[engineOf];
+      if (game.error) game.resume();
+      for (const buffer of game.stack.buffers)
+        simulation.guard('hot update', () =>
+          [buffer, ...(buffer instanceof library.Screen ? buffer.entities : [])].forEach(mend),
+        );
+    }
+  });
+  channel.on('tanager:asset', (path: string) => games.forEach((game) => void reloadAssets(game, path)));
+  channel.on('tanager:overlay', (text: string) =>
+    showOverlay(`${text}\n\nSave a fix to go on. ${options.restartKey} restarts the screen.`),
+  );
+  channel.on('vite:error', ({ err }: { err: { message: string } }) =>
+    showOverlay(err.message.replace(/\p{Cc}\[[\d;]*m/gu, '')),
+  );
+}

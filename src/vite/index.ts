@@ -1,0 +1,5 @@
+/**
+ * The Vite plugin for live coding.
+ * @module tanager/vite
+ */
+export { type PluginOptions, tanager } from './plugin.js';

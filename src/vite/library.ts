@@ -1,0 +1,45 @@
+/** Where this copy of Tanager and its dependencies are, so that a game can run with no project around it. */
+import { existsSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Alias, normalizePath } from 'vite';
+
+const here = fileURLToPath(import.meta.url);
+
+/** `dist` when installed, and `src` in a checkout. */
+export const libraryFolder = normalizePath(dirname(dirname(here)));
+export const packageFolder = dirname(libraryFolder);
+
+export const BROWSER_DEPENDENCIES = [
+  'three',
+  'howler',
+  'matter-js',
+  '@tweenjs/tween.js',
+  'lil-gui',
+  '@rgrove/parse-xml',
+  'fflate',
+  'fzstd',
+];
+
+export function libraryFile(name: string): string {
+  return `${libraryFolder}/${name}${extname(here)}`;
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  const candidate = join(from, 'node_modules', name);
+  return existsSync(candidate) ? candidate : dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}
+
+/** A dependency gets an alias only if the project cannot find it itself. */
+export function aliasesFor(root: string): Alias[] {
+  const missing = BROWSER_DEPENDENCIES.filter((name) => !findPackage(name, root));
+  return [
+    { find: /^tanager$/, replacement: libraryFile('index') },
+    { find: /^tanager\/extend$/, replacement: libraryFile('extend') },
+    { find: /^tanager\/(\w+)$/, replacement: libraryFile('$1/index') },
+    ...missing.map((name) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: findPackage(name, libraryFolder) ?? name,
+    })),
+  ];
+}

@@ -1,0 +1,51 @@
+import { HEIGHT, sequence, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+
+export const about = { title: '1,000 labels, each changed every tick', count: 1000, lead: 1.5 };
+const FONT = '16px monospace';
+
+function counters(count, create) {
+  const random = sequence();
+  const labels = Array.from({ length: count }, () => create(random() * (WIDTH - 60), random() * (HEIGHT - 20)));
+  let tick = 0;
+  return () => {
+    tick++;
+    for (let i = 0; i < count; i++) labels[i].text = String(100_000 + ((i * 731 + tick) % 900_000));
+  };
+}
+
+export const engines = {
+  Tanager: (count) =>
+    withTanager(({ Screen, Text }) => {
+      const screen = new Screen();
+      screen.update = counters(count, (x, y) =>
+        screen.add(new Text('', { x, y, anchorX: 0, anchorY: 0, font: 'monospace' })),
+      );
+      return screen;
+    }),
+
+  PixiJS: (count) =>
+    withPixi(({ BitmapText }, stage) =>
+      counters(count, (x, y) =>
+        stage.addChild(new BitmapText({ x, y, style: { fontFamily: 'monospace', fontSize: 16, fill: 'white' } })),
+      ),
+    ),
+
+  Phaser: (count) =>
+    withPhaser((Phaser, scene) => {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 16 });
+      const context = Object.assign(canvas.getContext('2d'), { font: FONT, fillStyle: 'white' });
+      for (let digit = 0; digit < 10; digit++) context.fillText(String(digit), digit * 10, 14);
+      scene.textures.addCanvas('digits', canvas);
+      scene.cache.bitmapFont.add(
+        'digits',
+        Phaser.GameObjects.RetroFont.Parse(scene, {
+          image: 'digits',
+          width: 10,
+          height: 16,
+          chars: '0123456789',
+          charsPerRow: 10,
+        }),
+      );
+      return counters(count, (x, y) => scene.add.bitmapText(x, y, 'digits', ''));
+    }),
+};

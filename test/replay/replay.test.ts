@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Entity, Random, Screen, waitFor } from 'tanager';
+import { recorderOf } from 'tanager/replay';
+import { memoryStore, savesOf } from 'tanager/save';
+import { replay } from 'tanager/testing';
+import { expect, test } from 'vitest';
+import { portable } from '../../src/replay/portable-math.js';
+import { start } from '../support/runs.js';
+
+class Hop extends Screen {
+  hero = this.add(new Entity());
+  visits = 0;
+  answeredAt = 0;
+  constructor(height = 10, delay = 0) {
+    super();
+    Object.defineProperties(this, { height: { value: height }, delay: { value: delay } });
+  }
+  load = () => sleep(this.delay);
+  start() {
+    const slot = savesOf(this.game).slot({ name: 'visits', defaults: { count: 0 } });
+    this.visits = ++slot.data.count;
+    slot.save();
+    this.script(function* () {
+      yield* waitFor(sleep(this.delay));
+      this.answeredAt = this.game.ticks;
+    });
+  }
+  update() {
+    this.hero.x += this.input.axis('left', 'right') * this.game.random.next();
+    if (this.input.pressed('Space')) this.hero.y -= this.height;
+  }
+}
+
+async function recorded() {
+  const store = memoryStore();
+  const withStore = (game) => (savesOf(game).store = store);
+  await start(new Hop(), { prepare: withStore });
+  const hop = new Hop();
+  const run = await start(hop, { seed: 9, prepare: (game) => ((recorderOf(game).hashEvery = 1), withStore(game)) });
+  await sleep(10);
+  run.press('ArrowRight');
+  await run.step(40);
+  run.tap('Space');
+  await run.step(20);
+  return { run, hop, store, withStore, recorder: recorderOf(run.game) };
+}
+
+test('a replay ends in the same state however long loads and promises take, reads the saves as they were, and writes none', async () => {
+  const { hop, recorder, store, withStore } = await recorded();
+  const stored = store.get('tanager:visits');
+  const again = new Hop(10, 40);
+  (await replay(again, JSON.parse(JSON.stringify(recorder.recording)), { prepare: withStore })).destroy();
+  expect([again.hero.x, again.hero.y, again.visits, again.answeredAt]).toEqual([hop.hero.x, -10, 2, hop.answeredAt]);
+  expect([store.get('tanager:visits'), recorder.recording.loads]).toEqual([stored, [0]]);
+});
+
+test('the first tick that diverges is named', async () => {
+  const { recorder } = await recorded();
+  await expect(replay(new Hop(11), recorder.recording, { onError() {} })).rejects.toThrow(
+    /diverged from the recording at tick 41/,
+  );
+});
+
+test('a recording of format 1 still replays', async () => {
+  const hop = new Hop();
+  (await replay(hop, 'test/fixtures/recording-format-1.json')).destroy();
+  expect([hop.hero.y, hop.visits]).toEqual([-10, 2]);
+});
+
+test('rewinding after a code change shows the same run with the new code, unseen, until the player takes over', async () => {
+  const { run, hop, recorder } = await recorded();
+  const { x } = hop.hero;
+  const { frames } = run.game.stats;
+  recorder.first = () => new Hop(99);
+  await recorder.rewind(30);
+  const again = run.game.stack.current;
+  expect([run.game.ticks, again.hero.y, run.game.stats.frames, recorder.playing]).toEqual([30, 0, frames, true]);
+  await run.step(30);
+  expect([again.hero.x, again.hero.y]).toEqual([x, -99]);
+  await recorder.rewind(10);
+  run.press('ArrowLeft');
+  await run.step(40);
+  expect([recorder.playing, recorder.ticks, run.game.stack.current.hero.y, run.game.stack.current.hero.x < 0]).toEqual([
+    false,
+    50,
+    0,
+    true,
+  ]);
+});
+
+test.each([
+  [{ format: 2 }, /newer version/],
+  [{ events: [[1, 'explode', {}]] }, /event 1 is damaged/],
+  [{ ticks: 'many' }, /"ticks" must be a number/],
+])('a recording with %j is refused', async (damage, message) => {
+  await expect(replay(new Hop(), { ...(await recorded()).recorder.recording, ...damage })).rejects.toThrow(message);
+});
+
+test('the portable functions agree with the native ones to 13 digits', () => {
+  const random = new Random(1);
+  for (const [name, fn] of Object.entries(portable)) {
+    for (let i = 0; i < 2000; i++) {
+      const args = [random.range(-1, 1) * (/^a[sc]/.test(name) ? 1 : 40), random.range(-3, 3)].map((x, at) =>
+        /log|pow/.test(name) && at === 0 ? Math.abs(x) : x,
+      );
+      expect(
+        Math.abs(fn(...args) - Math[name](...args)) / Math.max(Math.abs(Math[name](...args)), 1),
+        `${name}(${args})`,
+      ).toBeLessThan(1e-13);
+    }
+  }
+});

@@ -1,0 +1,247 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { play } from '../../src/cli/play.js';
+import { screenshot, useBrowser } from '../support/browser.js';
+import { csv, tmx, TILESET } from '../support/maps.js';
+import { folderOf, png } from '../support/runs.js';
+import { wav } from '../tools/art/sounds.mjs';
+
+const open = useBrowser();
+const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+async function live(files, settings = {}) {
+  const [folder, home] = [folderOf(files), folderOf({})];
+  vi.stubEnv('TANAGER_HOME', home);
+  const server = await play({
+    folder,
+    file: join(folder, 'main.ts'),
+    game: { width: 640, height: 480 },
+    port: 0,
+    host: '127.0.0.1',
+    ...settings,
+  });
+  onTestFinished(() => server.close());
+  const address = JSON.parse(readFileSync(join(home, 'sessions', readdirSync(join(home, 'sessions'))[0]), 'utf8'));
+  const post = (body, headers = { authorization: `Bearer ${address.secret}` }) =>
+    new Promise((resolve) => {
+      const collect = async (response) =>
+        resolve(response.statusCode === 200 ? JSON.parse((await response.toArray()).join('')) : response.statusCode);
+      request({ host: '127.0.0.1', port: address.port, method: 'POST', headers }, collect).end(JSON.stringify(body));
+    });
+  const ask = async (code) => (await post({ code })).text;
+  const page = await open({ path: `http://127.0.0.1:${server.httpServer.address().port}/`, locale: 'en' });
+  const edit = async (name, from, to) => {
+    await sleep(120);
+    writeFileSync(
+      join(folder, name),
+      to === undefined ? from : readFileSync(join(folder, name), 'utf8').replace(from, to),
+    );
+  };
+  await page.waitForSelector('canvas');
+  await eventually(() => ask('screen?.started')).toBe('true');
+  await ask('const marker = screen');
+  return { page, ask, post, edit, address };
+}
+
+const GAME = {
+  'rules.ts': 'export const STEP: number = 1;\nexport function bonus(): number { return 10; }',
+  'base.ts': "import { Entity } from 'tanager';\nexport class Base extends Entity { sound() { return 'old'; } }",
+  'main.ts': `import { Game, Screen } from 'tanager';
+import { Base } from './base';
+import { bonus, STEP } from './rules';
+const DOUBLE = STEP * 2;
+let beats = 0;
+class Pet extends Base { #secret = 7; #tell() { return this.#secret; } tell() { return this.#tell(); } grow() { this.#secret++; } }
+class Play extends Screen {
+  score = 0;
+  speed = 1;
+  constructor(public name: string) { super(); }
+  start() { this.pet = this.add(new Pet()); this.every(0.05, () => beats++); }
+  update(): void { this.seen = [DOUBLE, bonus(), beats]; }
+  keyPress() { this.score++; }
+}
+await new Game().start(new Play('first'));`,
+};
+
+test('edits change live objects in place and keep their state', async () => {
+  const { page, ask, edit } = await live(GAME);
+  await page.keyboard.press('KeyA');
+  await ask('screen.pet.grow()');
+  await eventually(() => ask('screen.score')).toBe('1');
+
+  await edit(
+    'main.ts',
+    /speed = 1;([^]*)keyPress.*/,
+    'speed = 2; extra = [this.score]; #own = 5; own() { return this.#own; }$1keyRelease() { this.released = true; }',
+  );
+  await eventually(() => ask('[screen.speed, screen.extra, screen.own(), screen.keyPress]')).toBe(
+    '[ 2, [ 1 ], 5, undefined ]',
+  );
+  await page.keyboard.press('KeyA');
+  await eventually(() => ask('[screen.released, screen.score]')).toBe('[ true, 1 ]');
+
+  await edit('main.ts', 'return this.#secret;', 'return this.#secret * 10;');
+  await eventually(() => ask('screen.pet.tell()')).toBe('80');
+  await edit('rules.ts', /1;([^]*)10/, '4;$150');
+  await eventually(() => ask('screen.seen.slice(0, 2)')).toBe('[ 8, 50 ]');
+  await edit('base.ts', 'old', 'new');
+  await eventually(() => ask('[screen.pet.sound(), new Pet().sound()]')).toBe('[ "new", "new" ]');
+  await ask('const then = screen.seen[2]');
+  await eventually(() => ask('screen.seen[2] > then')).toBe('true');
+  expect(
+    await ask('[screen === marker, screen instanceof Play, screen.pet instanceof Base, screen.findAll(Pet).length]'),
+  ).toBe('[ true, true, true, 1 ]');
+  expect(await page.locator('canvas[tabindex]').count()).toBe(1);
+
+  await page.keyboard.press('F2');
+  await eventually(() => ask('[screen === marker, screen.name, screen.score]')).toBe('[ false, "first", 0 ]');
+  await edit('main.ts', 'new Game()', 'new Game({ width: 300 })');
+  await eventually(() => ask('game?.width')).toBe('300');
+  expect(await page.textContent('[role=alert]')).toMatch(
+    /main\.ts cannot be changed in place: a top-level statement changed/,
+  );
+  page.errors = page.errors.filter((error) => !/cannot be changed in place|Failed to reload/.test(error));
+});
+
+test('an error shows once with its source line, a syntax error is survived, and the fix resumes play', async () => {
+  const { page, ask, edit } = await live(GAME);
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  await ask('screen.score = 5');
+  await edit('main.ts', 'this.seen =', 'this.seen = = ');
+  await page.waitForSelector('[role=alert]');
+  await edit('main.ts', 'this.seen = = ', 'null.boom; this.seen =');
+  await eventually(() => page.textContent('[role=alert]')).toMatch(/Play\.update: .*boom[^]*\(main\.ts:12:\d+\)/);
+  expect(page.errors.splice(0).filter((error) => error.includes('Play.update'))).toHaveLength(1);
+  const ticks = await ask('game.ticks');
+  await edit('main.ts', 'null.boom;', 'Math.random(); Date.now();');
+  await eventually(() => ask(`[game.ticks > ${ticks} + 5, screen === marker, screen.score]`)).toBe('[ true, true, 5 ]');
+  expect([
+    await page.locator('[role=alert]').count(),
+    warnings.filter((text) => text.includes('cannot be replayed')).length,
+  ]).toEqual([0, 2]);
+});
+
+test('assets change in place, a half-written one is ignored, and plain functions make a game', async () => {
+  const solid = (...color) => png(16, 16, () => [...color, 255]);
+  const sheet = (x) =>
+    JSON.stringify({ frames: { a: { frame: { x, y: 0, w: 1, h: 1 } } }, meta: { image: 'two.png' } });
+  const glsl = (color) => `vec4 effect(vec4 c, vec2 uv) { return vec4(${color}, 1); }`;
+  const fnt = (height) => `common lineHeight=${height}\npage id=0 file="two.png"\nchar id=65 x=0 y=0 width=1 height=1`;
+  const { page, ask, edit } = await live({
+    'a #1.png': solid(255, 0, 0),
+    'two.png': png(2, 1, (x) => [255, x * 255, 0, 255]),
+    'a.json': sheet(0),
+    'a.frag': glsl('1, 0, 0'),
+    'a.fnt': fnt(8),
+    'a.wav': wav(0.5, () => 0),
+    'maps/a.tmx': tmx(csv([0, 0, 0, 0, 0, 0])),
+    'sets/t.tsx': TILESET.replace('EXTRA', ''),
+    'sets/img/t.png': solid(0, 255, 255),
+    'main.ts': `import { atlas, font, shader, Sprite, texture } from 'tanager';
+import { sound } from 'tanager/audio';
+import { tiledMap, TileMap } from 'tanager/tilemap';
+export function load() { this.art = this.preload({ a: texture('a %231.png'), b: atlas('a.json'), c: shader('a.frag'), d: tiledMap('maps/a.tmx'), e: font('a.fnt'), f: sound('a.wav') }); }
+export function start() {
+  const { a, b, c, d } = this.art;
+  [[a], [b.frame('a')], [a, c]].forEach(([image, shader], i) => this.add(new Sprite(image, { x: 100 + i * 40, y: 100, width: 30, height: 30, shader })));
+  this.add(new TileMap(d));
+}`,
+  });
+  const colors = async () =>
+    (({ rgb }) =>
+      [
+        [100, 100],
+        [140, 100],
+        [180, 100],
+        [8, 8],
+      ].map((at) => rgb(...at).join()))(await screenshot(page));
+  await eventually(colors).toEqual(['255,0,0', '255,0,0', '255,0,0', '0,0,0']);
+  for (const [name, content] of [
+    ['a #1.png', solid(0, 0, 255)],
+    ['a.json', sheet(1)],
+    ['a.frag', glsl('0, 1, 0')],
+    ['maps/a.tmx', tmx(csv([1, 0, 0, 0, 0, 0]))],
+    ['a.fnt', fnt(9)],
+    ['a.wav', wav(1, () => 0)],
+  ])
+    await edit(name, content);
+  await eventually(colors).toEqual(['0,0,255', '255,255,0', '0,255,0', '0,255,255']);
+  await eventually(() => ask('[screen.art.e.lineHeight, screen.art.f.duration]')).toBe('[ 9, 1 ]');
+  const kept = [];
+  page.on('console', (message) => message.text().includes('Keeping the old') && kept.push(message));
+  for (const [name, content] of [
+    ['a #1.png', solid(9, 9, 9).subarray(0, 50)],
+    ['a.json', sheet(0).slice(0, 20)],
+    ['a.frag', 'vec4 effect(vec4 c, vec2 uv) { ret'],
+    ['maps/a.tmx', '<map'],
+  ])
+    await edit(name, content);
+  await eventually(() => kept.length).toBeGreaterThanOrEqual(4);
+  expect(await colors()).toEqual(['0,0,255', '255,255,0', '0,255,0', '0,255,255']);
+  await edit('main.ts', /$/, '\nexport function update() { this.added = true; }');
+  await eventually(() => ask('[screen.added, screen === marker]')).toBe('[ true, true ]');
+});
+
+test('the REPL runs TypeScript with lasting variables, and refuses whoever lacks the secret or is a web page', async () => {
+  const { ask, post, address } = await live({}, { file: null });
+  expect(
+    await ask(
+      'const v: Vector2 = await Promise.resolve(new Vector2(3, 4));\nfunction twice(n: number) { return n * 2 }',
+    ),
+  ).toBe('undefined');
+  expect([
+    await ask('twice(v.length())'),
+    await ask('{ at: v }'),
+    await ask('nope()'),
+    await ask('game.paused'),
+  ]).toEqual(['10', '{ at: Vector2 { x: 3, y: 4 } }', 'ReferenceError: nope is not defined', 'false']);
+  expect([(await post({ code: 'if (v) {' })).incomplete, (await post({ code: '1 +* 2' })).incomplete]).toEqual([
+    true,
+    false,
+  ]);
+  expect((await post({ path: ['game', 'stack'] })).text.split('\n')).toContain('push');
+  const authorization = `Bearer ${address.secret}`;
+  const refused = [
+    {},
+    { authorization: 'Bearer guess' },
+    { authorization, origin: 'http://127.0.0.1:1' },
+    { authorization, host: 'rebound.example:80' },
+  ];
+  expect(await Promise.all(refused.map((headers) => post({ code: 'v.x = 0' }, headers)))).toEqual([403, 403, 403, 403]);
+  expect(await ask('v.x')).toBe('3');
+});
+
+test('the debug panel tunes, inspects, pauses, rewinds, pushes and hides', async () => {
+  const main = `import { Screen, Shape } from 'tanager';
+export class Other extends Screen {}
+export default class Play extends Screen { speed = 5; tunables = { speed: [0, 9] }; start() { this.box = this.add(new Shape({ shape: 'box', x: 50, y: 50, width: 40, height: 40 })); } }`;
+  const { page, ask } = await live({ 'main.ts': main });
+  const control = (name) => page.locator('.lil-controller', { has: page.getByText(name, { exact: true }) }).last();
+  const enter = (name, value) =>
+    control(name)
+      .locator('input')
+      .fill(value)
+      .then(() => page.keyboard.press('Enter'));
+  await control('Collision shapes').locator('input').check();
+  await eventually(async () => (await screenshot(page)).count((r, g, b) => g > r + 60 && g > b + 40)).toBeGreaterThan(
+    80,
+  );
+  await enter('speed', '8');
+  await page.keyboard.down('Alt');
+  await page.mouse.click(50, 50);
+  await page.keyboard.up('Alt');
+  await enter('x', '120');
+  await control('Paused').locator('input').check();
+  expect(await ask('[screen.speed, screen.box.x, game.paused]')).toBe('[ 8, 120, true ]');
+  await page.screenshot({ path: '.cache/debug-panel.png' });
+  await enter('Rewind', '2');
+  await eventually(() => ask('[game.ticks, screen === marker]')).toBe('[ 2, false ]');
+  await control('Push').locator('select').selectOption('Other');
+  await eventually(() => ask('game.stack.buffers.length')).toBe('2');
+  await page.keyboard.press('Backquote');
+  expect(await page.locator('.lil-root').isVisible()).toBe(false);
+});
