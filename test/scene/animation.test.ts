@@ -19,13 +19,11 @@ test.each([
   const { screen, run } = await startScreen();
   const [frames] = await grid();
   let log = '';
-  screen
-    .add(new Sprite(frames[0]))
-    .play(new Animation(frames, options), {
-      onFrame: (i) => (log += i),
-      onRepeat: () => (log += 'r'),
-      onComplete: () => (log += 'e'),
-    });
+  screen.add(new Sprite(frames[0])).play(new Animation(frames, options), {
+    onFrame: (i) => (log += i),
+    onRepeat: () => (log += 'r'),
+    onComplete: () => (log += 'e'),
+  });
   await run.step(120);
   expect(log).toBe(expected);
 });

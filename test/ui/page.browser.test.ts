@@ -40,8 +40,10 @@ test('screen readers get roles, names and announcements, as text, and the focus 
 test('the text field takes typing, an input method and paste, and hands the keys back', async () => {
   const page = await showForm({ permissions: ['clipboard-read', 'clipboard-write'] });
   const session = await page.context().newCDPSession(page);
+  // Sent together, or a busy machine holds the key long enough for it to repeat.
+  const tap = (key) => Promise.all([page.keyboard.down(key), page.keyboard.up(key)]);
   const value = () => expect.poll(() => page.evaluate(() => widgets[1].value));
-  await page.keyboard.press('ArrowDown');
+  await tap('ArrowDown');
   await page.waitForFunction(() => document.activeElement.tagName === 'INPUT');
   await page.keyboard.type('sw ');
   await session.send('Input.imeSetComposition', { text: 'とり', selectionStart: 2, selectionEnd: 2 });
@@ -50,9 +52,9 @@ test('the text field takes typing, an input method and paste, and hands the keys
   await page.evaluate(() => navigator.clipboard.writeText('pasted text'));
   await page.keyboard.press('ControlOrMeta+KeyV');
   await value().toBe('sw 鳥paste');
-  await page.keyboard.press('ArrowDown');
+  await tap('ArrowDown');
   await page.waitForFunction(() => document.activeElement === game.canvas);
-  await page.keyboard.press('ArrowRight');
+  await tap('ArrowRight');
   await expect.poll(() => page.evaluate(() => widgets[2].value)).toBe(0.55);
 });
 

@@ -51,12 +51,10 @@ async function readTile(tile: Fields, tileset: Fields, place: Place): Promise<[n
     .map((fields) =>
       buildObject({ fields, properties: readProperties(fields, place), tile: null, alignment: '' }, space),
     );
-  const frames = tile
-    .each('animation', 'frame')
-    .map((frame) => ({
-      localId: frame.whole('tileid', 0, ID_BITS),
-      duration: Math.max(frame.number('duration'), 0) / 1000,
-    }));
+  const frames = tile.each('animation', 'frame').map((frame) => ({
+    localId: frame.whole('tileid', 0, ID_BITS),
+    duration: Math.max(frame.number('duration'), 0) / 1000,
+  }));
   return [
     tile.whole('id', 0, ID_BITS),
     { ...(texture && { texture }), type: readType(tile), properties: readProperties(tile, place), shapes, frames },
