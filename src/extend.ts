@@ -14,7 +14,7 @@ export {
   unknownName,
   whole,
 } from './math/checks.js';
-export { parseJson } from './assets/decode.js';
+export { decodeText, parseJson } from './assets/decode.js';
 export { Fields } from './assets/fields.js';
 export { checkUrl } from './assets/loader.js';
 export { parseXml, type XmlNode } from './assets/xml.js';
@@ -36,7 +36,6 @@ export { paintTiled } from './graphics/tiling.js';
 export { displayUrl } from './assets/store.js';
 export { keepAdvancing, paintOwnChildren } from './scene/entity.js';
 export { advance, paint } from './scene/node.js';
-export { decodeText } from './assets/decode.js';
 export { graphemes } from './graphics/text/breaks.js';
 export { perGame, restartGame, type Runtime, runtimeOf, stepGame } from './game/runtime.js';
 export type { RawInput } from './input/raw.js';

@@ -1,5 +1,17 @@
-const TOKENS =
-  /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'(?:\\.|[^'\n])*'|"(?:\\.|[^"\n])*"|`[^`]*`)|\b(?<keyword>import|from|export|class|extends|const|let|new|this|if|else|for|of|while|return|await|async|function|yield|true|false|null|type|interface|super)\b|\b(?<number>0x[\da-f]+|\d[\d._]*)|\b(?<type>[A-Z]\w*)/g;
+const KEYWORDS =
+  'import|from|export|class|extends|const|let|new|this|if|else|for|of|while|return|await|async|function|yield|true|false|null|type|interface|super';
+const TOKENS = new RegExp(
+  [
+    /(?<comment>\/\/.*|\/\*[^]*?\*\/)/,
+    /(?<string>'(?:\\.|[^'\n])*'|"(?:\\.|[^"\n])*"|`[^`]*`)/,
+    new RegExp(`\\b(?<keyword>${KEYWORDS})\\b`),
+    /\b(?<number>0x[\da-f]+|\d[\d._]*)/,
+    /\b(?<type>[A-Z]\w*)/,
+  ]
+    .map((part) => part.source)
+    .join('|'),
+  'g',
+);
 
 /** TypeScript as text and coloured spans. */
 export function highlight(source: string): (string | HTMLElement)[] {

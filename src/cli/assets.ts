@@ -1,8 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 
-const NOT_ASSETS =
-  /(^|\/)(\.|node_modules$|package(-lock)?\.json$|(ts|js)config.*\.json$|tanager\.config\.json$)|\.([cm]?[jt]s|jsx|map|html|md|zip|tgz|lock|aseprite|ase|psd|xcf|kra|tiled-(project|session))$/i;
+const NOT_ASSETS = new RegExp(
+  [
+    /(^|\/)(\.|node_modules$|package(-lock)?\.json$|(ts|js)config.*\.json$|tanager\.config\.json$)/,
+    /\.([cm]?[jt]s|jsx|map|html|md|zip|tgz|lock|aseprite|ase|psd|xcf|kra|tiled-(project|session))$/,
+  ]
+    .map((part) => part.source)
+    .join('|'),
+  'i',
+);
 const REFERRING = /\.([cm]?[jt]s|json|xml|tm[xj]|ts[xj]|t[xj]|ldtkl?|fnt|atlas)$/i;
 
 /** The files in a folder that a game may load, by relative path. Sources, dotfiles and links are left out. */

@@ -62,8 +62,10 @@ const SINGLE_KEYS = [
   'IntlYen',
 ] as const;
 
-const KEY_FAMILIES =
-  /^(Key[A-Z]|Digit\d|F(1?\d|2[0-4])|Arrow(Left|Right|Up|Down)|(Shift|Control|Alt|Meta|Bracket)(Left|Right)|Numpad(\d|Add|Subtract|Multiply|Divide|Decimal|Enter|Equal|Comma))$/;
+const KEY_FAMILIES = new RegExp(
+  '^(Key[A-Z]|Digit\\d|F(1?\\d|2[0-4])|Arrow(Left|Right|Up|Down)|(Shift|Control|Alt|Meta|Bracket)(Left|Right)|' +
+    'Numpad(\\d|Add|Subtract|Multiply|Divide|Decimal|Enter|Equal|Comma))$',
+);
 
 /** A `KeyboardEvent.code`: the place of a key on the keyboard, whatever the layout prints on it. */
 export type KeyCode =

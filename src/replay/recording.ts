@@ -22,8 +22,10 @@ export interface Recording {
 
 export type Timed = readonly [tick: number, raw: RawInput];
 
-const TYPES =
-  /^(key|text|pointer(Press|Release|Move|Enter|Leave)|wheel|controller(Add|Remove)|pad(Button|Stick)|action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo)$/;
+const TYPES = new RegExp(
+  '^(key|text|pointer(Press|Release|Move|Enter|Leave)|wheel|controller(Add|Remove)|pad(Button|Stick)|' +
+    'action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo)$',
+);
 const LONGEST = 2 ** 31;
 
 export function packEvents(events: readonly Timed[]): Recording['events'] {

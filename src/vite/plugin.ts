@@ -115,7 +115,10 @@ export function tanager({ debug = 'hidden', repl = true, restartKey = 'F2' }: Pl
       const [session, modules] = ['session', 'modules'].map((name) =>
         JSON.stringify(libraryFile(`vite/client/${name}`)),
       );
-      return `import { beginSession } from ${session}; export { openModule } from ${modules}; beginSession(import.meta.hot, ${JSON.stringify({ debug, restartKey })});`;
+      return (
+        `import { beginSession } from ${session}; export { openModule } from ${modules}; ` +
+        `beginSession(import.meta.hot, ${JSON.stringify({ debug, restartKey })});`
+      );
     },
 
     transform(code, id, options) {
