@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { gzipSync, zipSync } from 'fflate';
 import { build, type Rolldown } from 'vite';
 import { aliasesFor } from '../vite/library.js';
+import { trimThree } from '../vite/trim-three.js';
 import { caseWarnings, collectAssets } from './assets.js';
 import { ENTRY, entryPlugin, inlineJson, pageFor } from './page.js';
 import type { Settings } from './settings.js';
@@ -28,7 +29,7 @@ async function compile(settings: Settings): Promise<{ code: string; emitted: [st
     base: './',
     publicDir: false,
     resolve: { alias: aliasesFor(settings.folder) },
-    plugins: [entryPlugin(settings)],
+    plugins: [entryPlugin(settings), trimThree()],
     build: {
       write: false,
       modulePreload: false,

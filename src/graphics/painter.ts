@@ -177,11 +177,14 @@ export class Painter extends Settings {
 
   cornersSeen(): boolean {
     const { corners: p, seen } = this;
+    const { x, y } = seen;
+    const right = x + seen.width;
+    const bottom = y + seen.height;
     return (
-      Math.max(p[0], p[2], p[4], p[6]) > seen.x &&
-      Math.max(p[1], p[3], p[5], p[7]) > seen.y &&
-      Math.min(p[0], p[2], p[4], p[6]) < seen.x + seen.width &&
-      Math.min(p[1], p[3], p[5], p[7]) < seen.y + seen.height
+      (p[0] > x || p[2] > x || p[4] > x || p[6] > x) &&
+      (p[1] > y || p[3] > y || p[5] > y || p[7] > y) &&
+      (p[0] < right || p[2] < right || p[4] < right || p[6] < right) &&
+      (p[1] < bottom || p[3] < bottom || p[5] < bottom || p[7] < bottom)
     );
   }
 
@@ -192,7 +195,14 @@ export class Painter extends Settings {
     const slot = texture ? list.slotOf(texture.source) | texture.flags : NO_TEXTURE;
     const at = list.next();
     const { floats, ints } = list;
-    for (let i = 0; i < 8; i++) floats[at + i] = corners[i];
+    floats[at + 7] = corners[7];
+    floats[at + 6] = corners[6];
+    floats[at + 5] = corners[5];
+    floats[at + 4] = corners[4];
+    floats[at + 3] = corners[3];
+    floats[at + 2] = corners[2];
+    floats[at + 1] = corners[1];
+    floats[at] = corners[0];
     ints[at + 8] = texture ? texture.uvStart : 0;
     ints[at + 9] = texture ? texture.uvEnd : 0;
     ints[at + 10] = alpha >= 1 ? color : (color & 0xffffff) | (((color >>> 24) * Math.max(alpha, 0) + 0.5) << 24);

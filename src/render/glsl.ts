@@ -9,6 +9,8 @@ export interface Variant {
   /** The number of texture slots. Software GL pays for each, used or not. */
   readonly slots: number;
   readonly kinds: boolean;
+  /** Some image has them. Choosing a level costs software GL a quarter of a frame. */
+  readonly mipmaps: boolean;
   readonly program: Program | null;
 }
 
@@ -57,15 +59,16 @@ struct Quad { vec2 at; vec4 frame; vec4 color; uint flags; };
 uvec4 word(int record, int i) { return texelFetch(t_records, ivec2((record & ${ROW - 1}) * 3 + i, record >> ${Math.log2(ROW)}), 0); }
 vec4 unpack(uint c) { return vec4(c >> 16 & 255u, c >> 8 & 255u, c & 255u, c >> 24) / 255.0; }
 vec2 turned(vec2 p, float angle) {
+  if (angle == 0.0) return p;
   float a = mod(angle + 3.14159265, 6.28318531) - 3.14159265, c = cos(a), s = sin(a);
-  return angle == 0.0 ? p : vec2(p.x * c - p.y * s, p.x * s + p.y * c);
+  return vec2(p.x * c - p.y * s, p.x * s + p.y * c);
 }
 ${variant.program?.vertex ?? PLAIN_QUAD}
 void main() {
   int index = t_first + (gl_VertexID >> 2);
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1);
   Quad q = quadAt(index, corner);
-  vec2 at = (projectionMatrix * (viewMatrix * vec4(q.at, 0, 1))).xy;
+  vec2 at = mat2(projectionMatrix) * (mat2(viewMatrix) * q.at) + projectionMatrix[3].xy;
   if ((q.flags & SNAP) != 0u) at = floor((at * 0.5 + 0.5) * t_pixels + vec2(0.51, 0.49)) / t_pixels * 2.0 - 1.0;
   gl_Position = (q.flags & SKIP) != 0u ? vec4(2, 2, 2, 1) : vec4(at, 0, 1);
   vec4 texel = 1.0 / t_sizes[min(int(q.flags & 31u), SLOTS - 1)].xyxy;
@@ -89,15 +92,17 @@ void main() {
 /** GLSL cannot index samplers by a variable, so the slot is found by halving. */
 function chooseSlot(from: number, to: number): string {
   const middle = (from + to) >> 1;
-  if (middle === from) return `return textureGrad(t_images[${from}], uv, dx, dy);`;
+  if (middle === from) return `return SAMPLE(t_images[${from}]);`;
   return `if (slot < ${middle}u) { ${chooseSlot(from, middle)} } else { ${chooseSlot(middle, to)} }`;
 }
 
-// Clamping to the frame is what keeps a sheet's neighbouring cells from bleeding in.
+// Clamping to the frame is what keeps a sheet's neighbouring cells from bleeding in. An `#include` is hidden from
+// three, whose chunks a build may lack, so that it is the same error in development.
 export function fragmentShader(variant: Variant): string {
   return `${header(variant, 'in')}
 uniform sampler2D t_images[SLOTS];
 out vec4 t_out;
+#define SAMPLE(image) ${variant.mipmaps ? 'textureGrad(image, uv, dx, dy)' : 'textureLod(image, uv, 0.0)'}
 vec4 t_read(vec2 at) {
   vec2 dx = dFdx(v_uv), dy = dFdy(v_uv), uv = clamp(at, v_limits.xy, v_limits.zw);
   uint slot = v_flags & 31u;
@@ -139,5 +144,5 @@ void main() {
   t_out = vec4(color.rgb, (v_flags & ADDITIVE) != 0u ? 0.0 : color.a);
 }
 #line 1
-${variant.program?.fragment ?? ''}`;
+${variant.program?.fragment?.replaceAll('#include', '# include') ?? ''}`;
 }

@@ -138,8 +138,9 @@ export class Renderer {
   #material({ sources, hasKinds: kinds, program, values, blend, pass }: Batch): RawShaderMaterial {
     const slots = sources.length <= 1 ? 1 : sources.length <= 4 ? 4 : sources.length <= 8 ? 8 : MOST_TEXTURES;
     const custom = program?.fragment ? `\0${program.declarations}${program.fragment}` : '';
-    const key = `${slots} ${kinds} ${Boolean(program?.vertex)}${custom}`;
-    const material = this.#materials.get(key, () => quadMaterial({ slots, kinds, program }));
+    const mipmaps = sources.some((source) => source.mipmaps);
+    const key = `${slots} ${kinds} ${mipmaps} ${Boolean(program?.vertex)}${custom}`;
+    const material = this.#materials.get(key, () => quadMaterial({ slots, kinds, mipmaps, program }));
     const { uniforms } = material;
     const set = (name: string, value: unknown): void => void ((uniforms[name] ??= { value }).value = value);
     for (let slot = 0; slot < slots; slot++) {

@@ -123,9 +123,11 @@ export class World implements Habitat {
     for (let i = entities.length - 1; i >= 0; i--) {
       const entity = entities[i];
       if (entity === null) continue;
-      previous[i * POSE] = entity.x;
-      previous[i * POSE + 1] = entity.y;
-      previous[i * POSE + 2] = entity.rotation;
+      const { x, y, rotation } = entity;
+      const pose = Math.imul(i, POSE);
+      previous[(pose + 2) | 0] = rotation;
+      previous[(pose + 1) | 0] = y;
+      previous[pose] = x;
       if (entity.update !== undefined) first = i;
     }
     this.#firstUpdater = first;

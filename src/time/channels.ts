@@ -47,7 +47,17 @@ export class Channel {
     const { from, to } = this;
     if (t === 1 || t === 0) this.#object[this.#key] = t ? to : from;
     else if (this.#isColor) this.#object[this.#key] = mixColors(from, to, t);
-    else this.#object[this.#key] = (from as number) + ((to as number) - (from as number)) * t;
+    else {
+      const object = this.#object;
+      const key = this.#key;
+      const value = (from as number) + ((to as number) - (from as number)) * t;
+      // V8 boxes a fraction that is stored under a computed key, so the usual keys are written by name.
+      if (key === 'x') object.x = value;
+      else if (key === 'y') object.y = value;
+      else if (key === 'alpha') object.alpha = value;
+      else if (key === 'rotation') object.rotation = value;
+      else object[key] = value;
+    }
   }
 }
 

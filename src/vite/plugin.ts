@@ -6,6 +6,7 @@ import type { KeyCode } from '../input/controls.js';
 import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, libraryFolder, packageFolder } from './library.js';
 import { openRepl } from './repl-server.js';
 import { rewriteModule } from './rewrite.js';
+import { trimThree } from './trim-three.js';
 
 export interface PluginOptions {
   /** The debug panel: open, there but `'hidden'` (the default), or left out. */
@@ -60,7 +61,7 @@ function serveAwkwardFiles({ config }: ViteDevServer): Connect.NextHandleFunctio
 }
 
 /** Hot code and assets, the error overlay, the debug panel and the REPL. A build gets none of them. */
-export function tanager({ debug = 'hidden', repl = true, restartKey = 'F2' }: PluginOptions = {}): Plugin {
+function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: PluginOptions): Plugin {
   let root = '';
   let live = false;
   let closeRepl: (() => void) | undefined;
@@ -129,4 +130,9 @@ export function tanager({ debug = 'hidden', repl = true, restartKey = 'F2' }: Pl
         : undefined;
     },
   };
+}
+
+/** Live coding in development, and a smaller bundle in a build. */
+export function tanager(options: PluginOptions = {}): Plugin[] {
+  return [liveCoding(options), trimThree()];
 }

@@ -69,6 +69,34 @@ export async function withPhaser(build, config = {}) {
   return { frame: () => (update(), scene.game.step((time += DT * 1000), DT * 1000)), work: update.work };
 }
 
+/** A class of actors with a picture, no collider, and an `x` and `y` that can be assigned. */
+export function excaliburActors(ex) {
+  return class extends ex.Actor {
+    constructor(graphic, x, y) {
+      super({ x, y, collisionType: ex.CollisionType.PreventCollision });
+      this.graphics.use(graphic);
+    }
+    get x() {
+      return this.pos.x;
+    }
+    set x(x) {
+      this.pos.x = x;
+    }
+    get y() {
+      return this.pos.y;
+    }
+    set y(y) {
+      this.pos.y = y;
+    }
+  };
+}
+
+export async function excaliburImage(ex, canvas) {
+  const image = new ex.ImageSource(canvas.toDataURL());
+  await image.load();
+  return image;
+}
+
 /** `build` gets the library and the scene, and returns the update function. */
 export async function withExcalibur(build, options = {}) {
   const ex = await import('excalibur');
@@ -87,5 +115,5 @@ export async function withExcalibur(build, options = {}) {
   await engine.start();
   const clock = engine.debug.useTestClock();
   const update = await build(ex, engine.currentScene);
-  return { frame: () => (update(), clock.step(DT * 1000)), work: update.work };
+  return { frame: () => (update(), clock.step(DT * 1000)), ...update };
 }

@@ -34,6 +34,12 @@ WebGLRenderingContext.prototype.getExtension = function (name) {
   return extension;
 };
 
+/** Counts to `frames`, but a slow engine stops after some seconds and at least three frames. */
+function* upTo(frames, seconds) {
+  const end = performance.now() + seconds * 1000;
+  for (let i = 0; i < frames && (i < 3 || performance.now() < end); i++) yield i;
+}
+
 let engine;
 const pixel = new Uint8Array(4);
 const finish = () => context.readPixels(0, 0, 1, 1, context.RGBA, context.UNSIGNED_BYTE, pixel);
@@ -48,14 +54,14 @@ window.bench = {
     const module = await loads[`./loads/${load}.js`]();
     engine = await module.engines[name](module.about.count * scale);
     muted = true;
-    for (let i = 0; i < (module.about.warmUp ?? 90); i++) engine.frame();
+    for (const _ of upTo(600, 8)) engine.frame();
     finish();
   },
 
   /** Milliseconds for each frame. Unless `whole`, draw calls are muted and the wait for the GPU is left out. */
   time(frames, whole) {
     muted = !whole;
-    return Array.from({ length: frames }, () => {
+    return Array.from(upTo(frames, 2), () => {
       const start = performance.now();
       engine.frame();
       const issued = performance.now();
@@ -72,6 +78,7 @@ window.bench = {
   /** What one real frame did. */
   inspect() {
     muted = false;
+    for (let i = 0; i < (engine.catchUp ?? 0); i++) engine.frame();
     drawCalls = 0;
     engine.frame();
     const { drawingBufferWidth: width, drawingBufferHeight: height } = context;

@@ -73,9 +73,9 @@ async function profile(page) {
   await session.send('Profiler.enable');
   await session.send('Profiler.setSamplingInterval', { interval: 100 });
   await session.send('Profiler.start');
-  await page.evaluate(() => bench.time(200, false));
+  const { length: frames } = await page.evaluate(() => bench.time(200, false));
   const { nodes, startTime, endTime, samples } = (await session.send('Profiler.stop')).profile;
-  const each = (endTime - startTime) / 1000 / samples.length / 200;
+  const each = (endTime - startTime) / 1000 / samples.length / frames;
   report(
     'ms a frame',
     nodes.map((node) => [node.callFrame.functionName, node.hitCount * each]),
@@ -103,7 +103,7 @@ async function race(load) {
   for (const { name, page, main, whole } of racers) {
     const { drawCalls, painted, work } = await page.evaluate(() => bench.inspect());
     if (flags.profile) await profile(page);
-    const { bytes, heap } = await allocation(page, 10);
+    const { bytes, heap } = await allocation(page, median(main) > 50 ? 1 : 10);
     const round = (value, digits) => Number(value.toFixed(digits));
     rows[name] = {
       'main ms': round(median(main), 3),

@@ -1,23 +1,36 @@
 import { gzipSync } from 'node:zlib';
+import { tanager } from 'tanager/vite';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 import { aliases } from '../tools/aliases.mjs';
 
-test('a game with a sprite, a text and a pause screen does not grow past 180 kB gzipped, and holds no optional library', async () => {
-  const options = { write: false, modulePreload: false, rolldownOptions: { input: 'examples/first/main.ts' } };
+async function bundleOf(example, plugins) {
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
     mode: 'production',
+    plugins,
     resolve: { alias: aliases },
-    build: options,
+    build: { write: false, modulePreload: false, rolldownOptions: { input: `examples/${example}/main.ts` } },
   });
-  const size = output.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
-  const modules = output
-    .flatMap((chunk) => Object.entries(chunk.modules))
-    .filter(([, { renderedLength }]) => renderedLength > 0);
+  const modules = output.flatMap((chunk) => Object.entries(chunk.modules)).filter(([, part]) => part.renderedLength);
   const libraries = new Set(modules.flatMap(([id]) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? []));
-  expect([...libraries].sort()).toEqual(['@tweenjs/tween.js', 'three']);
-  // This guards against growth. The target is 155 kB, and docs/performance.md says how far off that is.
+  const code = output.map((chunk) => chunk.code).join('');
+  return { code, size: gzipSync(code).length, libraries: [...libraries].sort() };
+}
+
+test('a game with a sprite, a text and a pause screen is at most 155 kB gzipped, with no optional library', async () => {
+  const { size, libraries } = await bundleOf('first', tanager());
+  expect(libraries).toEqual(['@tweenjs/tween.js', 'three']);
+  expect(size).toBeLessThanOrEqual(155_000);
+});
+
+test('without the plugin it keeps the shaders of three, and is at most 180 kB', async () => {
+  const { size, code } = await bundleOf('first', []);
+  expect(code).toContain('getAlphaHashThreshold');
   expect(size).toBeLessThanOrEqual(180_000);
+});
+
+test('a game that imports three keeps its shaders under the plugin', async () => {
+  expect((await bundleOf('three', tanager())).code).toContain('getAlphaHashThreshold');
 });

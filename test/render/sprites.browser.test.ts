@@ -131,3 +131,21 @@ test('the picture of a paused screen survives losing the GL context twice', asyn
   expect(painted).toBeGreaterThan(200);
   expect(differences).toEqual([0, 0]);
 });
+
+test('a frame with more quads than the GPU takes at once is drawn in parts, in order', async () => {
+  const page = await open();
+  const result = await page.evaluate(async () => {
+    await show((screen) => {
+      screen.draw = (g) => {
+        g.rect(0, 0, 32, 64, 'red');
+        for (let i = 0; i < 2 ** 20 - 2; i++) g.rect(0.6, 0.6, 0.1, 0.1, 0xffffff);
+        // The circle's two records lie on both sides of the limit.
+        g.circle(32, 32, 10, 'blue');
+        g.rect(48, 0, 16, 64, 'lime');
+      };
+    });
+    const { at } = grab();
+    return [at(5, 5), at(28, 32), at(36, 32), at(40, 41), at(56, 32), game.stats.drawCalls];
+  });
+  expect(result).toEqual(['#ff0000', '#0000ff', '#0000ff', '#000000', '#00ff00', 2]);
+});

@@ -72,35 +72,43 @@ export class Lettering extends TextLayout {
   #pass(painter: Painter, sheet: Sheet, flags: number, ink: number | undefined, dx: number, dy: number): void {
     const { size, face, align, lineSpacing } = this.style;
     const { phases } = sheet;
+    const { placed: all, count, left, top } = this;
     const scale = this.#scale;
+    const pixel = 1 / scale;
     const rounds = sheet.pixels > 0;
-    const lineHeight = size * face.leading + lineSpacing;
     const shown = Math.floor(this.shown);
-    for (let i = 0; i < this.count; i++) {
-      const placed = this.placed[i];
+    // In raster pixels from the corner of the box. Every glyph is a whole number of them, so all snap alike.
+    let lineX = 0;
+    let lineY = 0;
+    let line = -1;
+    let backward = false;
+    for (let i = 0; i < count; i++) {
+      const placed = all[i];
       if (placed.from >= shown) continue;
-      const backward = this.rightToLeft[placed.line];
+      if (placed.line !== line) {
+        line = placed.line;
+        backward = this.rightToLeft[line];
+        const side = align ?? (backward && this.anchor === 0 ? 1 : this.anchor);
+        lineX = ((this.width - this.lineWidths[line]) * side + dx) * scale;
+        lineY = (line * (size * face.leading + lineSpacing) + dy) * scale;
+        if (rounds) lineY = Math.floor(lineY + 0.5);
+      }
       const unit = placed.to > shown ? this.run(placed.from, shown, backward) : placed.unit;
-      const side = align ?? (backward && this.anchor === 0 ? 1 : this.anchor);
-      const hidden = backward ? (placed.unit.advance - unit.advance) * size : 0;
-      // In raster pixels from the corner of the box. Every glyph is a whole number of them, so all snap alike.
-      let x = (placed.x + hidden + (this.width - this.lineWidths[placed.line]) * side + dx) * scale;
-      let y = (placed.line * lineHeight + dy) * scale;
+      let x = lineX + (backward ? placed.x + (placed.unit.advance - unit.advance) * size : placed.x) * scale;
       let phase = 0;
       if (rounds) {
-        const steps = Math.round(x * phases);
-        x = Math.floor(steps / phases);
-        y = Math.round(y);
-        phase = steps - x * phases;
+        const nearest = x + 0.5 / phases;
+        x = Math.floor(nearest);
+        phase = ((nearest - x) * phases) | 0;
       }
       const color = ink ?? placed.color ?? this.color;
       const glyph = sheet.glyph(unit, phase, color);
       if (!glyph) continue;
       const tint = unit.colored && ink === undefined ? color | 0xffffff : color;
-      const left = this.left + (x + glyph.x) / scale;
-      const top = this.top + (y + glyph.y) / scale;
-      if (!rounds) painter.image(glyph.texture, left, top, glyph.width / scale, glyph.height / scale, tint);
-      else if (painter.box(left, top, glyph.width / scale, glyph.height / scale))
+      const glyphLeft = left + (x + glyph.x) * pixel;
+      const glyphTop = top + (lineY + glyph.y) * pixel;
+      if (!rounds) painter.image(glyph.texture, glyphLeft, glyphTop, glyph.width * pixel, glyph.height * pixel, tint);
+      else if (painter.box(glyphLeft, glyphTop, glyph.width * pixel, glyph.height * pixel))
         painter.commit(glyph.texture, tint, flags);
     }
   }

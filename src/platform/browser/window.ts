@@ -8,11 +8,13 @@ export class BrowserWindow implements GameWindow {
   /** Requests that wait for a press. */
   readonly #wishes = new Map<string, () => Promise<void> | undefined>();
   readonly #motionQuery = matchMedia('(prefers-reduced-motion: reduce)');
+  #systemReducesMotion = this.#motionQuery.matches;
   #reducedMotion: boolean | undefined;
 
   constructor(element: HTMLElement, canvas: HTMLCanvasElement, signal: AbortSignal) {
     this.element = element;
     this.#canvas = canvas;
+    this.#motionQuery.addEventListener('change', (e) => (this.#systemReducesMotion = e.matches), { signal });
     for (const type of ['pointerup', 'keydown']) element.addEventListener(type, () => this.#grant(), { signal });
   }
 
@@ -51,7 +53,7 @@ export class BrowserWindow implements GameWindow {
   }
 
   get reducedMotion(): boolean {
-    return this.#reducedMotion ?? this.#motionQuery.matches;
+    return this.#reducedMotion ?? this.#systemReducesMotion;
   }
 
   set reducedMotion(reduced: boolean) {

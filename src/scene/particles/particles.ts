@@ -187,7 +187,7 @@ export class Particles extends Entity {
   #uniforms(g: Graphics): ReturnType<Program['values']> {
     const { a, b, c, d, tx, ty, alpha, lag, blendFlags } = g[painterOf];
     const { texture } = this;
-    const { capacity, oldest, written, time } = this.#ring;
+    const { capacity, oldest, written, time, varied } = this.#ring;
     const { columns = 1, rows = 1, onTop, size } = this.#options;
     const cell = texture ? [texture.width / columns, texture.height / rows] : [4, 4];
     const [width, height] = cell.map((side) => (side * (size ?? cell[0])) / cell[0]);
@@ -203,8 +203,8 @@ export class Particles extends Entity {
       p_box: [(kept.x - 0.5) * width, (kept.y - 0.5) * height, kept.width * width, kept.height * height],
       p_ring:
         onTop === 'oldest'
-          ? [((written - 1) % capacity) + capacity, -1, capacity, 0]
-          : [oldest % capacity, 1, capacity, 0],
+          ? [((written - 1) % capacity) + capacity, -1, capacity, Number(varied)]
+          : [oldest % capacity, 1, capacity, Number(varied)],
       p_gravity: [this.gravity.x, this.gravity.y],
       p_scale: [this.startScale, this.endScale],
       p_cells: [columns, rows],

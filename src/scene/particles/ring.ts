@@ -1,3 +1,4 @@
+import { WHITE } from '../../graphics/color.js';
 import type { RecordStore } from '../../graphics/draw-list.js';
 import { WORDS } from '../../graphics/records.js';
 import { TIME_CYCLE } from './motion-shader.js';
@@ -22,6 +23,8 @@ export class Ring implements RecordStore {
   /** All that were born before this one have died. */
   oldest = 0;
   time = 0;
+  /** Some particle has been turned or given a colour of its own. */
+  varied = false;
   readonly #ints: Int32Array;
   readonly #deaths: Float64Array;
   readonly #ranges: BirthRanges;
@@ -59,6 +62,7 @@ export class Ring implements RecordStore {
     const direction = source.direction ?? this.#ranges.direction;
     const speed = source.speed ?? this.#ranges.speed;
     const rolls = this.#rolls;
+    this.varied ||= source.color !== WHITE || Boolean(rotation.min || rotation.span || spin.min || spin.span);
     for (let i = Math.max(0, count - capacity); i < count; i++) {
       this.#roll();
       const along = (i + 1) / count;

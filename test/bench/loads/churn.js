@@ -1,10 +1,20 @@
-import { HEIGHT, sequence, swatches, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+import {
+  excaliburActors,
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  swatches,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withPixi,
+  withTanager,
+} from '../engines.js';
 
 export const about = {
   title: '1,000 sprites added and 1,000 removed each tick among 20,000',
   count: 20_000,
   lead: 3,
-  warmUp: 40,
 };
 
 function turnover(count, create, remove) {
@@ -50,5 +60,15 @@ export const engines = {
         (x, y) => scene.add.image(x, y, 't'),
         (sprite) => sprite.destroy(),
       );
+    }),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const [Actor, sprite] = [excaliburActors(ex), (await excaliburImage(ex, swatches(1)[0])).toSprite()];
+      const create = (x, y) => {
+        const actor = new Actor(sprite, x, y);
+        scene.add(actor);
+        return actor;
+      };
+      return turnover(count, create, (actor) => actor.kill());
     }),
 };

@@ -1,4 +1,4 @@
-import { sequence, swatches, withPhaser, withTanager } from '../engines.js';
+import { excaliburImage, sequence, swatches, withExcalibur, withPhaser, withTanager } from '../engines.js';
 
 export const about = { title: '5,000 moving 8 px boxes in one group, all overlaps reported', count: 5000, lead: 4 };
 
@@ -45,5 +45,35 @@ export const engines = {
         return Object.assign(() => (calls = 0), { work: () => ({ pairs: calls / 2 }) });
       },
       { physics: { default: 'arcade', arcade: { fixedStep: false } } },
+    ),
+  Excalibur: (count) =>
+    withExcalibur(
+      async (ex, scene) => {
+        const sprite = (await excaliburImage(ex, swatches(1)[0])).toSprite();
+        let calls = 0;
+        const { side, boxes } = scatter(count, (x, y, vx, vy) => {
+          const box = new ex.Actor({
+            x,
+            y,
+            width: 8,
+            height: 8,
+            vel: ex.vec(vx, vy),
+            collisionType: ex.CollisionType.Passive,
+          });
+          box.graphics.use(sprite);
+          box.on('precollision', () => calls++);
+          scene.add(box);
+          return box;
+        });
+        const update = () => {
+          calls = 0;
+          for (const { pos, vel } of boxes) {
+            if (pos.x < 0 || pos.x > side) vel.x *= -1;
+            if (pos.y < 0 || pos.y > side) vel.y *= -1;
+          }
+        };
+        return Object.assign(update, { work: () => ({ pairs: calls / 2 }) });
+      },
+      { physics: { spatialPartition: 'sparse-hash-grid', sparseHashGrid: { size: 16 } } },
     ),
 };

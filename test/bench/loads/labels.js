@@ -1,7 +1,23 @@
-import { HEIGHT, sequence, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+import {
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withPixi,
+  withTanager,
+} from '../engines.js';
 
 export const about = { title: '1,000 labels, each changed every tick', count: 1000, lead: 1.5 };
 const FONT = '16px monospace';
+
+function digits() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 16 });
+  const context = Object.assign(canvas.getContext('2d'), { font: FONT, fillStyle: 'white' });
+  for (let digit = 0; digit < 10; digit++) context.fillText(String(digit), digit * 10, 14);
+  return canvas;
+}
 
 function counters(count, create) {
   const random = sequence();
@@ -32,10 +48,7 @@ export const engines = {
 
   Phaser: (count) =>
     withPhaser((Phaser, scene) => {
-      const canvas = Object.assign(document.createElement('canvas'), { width: 100, height: 16 });
-      const context = Object.assign(canvas.getContext('2d'), { font: FONT, fillStyle: 'white' });
-      for (let digit = 0; digit < 10; digit++) context.fillText(String(digit), digit * 10, 14);
-      scene.textures.addCanvas('digits', canvas);
+      scene.textures.addCanvas('digits', digits());
       scene.cache.bitmapFont.add(
         'digits',
         Phaser.GameObjects.RetroFont.Parse(scene, {
@@ -47,5 +60,16 @@ export const engines = {
         }),
       );
       return counters(count, (x, y) => scene.add.bitmapText(x, y, 'digits', ''));
+    }),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const grid = { rows: 1, columns: 10, spriteWidth: 10, spriteHeight: 16 };
+      const spriteSheet = ex.SpriteSheet.fromImageSource({ image: await excaliburImage(ex, digits()), grid });
+      const spriteFont = new ex.SpriteFont({ alphabet: '0123456789', spriteSheet });
+      return counters(count, (x, y) => {
+        const label = new ex.Label({ x, y, text: '0', spriteFont });
+        scene.add(label);
+        return label;
+      });
     }),
 };

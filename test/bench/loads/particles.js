@@ -1,6 +1,17 @@
-import { DT, HEIGHT, sequence, swatches, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+import {
+  DT,
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  swatches,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withPixi,
+  withTanager,
+} from '../engines.js';
 
-export const about = { title: '100,000 live particles that move and fade', count: 100_000, lead: 4, warmUp: 150 };
+export const about = { title: '100,000 live particles that move and fade', count: 100_000, lead: 4 };
 const LIFE = 2;
 
 export const engines = {
@@ -50,5 +61,17 @@ export const engines = {
         quantity: Math.round((count / LIFE) * DT),
       });
       return () => {};
+    }),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const graphic = (await excaliburImage(ex, swatches(1, 4)[0])).toSprite();
+      const motion = { life: LIFE * 1000, minSpeed: 20, maxSpeed: 200, minAngle: 0, maxAngle: 2 * Math.PI };
+      const particle = { ...motion, graphic, fade: true, startSize: 4, endSize: 4 };
+      const pos = ex.vec(WIDTH / 2, HEIGHT / 2);
+      scene.add(
+        new ex.GpuParticleEmitter({ pos, maxParticles: count, emitRate: count / LIFE, isEmitting: true, particle }),
+      );
+      // Its draw calls move the particles, so they stand still while those are muted, and need a life to spread again.
+      return Object.assign(() => {}, { catchUp: LIFE / DT });
     }),
 };

@@ -1,4 +1,16 @@
-import { DT, HEIGHT, sequence, swatches, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+import {
+  DT,
+  excaliburActors,
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  swatches,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withPixi,
+  withTanager,
+} from '../engines.js';
 
 export const about = { title: '50,000 moving, spinning sprites, 8 textures', count: 50_000, lead: 4 };
 
@@ -38,5 +50,15 @@ export const engines = {
     withPhaser((_, scene) => {
       swatches(8).forEach((canvas, i) => scene.textures.addCanvas(`t${i}`, canvas));
       return swarm(count, (kind, x, y) => scene.add.image(x, y, `t${kind}`));
+    }),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const images = await Promise.all(swatches(8).map((canvas) => excaliburImage(ex, canvas)));
+      const [Actor, sprites] = [excaliburActors(ex), images.map((image) => image.toSprite())];
+      return swarm(count, (kind, x, y) => {
+        const actor = new Actor(sprites[kind], x, y);
+        scene.add(actor);
+        return actor;
+      });
     }),
 };

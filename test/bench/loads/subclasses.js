@@ -1,4 +1,16 @@
-import { DT, HEIGHT, sequence, swatches, WIDTH, withPhaser, withPixi, withTanager } from '../engines.js';
+import {
+  DT,
+  excaliburActors,
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  swatches,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withPixi,
+  withTanager,
+} from '../engines.js';
 
 export const about = {
   title: '20,000 sprites of ten subclasses, nested two deep, sorted by y',
@@ -7,8 +19,8 @@ export const about = {
 };
 
 /** Ten classes, each with its own compiled `update`, as ten written by hand would have. */
-function kindsOf(Base, extra = '') {
-  const source = (i) => `return class extends Base { pace = ${i + 0.5}; update(dt) {
+function kindsOf(Base, extra = '', method = 'update(dt)') {
+  const source = (i) => `return class extends Base { pace = ${i + 0.5}; ${method} {
     if (this.y < 0 || this.y > this.range) this.pace = this.y < 0 ? ${i + 5.5} : -${i + 5.5};
     this.y += this.pace * dt; this.rotation += ${0.1 + i / 10} * dt; ${extra} } }`;
   // oxlint-disable-next-line typescript/no-implied-eval -- Classes made by one function would share their type feedback.
@@ -64,5 +76,17 @@ export const engines = {
         );
       });
       return () => all.forEach((sprite) => sprite.update(DT));
+    }),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const sprite = (await excaliburImage(ex, swatches(1)[0])).toSprite();
+      const kinds = kindsOf(
+        excaliburActors(ex),
+        'if (this.range > 8) this.z = this.y;',
+        'onPostUpdate(_, ms, dt = ms / 1000)',
+      );
+      const make = (kind, x, y, range) => Object.assign(new kinds[kind](sprite, x, y), { range });
+      families(count, (kind, x, y, other) => scene.add(make(kind, x, y, HEIGHT).addChild(make(other, 8, 0, 8))));
+      return () => {};
     }),
 };

@@ -1,4 +1,4 @@
-import { sequence, swatches, withPhaser, withTanager } from '../engines.js';
+import { excaliburImage, sequence, swatches, withExcalibur, withPhaser, withTanager } from '../engines.js';
 
 export const about = { title: 'Scrolling a 1,000×1,000 map of 3 layers', count: 1_000_000, lead: 1 };
 
@@ -39,4 +39,15 @@ export const engines = {
     }),
   Phaser: phaser(false),
   'Phaser GPU': phaser(true),
+  Excalibur: (count) =>
+    withExcalibur(async (ex, scene) => {
+      const grid = { rows: 1, columns: 8, spriteWidth: 16, spriteHeight: 16 };
+      const { sprites } = ex.SpriteSheet.fromImageSource({ image: await excaliburImage(ex, sheet()), grid });
+      const all = layers(count);
+      // A cell holds a list of pictures, so one map serves for the three layers.
+      const map = new ex.TileMap({ rows: all[0].length, columns: all[0].length, tileWidth: 16, tileHeight: 16 });
+      for (const rows of all) rows.flat().forEach((id, i) => id >= 0 && map.tiles[i].addGraphic(sprites[id]));
+      scene.add(map);
+      return () => (scene.camera.pos = scene.camera.pos.add(ex.vec(3, 2)));
+    }),
 };

@@ -1,4 +1,13 @@
-import { HEIGHT, sequence, swatches, WIDTH, withExcalibur, withPhaser, withTanager } from '../engines.js';
+import {
+  excaliburImage,
+  HEIGHT,
+  sequence,
+  swatches,
+  WIDTH,
+  withExcalibur,
+  withPhaser,
+  withTanager,
+} from '../engines.js';
 
 export const about = { title: '10,000 tweens', count: 10_000, lead: 1 };
 
@@ -44,9 +53,7 @@ export const engines = {
 
   Excalibur: (count) =>
     withExcalibur(async (ex, scene) => {
-      const image = new ex.ImageSource(swatches(1)[0].toDataURL());
-      await image.load();
-      const sprite = image.toSprite();
+      const sprite = (await excaliburImage(ex, swatches(1)[0])).toSprite();
       return journeys(count, (from, to, duration) => {
         const actor = new ex.Actor(from);
         const leg = ({ x, y }) => ({ pos: ex.vec(x, y), duration: duration * 1000, easing: ex.easeInOutQuad });
