@@ -25,7 +25,7 @@ export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.j
 export type { Collider } from './scene/collider.js';
 export { Entity, type EntityOptions } from './scene/entity.js';
 export type { Layer, LayerOptions, Layers } from './scene/layer.js';
-export type { EmitterOptions, ParticleEmitter, SourceOptions, Spread } from './scene/particles/emitter.js';
+export type { ParticleEmitterOptions, ParticleEmitter, BurstOptions, Spread } from './scene/particles/emitter.js';
 export { Particles, type ParticlesOptions } from './scene/particles/particles.js';
 export { Light, lighting, type LightOptions } from './scene/lights.js';
 export { clip, drawEntity, mask } from './scene/masks.js';
@@ -36,7 +36,7 @@ export { TilingSprite, type TilingSpriteOptions } from './scene/tiling-sprite.js
 export type { Playback, PlayOptions } from './scene/playback.js';
 export { Sprite, type SpriteOptions } from './scene/sprite.js';
 export { Text, type TextOptions } from './scene/text.js';
-export type { Selector } from './scene/world.js';
+export type { Group } from './scene/world.js';
 
 export { contact, geometryOf } from './collision/entity-shape.js';
 export {
@@ -113,7 +113,7 @@ export type {
   TextInput,
   WheelInput,
 } from './input/events.js';
-export type { Input, Player } from './input/input.js';
+export type { Input, LocalPlayer } from './input/input.js';
 
 export { Agenda } from './time/agenda.js';
 export type { TweenValues } from './time/channels.js';

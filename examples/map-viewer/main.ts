@@ -1,10 +1,10 @@
 // Map viewer: drop a folder with your own Tiled or LDtk maps. Drag to pan, scroll to zoom, and step through maps with the arrows.
 import { Game, type Graphics, palette, type PointerInput, Screen, type WheelInput } from 'tanager';
-import { ldtkProject, type MapData, type MapOptions, tiledMap, TileMap } from 'tanager/tilemap';
+import { ldtkProject, type MapData, type MapFileOptions, tiledMap, TileMap } from 'tanager/tilemap';
 import { acceptFolders, isMap } from './folder.js';
 
 let paths = ['maps/meadow.tmx'];
-let options: MapOptions = {};
+let options: MapFileOptions = {};
 let problem = '';
 let chosen = 0;
 

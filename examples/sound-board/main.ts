@@ -9,7 +9,7 @@ class Board extends Screen {
   audio = this.preload({
     coin: sound('sounds/coin.wav', { pitchVariation: 0.1 }),
     bounce: sound('sounds/bounce.wav'),
-    boom: sound('sounds/boom.wav', { voices: 2 }),
+    boom: sound('sounds/boom.wav', { maxVoices: 2 }),
     notes: sound('sounds/notes.wav', { sprites: Object.fromEntries(NOTES.map((name, i) => [name, [i * 0.4, 0.4]])) }),
     day: music('sounds/day.wav'),
     night: music('sounds/night.wav'),

@@ -1,4 +1,4 @@
-import { convexParts, finite, nonNegative, outlineOf, positive } from '../extend.js';
+import { convexParts, finite, nonNegative, outlineOf, positive } from '../internal.js';
 import { type Entity, geometryOf, type Input, type Point, Rect } from '../index.js';
 import { type Extent, type Obstacle, obstacleOf } from './sweep.js';
 
@@ -11,7 +11,7 @@ export interface StepContext {
 }
 
 /** Turns input, or anything else, into a body's velocity. */
-export interface Controller {
+export interface BodyController {
   control(body: ArcadeBody, context: StepContext): void;
 }
 
@@ -46,7 +46,7 @@ export class ArcadeBody {
   /** Slows an axis that has no acceleration, in pixels a second squared. */
   drag: Point;
   maxSpeed: number | Point;
-  controller: Controller | null;
+  controller: BodyController | null;
   readonly skip: Set<string>;
   /** What it met in the last tick. The ground is the side that gravity pulls toward, by default the bottom. */
   onGround = false;

@@ -1,6 +1,6 @@
-import { nonNegative } from '../extend.js';
+import { nonNegative } from '../internal.js';
 import { type Action, approach, type Control, type Input, Vector2 } from '../index.js';
-import type { ArcadeBody, Controller, StepContext } from './body.js';
+import type { ArcadeBody, BodyController, StepContext } from './body.js';
 
 function configure<T extends object>(controller: T, options: Partial<T>): void {
   for (const [name, value] of Object.entries(options)) {
@@ -12,7 +12,7 @@ function configure<T extends object>(controller: T, options: Partial<T>): void {
 export type PlatformerOptions = Partial<Omit<Platformer, 'control'>>;
 
 /** Runs with `left` and `right`, and jumps. Jumping while `down` is held drops through a one-way platform. */
-export class Platformer implements Controller {
+export class Platformer implements BodyController {
   /** Pixels a second. */
   speed = 160;
   /** Pixels a second squared, on the ground and in the air. */
@@ -68,7 +68,7 @@ export class Platformer implements Controller {
 export type TopDownOptions = Partial<Omit<TopDown, 'control'>>;
 
 /** Walks in any direction with `left`, `right`, `up` and `down`, no faster on a diagonal. */
-export class TopDown implements Controller {
+export class TopDown implements BodyController {
   /** Pixels a second. */
   speed = 140;
   /** Pixels a second squared. */

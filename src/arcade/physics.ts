@@ -9,7 +9,7 @@ import {
   Task,
   unknownName,
   warn,
-} from '../extend.js';
+} from '../internal.js';
 import {
   type Area,
   type Entity,
@@ -25,7 +25,7 @@ import { ArcadeBody, type ArcadeBodyOptions } from './body.js';
 import { type BodyStep, FORCES } from './forces.js';
 import { Mover } from './mover.js';
 
-export interface ArcadeOptions {
+export interface ArcadePhysicsOptions {
   /** In pixels a second squared. Default none. */
   gravity?: Point;
   /** The steepest slope that a body can walk up, in radians, below a right angle. Default 50°. */
@@ -67,7 +67,7 @@ export class ArcadePhysics implements System<Screen> {
   readonly #reported = new WeakSet<ArcadeBody>();
   #steps: [name: string, step: BodyStep][];
 
-  constructor({ gravity = { x: 0, y: 0 }, maxSlope = 0.873, bounds, debug = false }: ArcadeOptions = {}) {
+  constructor({ gravity = { x: 0, y: 0 }, maxSlope = 0.873, bounds, debug = false }: ArcadePhysicsOptions = {}) {
     if (positive('maxSlope', maxSlope) > 1.5) refuse('maxSlope', 'at most 1.5 radians', maxSlope);
     this.gravity = { x: finite('gravity.x', gravity.x ?? 0), y: finite('gravity.y', gravity.y ?? 0) };
     this.debug = debug;

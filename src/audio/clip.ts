@@ -1,4 +1,4 @@
-import { checkUrl, nonNegative, positive, refuse } from '../extend.js';
+import { checkUrl, nonNegative, positive, refuse } from '../internal.js';
 import { type LoadContext, LoadError } from '../index.js';
 import { durationOf, looksLikeAudio } from './duration.js';
 import { canPlay, hasAudio, Track } from './speaker.js';

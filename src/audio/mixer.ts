@@ -1,4 +1,4 @@
-import { displayUrl, nonNegative, perGame, runtimeOf } from '../extend.js';
+import { displayUrl, nonNegative, perGame, runtimeOf } from '../internal.js';
 import { type Game, Random } from '../index.js';
 import { hasAudio, isUnlocked, watchUnlocking } from './speaker.js';
 import { BUSES, type BusName, type Playing, type Voice } from './voice.js';

@@ -1,4 +1,4 @@
-import { nonNegative, refuse, unknownName, whole } from '../extend.js';
+import { nonNegative, refuse, unknownName, whole } from '../internal.js';
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import { chooseFile, type Clip, loadClip, type Sprites } from './clip.js';
 import { mixerOf } from './mixer.js';
@@ -16,7 +16,7 @@ export interface SoundOptions extends Omit<SoundPlayOptions, 'sprite' | 'at'> {
   /** Named parts of the file, each a start and a duration in seconds. */
   sprites?: Sprites;
   /** The most that play at once. Past it, the oldest makes way. Default 8. */
-  voices?: number;
+  maxVoices?: number;
 }
 
 /** An effect, as one buffer has it. */
@@ -65,7 +65,7 @@ class Effects implements System {
 const effectsOf = new WeakMap<Buffer, Effects>();
 
 function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPlayOptions): Voice {
-  const { sprite, sprites = {}, voices = 8, pitchVariation = 0 } = options;
+  const { sprite, sprites = {}, maxVoices = 8, pitchVariation = 0 } = options;
   const mixer = mixerOf(buffer.game);
   if (sprite !== undefined && !Object.hasOwn(sprites, sprite))
     throw unknownName('audio sprite', sprite, Object.keys(sprites));
@@ -86,7 +86,7 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
     voice.watch(() => effects.voices.delete(voice));
   }
   const alike = [...mixer.active].filter((other) => other.clip === clip);
-  if (alike.length >= voices) alike[0].cancel();
+  if (alike.length >= maxVoices) alike[0].cancel();
   mixer.start(voice);
   return voice;
 }
@@ -98,7 +98,7 @@ function refresh(old: Clip, { track, duration }: Clip): void {
 /** A sound effect, decoded in full. Of several URLs, the first that the browser can play is used. */
 export function sound(url: string | readonly string[], options: SoundOptions = {}): Loader<Clip, Sound> {
   const { sprites = {} } = options;
-  whole('voices', options.voices ?? 8, 1);
+  whole('maxVoices', options.maxVoices ?? 8, 1);
   return {
     kind: `sound ${JSON.stringify(sprites)}`,
     url: chooseFile('sound', url, sprites),

@@ -1,4 +1,4 @@
-import { finite, nonNegative, oneOf, positive, Task } from '../extend.js';
+import { finite, nonNegative, oneOf, positive, Task } from '../internal.js';
 import { approach, type Camera, clamp, Entity, type Handle, type Point } from '../index.js';
 import type { Clip } from './clip.js';
 import type { Output } from './speaker.js';

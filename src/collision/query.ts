@@ -1,7 +1,7 @@
 import { finite } from '../math/checks.js';
 import type { Point } from '../math/point.js';
 import { Entity } from '../scene/entity.js';
-import type { Selector, World } from '../scene/world.js';
+import type { Group, World } from '../scene/world.js';
 import { meet } from './broad-phase.js';
 import { FLAWED, geometryOf, measure, measureShape } from './entity-shape.js';
 import { type Geometry, outlineOf, overlaps, raycast, type RayHit } from './geometry.js';
@@ -17,18 +17,18 @@ export class Query {
   }
 
   /** The entities that cover a point, oldest first. */
-  point<T extends Entity = Entity>({ x, y }: Point, group?: Selector<T>): T[] {
+  point<T extends Entity = Entity>({ x, y }: Point, group?: Group<T>): T[] {
     return this.area({ x: finite('x', x), y: finite('y', y) }, group);
   }
 
   /** The entities that overlap a box, circle or polygon, oldest first. */
-  area<T extends Entity = Entity>(shape: Geometry, group?: Selector<T>): T[] {
+  area<T extends Entity = Entity>(shape: Geometry, group?: Group<T>): T[] {
     const around = 'width' in shape ? { points: outlineOf(shape) } : shape;
     return this.#near(around, group).filter((entity) => overlaps(shape, geometryOf(entity)));
   }
 
   /** What the segment from `from` to `to` meets, nearest first. */
-  ray<T extends Entity = Entity>(from: Point, to: Point, group?: Selector<T>): (RayHit & { entity: T })[] {
+  ray<T extends Entity = Entity>(from: Point, to: Point, group?: Group<T>): (RayHit & { entity: T })[] {
     return this.#near({ points: [from, to] }, group)
       .flatMap((entity) => {
         const hit = raycast(from, to, geometryOf(entity));
@@ -37,7 +37,7 @@ export class Query {
       .sort((a, b) => a.distance - b.distance);
   }
 
-  #near<T extends Entity>(shape: Geometry, group: Selector<T> | undefined): T[] {
+  #near<T extends Entity>(shape: Geometry, group: Group<T> | undefined): T[] {
     const bounds = this.#bounds;
     const near: T[] = [];
     measureShape(shape, bounds, 0);

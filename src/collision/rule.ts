@@ -1,6 +1,6 @@
 import type { Entity } from '../scene/entity.js';
 import type { Node } from '../scene/node.js';
-import type { Selector, World } from '../scene/world.js';
+import type { Group, World } from '../scene/world.js';
 import { Task } from '../time/task.js';
 import { Boxes } from './broad-phase.js';
 import { FLAWED, flawError, geometryOf, measure, UPRIGHT_BOX } from './entity-shape.js';
@@ -45,7 +45,7 @@ class Side extends Boxes {
 
 /** One call of `screen.collide`. */
 export class Rule extends Task {
-  readonly selectors: readonly [Selector, Selector];
+  readonly selectors: readonly [Group, Group];
   readonly #handlers: CollisionHandlers;
   readonly #first = new Side();
   readonly #second: Side;
@@ -55,7 +55,7 @@ export class Rule extends Task {
   readonly #touching = new Map<Node, Map<Node, number>>();
   #tick = 0;
 
-  constructor(a: Selector, b: Selector, handlers: CollisionHandlers) {
+  constructor(a: Group, b: Group, handlers: CollisionHandlers) {
     super();
     this.selectors = [a, b];
     this.#handlers = handlers;

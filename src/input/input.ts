@@ -21,7 +21,7 @@ export interface InputSource {
 }
 
 /** The devices and bindings of one local player. */
-export interface Player {
+export interface LocalPlayer {
   /** Default: every device. */
   devices?: readonly Device[];
   /** Default: the game's. */
@@ -31,10 +31,10 @@ export interface Player {
 /** Polled input, as one buffer sees it in this tick. */
 export class Input {
   readonly #source: InputSource;
-  readonly #player: Player;
+  readonly #player: LocalPlayer;
 
   /** @internal */
-  constructor(source: InputSource, player: Player = {}) {
+  constructor(source: InputSource, player: LocalPlayer = {}) {
     this.#source = source;
     this.#player = player;
   }
@@ -91,7 +91,7 @@ export class Input {
   }
 
   /** The same input, narrowed to one local player. Later changes to `player` are followed. */
-  of(player: Player): Input {
+  of(player: LocalPlayer): Input {
     return new Input(this.#source, player);
   }
 

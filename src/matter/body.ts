@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { describeEntity, finite, nonNegative, positive } from '../extend.js';
+import { describeEntity, finite, nonNegative, positive } from '../internal.js';
 import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
 import { bodyOf, hasArea } from './shapes.js';
 

@@ -1,6 +1,6 @@
 import Matter from 'matter-js';
-import { inGroup, Task } from '../extend.js';
-import type { Entity, Handle, Point, Selector } from '../index.js';
+import { inGroup, Task } from '../internal.js';
+import type { Entity, Handle, Point, Group } from '../index.js';
 import { MATTER_HZ } from './body.js';
 
 export interface Impact {
@@ -30,13 +30,13 @@ interface Touch extends Impact {
 export class Contacts {
   #now = new Map<string, Touch>();
   #before = new Map<string, Touch>();
-  readonly #rules = new Map<Task, [Selector, Selector, ContactHandlers]>();
+  readonly #rules = new Map<Task, [Group, Group, ContactHandlers]>();
 
   get touching(): Iterable<Touch> {
     return this.#now.values();
   }
 
-  listen(a: Selector, b: Selector, handlers: ContactHandlers): Handle {
+  listen(a: Group, b: Group, handlers: ContactHandlers): Handle {
     const task = new Task();
     this.#rules.set(task, [a, b, handlers]);
     task.watch(() => this.#rules.delete(task));

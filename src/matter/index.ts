@@ -5,4 +5,4 @@
 export type { MatterBody, MatterBodyOptions } from './body.js';
 export type { ContactHandlers, Impact } from './contacts.js';
 export type { Joint, JointOptions } from './joint.js';
-export { type MatterOptions, MatterPhysics } from './physics.js';
+export { type MatterPhysicsOptions, MatterPhysics } from './physics.js';

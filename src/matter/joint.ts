@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { nonNegative, Task } from '../extend.js';
+import { nonNegative, Task } from '../internal.js';
 import type { Handle, Point } from '../index.js';
 
 export interface JointOptions {

@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../extend.js';
+import { BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../internal.js';
 import {
   Entity,
   type Graphics,
@@ -7,7 +7,7 @@ import {
   type Point,
   type PointerInput,
   type Screen,
-  type Selector,
+  type Group,
   type System,
   type Terrain,
 } from '../index.js';
@@ -17,7 +17,7 @@ import { dropPair, dropCornerPairs, holdBack, isFalseContact, partsOf } from './
 import { type End, type Joint, type JointOptions, Link } from './joint.js';
 import { bodyOf, mergeSolids } from './shapes.js';
 
-export interface MatterOptions {
+export interface MatterPhysicsOptions {
   /** In pixels a second squared. Default none. */
   gravity?: Point;
   /** Lets bodies that have come to rest cost nothing until they are disturbed. Default false. */
@@ -25,7 +25,7 @@ export interface MatterOptions {
   /** Steps of the solver for each sixtieth of a second. More makes stacks and chains firmer. Default 2. */
   substeps?: number;
   /** Which bodies a pointer can drag: all, or a tag or class. Default none. */
-  draggable?: boolean | Selector;
+  draggable?: boolean | Group;
   /** Outlines every body and joint. */
   debug?: boolean;
 }
@@ -37,7 +37,7 @@ export class MatterPhysics implements System<Screen> {
   /** In Matter's units. Bodies that you add to its world yourself take part. */
   readonly engine: Matter.Engine;
   gravity: Point;
-  draggable: boolean | Selector;
+  draggable: boolean | Group;
   debug: boolean;
   readonly #bodies = new BodyList<MatterBody>('MatterPhysics', (body) => this.#discard([body.raw]));
   readonly #entities = new Map<Matter.Body, Entity | undefined>();
@@ -54,7 +54,7 @@ export class MatterPhysics implements System<Screen> {
     substeps = 2,
     draggable = false,
     debug = false,
-  }: MatterOptions = {}) {
+  }: MatterPhysicsOptions = {}) {
     this.engine = Matter.Engine.create({ enableSleeping: sleeping });
     this.gravity = { x: finite('gravity.x', gravity.x ?? 0), y: finite('gravity.y', gravity.y ?? 0) };
     this.draggable = draggable;
@@ -120,8 +120,8 @@ export class MatterPhysics implements System<Screen> {
 
   /** Like `screen.collide`, for bodies that touch. Handlers run after the step. */
   collide<A extends Entity = Entity, B extends Entity = Entity>(
-    a: Selector<A>,
-    b: Selector<B>,
+    a: Group<A>,
+    b: Group<B>,
     handler: ((a: A, b: B, impact: Impact) => void) | ContactHandlers<A, B>,
   ): Handle {
     return this.#contacts.listen(a, b, typeof handler === 'function' ? { stay: handler } : handler);

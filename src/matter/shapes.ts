@@ -1,6 +1,6 @@
 /** Makes Matter bodies of our shapes. */
 import Matter from 'matter-js';
-import { convexParts, outlineOf, winding } from '../extend.js';
+import { convexParts, outlineOf, winding } from '../internal.js';
 import { type Geometry, type Point, Rect, type Solid } from '../index.js';
 
 function hull(points: readonly Point[]): Matter.Body {

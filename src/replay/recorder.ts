@@ -1,4 +1,4 @@
-import { perGame, type RawInput, restartGame, type Runtime, runtimeOf, stepGame, whole } from '../extend.js';
+import { perGame, type RawInput, restartGame, type Runtime, runtimeOf, stepGame, whole } from '../internal.js';
 import type { Buffer, Game } from '../index.js';
 import { stateHash } from './hash.js';
 import { usePortableMath } from './portable-math.js';

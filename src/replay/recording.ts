@@ -1,4 +1,4 @@
-import { Fields, parseJson, type RawInput } from '../extend.js';
+import { Fields, parseJson, type RawInput } from '../internal.js';
 import type { ActionMap, Area } from '../index.js';
 
 export const FORMAT = 1;

@@ -1,4 +1,4 @@
-import { perGame, runtimeOf, Task } from '../extend.js';
+import { perGame, runtimeOf, Task } from '../internal.js';
 import type { Game, Handle } from '../index.js';
 import { Slot, type SlotOptions } from './slot.js';
 import { browserStore, memoryStore, type SaveStore } from './store.js';

@@ -1,4 +1,4 @@
-import { decodeText, messageOf, refuse, whole } from '../extend.js';
+import { decodeText, messageOf, refuse, whole } from '../internal.js';
 import { decode, encode, FORMAT, isPlain } from './format.js';
 import type { SaveStore } from './store.js';
 

@@ -8,7 +8,7 @@ import { advance, type Habitat, type Node } from './node.js';
 export type EntityClass<T extends Entity = Entity> = abstract new (...args: never[]) => T;
 
 /** Some of a screen's entities: those with a tag, or those of a class. */
-export type Selector<T extends Entity = Entity> = string | EntityClass<T>;
+export type Group<T extends Entity = Entity> = string | EntityClass<T>;
 
 /** Numbers kept for each entity from the start of the tick: x, y and rotation. */
 export const POSE = 3;
@@ -36,7 +36,7 @@ export class World implements Habitat {
   previous = new Float64Array(POSE * 64);
   /** The entity whose hook is running, for error reports. */
   current: Node | null = null;
-  readonly #groups = new Map<Selector, Set<Node>>();
+  readonly #groups = new Map<Group, Set<Node>>();
   readonly #classes: EntityClass[] = [];
   /** Runs an entity's `start` or `stop`. */
   readonly #call: (entity: Entity, hook: 'start' | 'stop') => void;
@@ -57,7 +57,7 @@ export class World implements Habitat {
   }
 
   /** The nodes that match, kept up to date from the first time they are asked for. */
-  group(selector: Selector): ReadonlySet<Node> {
+  group(selector: Group): ReadonlySet<Node> {
     const known = this.#groups.get(selector);
     if (known) return known;
     const group = new Set<Node>();
@@ -214,6 +214,6 @@ export class World implements Habitat {
 }
 
 /** Whether an entity has a tag or is of a class. */
-export function inGroup<T extends Entity>(entity: Entity, group: Selector<T>): entity is T {
+export function inGroup<T extends Entity>(entity: Entity, group: Group<T>): entity is T {
   return typeof group === 'string' ? entity.tags.has(group) : entity instanceof group;
 }

@@ -6,7 +6,7 @@ import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import type { Layer, Layers } from '../scene/layer.js';
 import { homeLayer } from '../scene/node.js';
-import type { Selector } from '../scene/world.js';
+import type { Group } from '../scene/world.js';
 import type { Handle } from '../time/task.js';
 import { Buffer } from './buffer.js';
 import { coreOf } from './core.js';
@@ -57,19 +57,19 @@ export class Screen<Result = unknown> extends Buffer<Result> {
   }
 
   /** The oldest entity with a tag or of a class. */
-  find<T extends Entity = Entity>(group: Selector<T>): T | undefined {
+  find<T extends Entity = Entity>(group: Group<T>): T | undefined {
     return this.#scenery.world.group(group).values().next().value?.entity as T | undefined;
   }
 
   /** Every entity with a tag or of a class, oldest first. The list is a copy. */
-  findAll<T extends Entity = Entity>(group: Selector<T>): T[] {
+  findAll<T extends Entity = Entity>(group: Group<T>): T[] {
     return Array.from(this.#scenery.world.group(group), (node) => node.entity as T);
   }
 
   /** Calls `handler` each tick for each overlapping pair from two groups. A pair within one group comes once. */
   collide<A extends Entity = Entity, B extends Entity = Entity>(
-    a: Selector<A>,
-    b: Selector<B>,
+    a: Group<A>,
+    b: Group<B>,
     handler: ((a: A, b: B) => void) | CollisionHandlers<A, B>,
   ): Handle {
     const scenery = this.#scenery;

@@ -1,5 +1,5 @@
 /** Operators over several signals. When several inputs fire in one change, the result fires once. */
-import { whole } from '../extend.js';
+import { whole } from '../internal.js';
 import { SILENT, type Vertex } from './graph.js';
 import { derived, type Home, type Signal, vertices } from './signal.js';
 

@@ -1,4 +1,4 @@
-import { callable, lifetime, nonNegative, refuse, Task } from '../extend.js';
+import { callable, lifetime, nonNegative, refuse, Task } from '../internal.js';
 import { type Agenda, Emitter, Entity, type Handle, type Point, type Step, Text } from '../index.js';
 import { type Graph, SILENT, Vertex } from './graph.js';
 

@@ -1,4 +1,4 @@
-import { positive, refuse, unknownName } from '../extend.js';
+import { positive, refuse, unknownName } from '../internal.js';
 import { Rect, Texture } from '../index.js';
 import { Cells } from './cells.js';
 import { Grid, type GridShape } from './grid.js';

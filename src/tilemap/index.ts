@@ -6,7 +6,7 @@ export type { Cells } from './cells.js';
 export { mapFromRows, type RowsOptions } from './from-rows.js';
 export type { Grid, Orientation } from './grid.js';
 export { ImageLayer, type MapLayer, ObjectLayer } from './layer.js';
-export { type LdtkProject, ldtkProject, type LdtkWorld, type Level } from './ldtk/project.js';
+export { type LdtkProject, ldtkProject, type LdtkWorld, type LdtkLevel } from './ldtk/project.js';
 export type {
   ImageLayerData,
   LayerData,
@@ -19,7 +19,7 @@ export type {
   TileLayerData,
   Tileset,
 } from './model.js';
-export type { MapOptions } from './reading.js';
+export type { MapFileOptions } from './reading.js';
 export { type Cell, type Flips, type PathOptions, type TerrainOptions, TileLayer } from './tile-layer.js';
 export { type Spawned, type SpawnOptions, TileMap, type TileMapOptions } from './tile-map.js';
 export { tiledMap } from './tiled/map.js';

@@ -7,7 +7,7 @@ import {
   paintOwnChildren,
   paintTiled,
   winding,
-} from '../extend.js';
+} from '../internal.js';
 import {
   type Area,
   type ColorValue,

@@ -1,5 +1,5 @@
 /** Where a tile's picture lies in its cell. Drawing and collision shapes share this, so they always agree. */
-import { Affine } from '../extend.js';
+import { Affine } from '../internal.js';
 import { type Point, Rect } from '../index.js';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, TURN_120 } from './cells.js';
 import type { Grid } from './grid.js';

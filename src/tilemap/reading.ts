@@ -1,8 +1,8 @@
 /** What the readers of both formats share: files, limits and errors. */
-import { displayUrl, type Fields, messageOf, parseJson } from '../extend.js';
+import { displayUrl, type Fields, messageOf, parseJson } from '../internal.js';
 import { type LoadContext, LoadError, type Texture, texture, type TextureOptions } from '../index.js';
 
-export interface MapOptions extends TextureOptions {
+export interface MapFileOptions extends TextureOptions {
   /** Gives the URL to fetch in place of one that the map asks for, such as a blob URL for a dropped file. */
   rewrite?(url: string): string;
 }
@@ -14,10 +14,10 @@ export const LARGEST_TILE = 2 ** 15;
 
 export class Reading {
   readonly #context: LoadContext;
-  readonly #options: MapOptions;
+  readonly #options: MapFileOptions;
   #cells = 0;
 
-  constructor(context: LoadContext, options: MapOptions) {
+  constructor(context: LoadContext, options: MapFileOptions) {
     this.#context = context;
     this.#options = options;
   }

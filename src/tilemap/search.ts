@@ -1,5 +1,5 @@
 /** Paths and lines of sight over a grid of any orientation. */
-import { Heap, refuse } from '../extend.js';
+import { Heap, refuse } from '../internal.js';
 import { distance, lerp, type Point, raycast } from '../index.js';
 import { cellKey } from './cells.js';
 import type { Grid } from './grid.js';
@@ -34,7 +34,7 @@ export function cheapestPath(
   to: Point,
   cost: (cell: Point) => number,
   diagonals: boolean,
-  mostCells: number,
+  maxCells: number,
 ): Point[] | null {
   const hexagonal = grid.orientation === 'hexagonal';
   const steps = hexagonal ? HEXAGON : diagonals ? [...SQUARE, ...DIAGONAL] : SQUARE;
@@ -59,7 +59,7 @@ export function cheapestPath(
     open.add(visit);
   };
   if (cost(to) < Infinity || (from.x === to.x && from.y === to.y)) reach(grid.toLattice(from), null, 0);
-  for (let visit; best.size <= mostCells && (visit = open.takeDue(Infinity));) {
+  for (let visit; best.size <= maxCells && (visit = open.takeDue(Infinity));) {
     const { x, y } = visit.at;
     if (x === goal.x && y === goal.y) {
       const path: Point[] = [];

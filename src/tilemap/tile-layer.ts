@@ -1,4 +1,4 @@
-import { packColor, type Painter, refuse, whole } from '../extend.js';
+import { packColor, type Painter, refuse, whole } from '../internal.js';
 import { type Point, type Rect, type Solid, type Terrain, Vector2 } from '../index.js';
 import { cellKey, Cells, FARTHEST_CELL, FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS, TURN_120 } from './cells.js';
 import { isOneWay, MapLayer, piecesOf } from './layer.js';
@@ -39,7 +39,7 @@ export interface PathOptions {
   /** Default false. Hexagons always have six neighbours. */
   diagonals?: boolean;
   /** Gives up after looking at this many. Default 1,000,000. */
-  mostCells?: number;
+  maxCells?: number;
 }
 
 interface Live {
@@ -133,7 +133,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
   findPath(
     from: Point,
     to: Point,
-    { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, mostCells = 1e6 }: PathOptions = {},
+    { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, maxCells = 1e6 }: PathOptions = {},
   ): Point[] | null {
     const { data } = this.shared;
     const { grid } = this.data;
@@ -151,7 +151,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
       to,
       (cell) => (inside(cell) ? cost(this.get(cell.x, cell.y)) : Infinity),
       diagonals,
-      mostCells,
+      maxCells,
     );
   }
 

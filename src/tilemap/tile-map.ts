@@ -1,4 +1,4 @@
-import { advance, keepAdvancing, messageOf, refuse, unknownName } from '../extend.js';
+import { advance, keepAdvancing, messageOf, refuse, unknownName } from '../internal.js';
 import { Entity, type EntityOptions, type Prefabs, Rect } from '../index.js';
 import { ImageLayer, type MapLayer, ObjectLayer, type Shared } from './layer.js';
 import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } from './model.js';

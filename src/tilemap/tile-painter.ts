@@ -1,4 +1,4 @@
-import type { Painter } from '../extend.js';
+import type { Painter } from '../internal.js';
 import type { Point, Rect, Texture } from '../index.js';
 import { cellKey, type Cells, ID_BITS } from './cells.js';
 import type { Grid } from './grid.js';

@@ -3,14 +3,14 @@
  * @module tanager/ui
  */
 export { type GestureHandlers, Gestures } from './gestures.js';
-export { Confirm, Dialog, Menu, type MenuOptions } from './screens/dialog.js';
+export { Confirm, Popup, Menu, type MenuOptions } from './screens/popup.js';
 export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
 export { Settings, type SettingsOptions } from './screens/settings.js';
 export { type Theme, themeOf } from './theme.js';
-export { TouchControls, type TouchOptions } from './touch-controls.js';
+export { TouchControls, type TouchControlsOptions } from './touch-controls.js';
 export { type Placement, Ui, type UiOptions } from './ui.js';
 export { type Description, Widget, type WidgetOptions } from './widget.js';
-export { Column, type GroupOptions, Panel, Row, ScrollList } from './widgets/containers.js';
+export { Column, type ContainerOptions, Panel, Row, ScrollList } from './widgets/containers.js';
 export {
   Button,
   type ButtonOptions,

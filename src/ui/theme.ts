@@ -1,4 +1,4 @@
-import { perGame } from '../extend.js';
+import { perGame } from '../internal.js';
 import type { ColorValue, Font, Game } from '../index.js';
 
 /** How widgets look. Lengths are in pixels before `scale`. */

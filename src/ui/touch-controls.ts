@@ -1,4 +1,4 @@
-import { runtimeOf } from '../extend.js';
+import { runtimeOf } from '../internal.js';
 import {
   type Action,
   type Buffer,
@@ -11,7 +11,7 @@ import {
 } from '../index.js';
 import { themeOf } from './theme.js';
 
-export interface TouchOptions {
+export interface TouchControlsOptions {
   /** A stick on the left half that feeds `left`, `right`, `up` and `down`. Default true. */
   stick?: boolean;
   /** From the bottom right corner leftward. One with `top` goes in the top right corner, as suits a pause button. */
@@ -24,7 +24,7 @@ const DEAD_ZONE = 0.15;
 
 /** An on-screen stick and buttons that feed the same actions as keys do: `this.use(new TouchControls({ ... }))`. */
 export class TouchControls implements System {
-  readonly #options: TouchOptions;
+  readonly #options: TouchControlsOptions;
   /** The action that each finger holds. */
   readonly #held = new Map<number, Action>();
   #stick: { id: number; origin: Point; tilt: Vector2 } | null = null;
@@ -32,7 +32,7 @@ export class TouchControls implements System {
   #touchDevice = false;
   #covered = false;
 
-  constructor(options: TouchOptions = {}) {
+  constructor(options: TouchControlsOptions = {}) {
     this.#options = options;
   }
 

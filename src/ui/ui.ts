@@ -1,4 +1,4 @@
-import { oneOf, type RawInput, runtimeOf } from '../extend.js';
+import { oneOf, type RawInput, runtimeOf } from '../internal.js';
 import {
   type ActionInput,
   clamp,

@@ -1,4 +1,4 @@
-import { paint } from '../extend.js';
+import { paint } from '../internal.js';
 import {
   type ColorValue,
   Entity,

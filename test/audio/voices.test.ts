@@ -52,7 +52,7 @@ test('a voice lasts as long as its file at its rate, pauses, loops and fades', a
 });
 
 test('past the voice limit the oldest makes way', async () => {
-  const { audio } = await setUp({ voices: 2 });
+  const { audio } = await setUp({ maxVoices: 2 });
   expect([1, 2, 3].map(() => audio.beep.play()).map(({ done }) => done)).toEqual([true, false, false]);
 });
 

@@ -39,20 +39,9 @@ test(
     await succeed(home, 'npm', 'install', '--prefer-offline', './tanager-0.1.0.tgz');
     const entries = [
       '',
-      ...[
-        'arcade',
-        'audio',
-        'debug',
-        'extend',
-        'matter',
-        'replay',
-        'save',
-        'signals',
-        'testing',
-        'tilemap',
-        'ui',
-        'vite',
-      ].map((name) => `/${name}`),
+      ...['arcade', 'audio', 'debug', 'matter', 'replay', 'save', 'signals', 'testing', 'tilemap', 'ui', 'vite'].map(
+        (name) => `/${name}`,
+      ),
     ];
     await succeed(
       home,

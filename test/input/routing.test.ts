@@ -47,17 +47,17 @@ test('a blur releases what is held, once', async () => {
 });
 
 test('the press that opened a dialog is spent: its repeats and its text do not reach the dialog', async () => {
-  class Dialog extends Screen {
+  class Popup extends Screen {
     keyPress = () => this.pop();
     textInput = () => this.pop();
     update = () => this.input.pressed('confirm') && this.pop();
   }
   const { screen, run } = await startScreen();
-  screen.keyPress = () => screen.push(new Dialog());
+  screen.keyPress = () => screen.push(new Popup());
   for (let i = 0; i < 30; i++) {
     run.press('Space');
     await run.step();
-    expect(run.game.stack.current).toBeInstanceOf(Dialog);
+    expect(run.game.stack.current).toBeInstanceOf(Popup);
   }
   run.release('Space');
   run.press('Space');

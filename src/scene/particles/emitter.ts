@@ -7,7 +7,7 @@ import type { Entity } from '../entity.js';
 export type Spread = number | readonly [min: number, max: number];
 
 /** Where and how particles are born. */
-export interface SourceOptions {
+export interface BurstOptions {
   /** In the coordinates of the `Particles`, or of the entity that it follows. */
   x?: number;
   y?: number;
@@ -23,7 +23,7 @@ export interface SourceOptions {
   color?: ColorValue;
 }
 
-export interface EmitterOptions extends SourceOptions {
+export interface ParticleEmitterOptions extends BurstOptions {
   /** Particles a second. Default 30. */
   rate?: number;
   /** Seconds until it is done. Default `Infinity`. */
@@ -73,7 +73,7 @@ export class Source extends Task implements ParticleEmitter {
   fromY = 0;
   heading = 0;
 
-  constructor(options: EmitterOptions) {
+  constructor(options: ParticleEmitterOptions) {
     super();
     const { duration = Infinity, direction, speed } = options;
     this.x = finite('x', options.x ?? 0);

@@ -11,10 +11,10 @@ import { Entity, type EntityOptions } from '../entity.js';
 import { advance, homeLayer, nodeOf, paint } from '../node.js';
 import { checkTexture } from '../sprite.js';
 import {
-  type EmitterOptions,
+  type ParticleEmitterOptions,
   type ParticleEmitter,
   Source,
-  type SourceOptions,
+  type BurstOptions,
   type Spread,
   toRange,
 } from './emitter.js';
@@ -110,7 +110,7 @@ export class Particles extends Entity {
     return this.#sources.filter((source) => !source.done);
   }
 
-  addEmitter(options: EmitterOptions = {}): ParticleEmitter {
+  addEmitter(options: ParticleEmitterOptions = {}): ParticleEmitter {
     const source = new Source(options);
     source.endWith(this[lifetime]);
     if (options.follow) source.endWith(options.follow[lifetime]);
@@ -119,7 +119,7 @@ export class Particles extends Entity {
   }
 
   /** Makes `count` particles at once. */
-  burst(count: number, options: SourceOptions = {}): void {
+  burst(count: number, options: BurstOptions = {}): void {
     this.#bear(new Source(options), whole('count', count), 0);
   }
 

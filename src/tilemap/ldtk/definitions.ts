@@ -1,5 +1,5 @@
 /** What an LDtk project defines once for all its levels: tilesets, layers, and the types of fields. */
-import { Fields } from '../../extend.js';
+import { Fields } from '../../internal.js';
 import { parseColor, Rect, type Texture } from '../../index.js';
 import { ID_BITS } from '../cells.js';
 import { type Properties, propertiesOf, type Tileset } from '../model.js';

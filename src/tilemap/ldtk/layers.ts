@@ -1,4 +1,4 @@
-import type { Fields } from '../../extend.js';
+import type { Fields } from '../../internal.js';
 import { Rect } from '../../index.js';
 import { cellKey, Cells, FARTHEST_CELL, FLIP_X, FLIP_Y } from '../cells.js';
 import { Grid } from '../grid.js';

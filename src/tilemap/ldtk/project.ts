@@ -1,14 +1,14 @@
-import { checkUrl, Fields, parseJson, unknownName } from '../../extend.js';
+import { checkUrl, Fields, parseJson, unknownName } from '../../internal.js';
 import { type Loader, Rect } from '../../index.js';
 import { FARTHEST_CELL } from '../cells.js';
 import { Grid } from '../grid.js';
 import { type MapData, type MapObject, PLAIN_MAP } from '../model.js';
-import { LARGEST_TILE, type MapOptions, Reading, within } from '../reading.js';
+import { LARGEST_TILE, type MapFileOptions, Reading, within } from '../reading.js';
 import { type Definitions, readColor, readDefinitions, readFields } from './definitions.js';
 import { readBackground, readLayer } from './layers.js';
 
 /** One level of an LDtk project. It is a map, so `new TileMap(level)` draws it. */
-export interface Level extends MapData {
+export interface LdtkLevel extends MapData {
   readonly iid: string;
   /** The name of its world. */
   readonly world: string;
@@ -23,7 +23,7 @@ export interface Level extends MapData {
 export interface LdtkWorld {
   readonly name: string;
   readonly layout: string;
-  readonly levels: readonly Level[];
+  readonly levels: readonly LdtkLevel[];
 }
 
 export class LdtkProject {
@@ -31,12 +31,12 @@ export class LdtkProject {
   worlds: readonly LdtkWorld[] = [];
 
   /** Those of every world, in order. */
-  get levels(): Level[] {
+  get levels(): LdtkLevel[] {
     return this.worlds.flatMap(({ levels }) => levels);
   }
 
   /** By identifier or iid. */
-  level(name: string): Level {
+  level(name: string): LdtkLevel {
     const { levels } = this;
     const level = levels.find((each) => each.name === name || each.iid === name);
     if (!level)
@@ -49,7 +49,7 @@ export class LdtkProject {
   }
 
   /** What the value of a reference field points at. */
-  entity(iid: string): { level: Level; object: MapObject } | undefined {
+  entity(iid: string): { level: LdtkLevel; object: MapObject } | undefined {
     for (const level of this.levels) {
       const object = level.layers
         .flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []))
@@ -60,7 +60,12 @@ export class LdtkProject {
   }
 }
 
-async function buildLevel(level: Fields, world: string, cellSize: number, definitions: Definitions): Promise<Level> {
+async function buildLevel(
+  level: Fields,
+  world: string,
+  cellSize: number,
+  definitions: Definitions,
+): Promise<LdtkLevel> {
   const [width, height] = ['pxWid', 'pxHei'].map((key) => level.whole(key, 0, FARTHEST_CELL));
   const layers = level.each('layerInstances', 'layer', '__identifier').map((layer) => readLayer(layer, definitions));
   const grid =
@@ -93,7 +98,7 @@ async function readWorld(world: Fields, cellSize: number, definitions: Definitio
   const { reading } = definitions;
   const name = world.string('identifier', 'World');
   const layout = world.string('worldLayout', 'Free');
-  const readLevel = async (level: Fields): Promise<Level> => {
+  const readLevel = async (level: Fields): Promise<LdtkLevel> => {
     if (level.has('layerInstances') || !level.has('externalRelPath'))
       return buildLevel(level, name, cellSize, definitions);
     const url = reading.resolve(level.string('externalRelPath'), definitions.url);
@@ -118,7 +123,7 @@ async function readWorld(world: Fields, cellSize: number, definitions: Definitio
 }
 
 /** An LDtk project of version 1.0 or later, with all its worlds, level files and images. */
-export function ldtkProject(url: string, options: MapOptions = {}): Loader<LdtkProject> {
+export function ldtkProject(url: string, options: MapFileOptions = {}): Loader<LdtkProject> {
   return {
     kind: `ldtk ${options.filter} ${options.mipmaps}`,
     url: checkUrl('ldtkProject', url),

@@ -1,6 +1,6 @@
 /** Decodes the cells of a layer or chunk. */
 import { Decompress } from 'fflate';
-import { type Fields, messageOf } from '../../extend.js';
+import { type Fields, messageOf } from '../../internal.js';
 
 interface Stream {
   push(chunk: Uint8Array, final: boolean): void;

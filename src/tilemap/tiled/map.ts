@@ -1,9 +1,9 @@
-import { checkUrl, displayUrl, Fields } from '../../extend.js';
+import { checkUrl, displayUrl, Fields } from '../../internal.js';
 import { formatColor, type Loader, parseColor, Rect } from '../../index.js';
 import { Cells, FARTHEST_CELL, ID_BITS } from '../cells.js';
 import { Grid } from '../grid.js';
 import { type LayerBase, type LayerData, type MapData, type MapObject, PLAIN_LAYER } from '../model.js';
-import { DEEPEST, LARGEST_TILE, type MapOptions, Reading } from '../reading.js';
+import { DEEPEST, LARGEST_TILE, type MapFileOptions, Reading } from '../reading.js';
 import { readCells } from './layer-data.js';
 import { buildObject } from './objects.js';
 import { References } from './references.js';
@@ -138,7 +138,7 @@ async function readMap(place: Place): Promise<MapData> {
 }
 
 /** A Tiled map, as TMX or JSON, with its tilesets, templates and images. */
-export function tiledMap(url: string, options: MapOptions = {}): Loader<MapData> {
+export function tiledMap(url: string, options: MapFileOptions = {}): Loader<MapData> {
   return {
     kind: `tiled ${options.filter} ${options.mipmaps}`,
     url: checkUrl('tiledMap', url),

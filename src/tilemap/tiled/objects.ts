@@ -1,4 +1,4 @@
-import { Affine, Fields } from '../../extend.js';
+import { Affine, Fields } from '../../internal.js';
 import { type Point, Rect, toRadians } from '../../index.js';
 import { FLIP_X, FLIP_Y } from '../cells.js';
 import type { Grid } from '../grid.js';

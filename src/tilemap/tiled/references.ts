@@ -1,4 +1,4 @@
-import { displayUrl, Fields } from '../../extend.js';
+import { displayUrl, Fields } from '../../internal.js';
 import { ID_BITS } from '../cells.js';
 import { propertiesOf, type Tile, tileWithId } from '../model.js';
 import { DEEPEST, within } from '../reading.js';

@@ -1,4 +1,4 @@
-import { Fields } from '../../extend.js';
+import { Fields } from '../../internal.js';
 import type { Point, Texture } from '../../index.js';
 import { ID_BITS } from '../cells.js';
 import { Grid } from '../grid.js';

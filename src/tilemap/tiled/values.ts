@@ -1,5 +1,5 @@
 /** Tiled's colours and custom properties. */
-import { Fields } from '../../extend.js';
+import { Fields } from '../../internal.js';
 import { type Properties, propertiesOf } from '../model.js';
 import { DEEPEST, type Reading } from '../reading.js';
 

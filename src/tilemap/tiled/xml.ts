@@ -1,5 +1,5 @@
 /** Rewrites Tiled's XML in the shape of its JSON, so that one reader serves both. */
-import { parseJson, parseXml, type XmlNode } from '../../extend.js';
+import { parseJson, parseXml, type XmlNode } from '../../internal.js';
 
 type Data = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { positive } from '../../extend.js';
+import { positive } from '../../internal.js';
 import { type ActionInput, Screen, type TextContent } from '../../index.js';
 import { themeOf } from '../theme.js';
 import { Ui } from '../ui.js';

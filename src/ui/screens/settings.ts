@@ -10,7 +10,7 @@ import type { Widget } from '../widget.js';
 import { Button, Slider } from '../widgets/controls.js';
 import { Panel, Row, ScrollList } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
-import { Dialog } from './dialog.js';
+import { Popup } from './popup.js';
 
 export interface SettingsOptions {
   /** A slider for each, named by its key. A mixer's `buses` fits. */
@@ -38,7 +38,7 @@ const nameOf = (control: Control): string =>
   control.replace(/^(Key|Digit|Arrow)(?=.)/, '').replace(/([a-z])([A-Z])/g, '$1 $2');
 
 /** Pops with the next key or button. */
-class Capture extends Dialog<Control> {
+class Capture extends Popup<Control> {
   constructor(title: string, prompt: string) {
     super();
     this.ui.add(new Panel([new Label(title, { heading: true }), new Label(prompt)]));
@@ -61,7 +61,7 @@ class Capture extends Dialog<Control> {
 }
 
 /** Volumes and key rebinding. Changes apply at once. To store them, see `keep` in `tanager/save`. */
-export class Settings extends Dialog<void> {
+export class Settings extends Popup<void> {
   readonly #options: SettingsOptions;
 
   constructor(options: SettingsOptions = {}) {

@@ -1,8 +1,8 @@
-import { positive } from '../../extend.js';
+import { positive } from '../../internal.js';
 import { clamp, clip, type Graphics } from '../../index.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 
-export interface GroupOptions extends WidgetOptions {
+export interface ContainerOptions extends WidgetOptions {
   /** Default: the theme's. */
   gap?: number;
   /** Where narrower children go. Default `'center'`. */
@@ -14,10 +14,10 @@ export function widgetsIn(widget: Widget): Widget[] {
 }
 
 /** Lines up its child widgets. More can be added with `add`, and one that is not visible takes no room. */
-export abstract class Group extends Widget {
-  readonly #options: GroupOptions;
+export abstract class Container extends Widget {
+  readonly #options: ContainerOptions;
 
-  constructor(children: readonly Widget[], options: GroupOptions = {}) {
+  constructor(children: readonly Widget[], options: ContainerOptions = {}) {
     super(options);
     this.#options = options;
     for (const child of children) this.add(child);
@@ -44,20 +44,20 @@ export abstract class Group extends Widget {
   }
 }
 
-export class Row extends Group {
+export class Row extends Container {
   layOut(): void {
     this.lineUp(false);
   }
 }
 
-export class Column extends Group {
+export class Column extends Container {
   layOut(): void {
     this.lineUp(true);
   }
 }
 
 /** A column on a background. */
-export class Panel extends Group {
+export class Panel extends Container {
   layOut(): void {
     this.lineUp(true, this.theme.padding);
   }
@@ -77,14 +77,14 @@ export class Panel extends Group {
 const LIST_MARGIN = 10;
 
 /** A column no higher than `height`, scrolled by wheel, by dragging, and by moving the focus. */
-export class ScrollList extends Group {
+export class ScrollList extends Container {
   /** Pixels from the top. */
   scroll = 0;
   readonly #clip = clip({ x: 0, y: 0, width: 0, height: 0 });
   readonly #mostHeight: number;
   #contentHeight = 0;
 
-  constructor(children: readonly Widget[], options: GroupOptions = {}) {
+  constructor(children: readonly Widget[], options: ContainerOptions = {}) {
     super(children, options);
     this.#mostHeight = positive('height', options.height ?? 240);
     this.effects = [this.#clip];

@@ -1,4 +1,4 @@
-import { finite, positive, refuse, whole } from '../../extend.js';
+import { finite, positive, refuse, whole } from '../../internal.js';
 import { clamp, type Graphics, type Point, remap, wrap } from '../../index.js';
 import { type Description, Widget, type WidgetOptions } from '../widget.js';
 

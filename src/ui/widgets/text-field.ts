@@ -1,4 +1,4 @@
-import { graphemes, whole } from '../../extend.js';
+import { graphemes, whole } from '../../internal.js';
 import { type Graphics, measureText, wrap } from '../../index.js';
 import type { Description } from '../widget.js';
 import { Field, type ValueOptions } from './controls.js';

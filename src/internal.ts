@@ -1,8 +1,4 @@
-/**
- * What optional systems are built from, beyond the core: argument checks, file readers, handles, and the hooks that an
- * entity class can use while leaving `update` and `draw` to its subclasses. Games do not need this.
- * @module tanager/extend
- */
+/** What the optional systems share with the core, beyond its public API. The package does not export this file. */
 export {
   callable,
   finite,

@@ -6,7 +6,7 @@ import { Panel, Row } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
 
 /** An overlay with widgets over a dimmed game. `cancel` closes it. Extend it for a screen of your own. */
-export class Dialog<Result = unknown> extends Screen<Result> {
+export class Popup<Result = unknown> extends Screen<Result> {
   overlay = true;
   readonly ui: Ui;
 
@@ -37,7 +37,7 @@ export interface MenuOptions<T> {
 }
 
 /** A column of buttons that pops with the value of the one chosen. */
-export class Menu<const T = string> extends Dialog<T> {
+export class Menu<const T = string> extends Popup<T> {
   readonly #dismissable: boolean;
 
   constructor({ title, text, items, dismissable = true }: MenuOptions<T>) {
@@ -62,7 +62,7 @@ export class Menu<const T = string> extends Dialog<T> {
 }
 
 /** Asks a question and pops with true or false. The focus starts on no, and `cancel` is no. */
-export class Confirm extends Dialog<boolean> {
+export class Confirm extends Popup<boolean> {
   constructor(question: string, { yes = 'Yes', no = 'No' }: { yes?: string; no?: string } = {}) {
     super();
     const answers = [
