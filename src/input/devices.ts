@@ -89,6 +89,9 @@ export class Devices {
         return [...this.#letGo(), { hook: raw.type }];
       case 'letGo':
         return this.#letGo();
+      case 'touchScreen':
+        this.lastDevice = 'touch';
+        return [];
       case 'arrival':
       case 'message':
         return [];

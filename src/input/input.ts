@@ -85,7 +85,7 @@ export class Input {
     return [...this.#source.devices.controllers.values()];
   }
 
-  /** The device that was pressed last, for choosing which prompts to show. */
+  /** The device that was pressed last, for choosing which prompts to show. On a phone it begins as `'touch'`. */
   get device(): Device {
     return this.#source.devices.lastDevice;
   }

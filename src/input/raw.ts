@@ -28,6 +28,8 @@ export type RawInput = (
   | { type: 'padStick'; device: number; stick: 'Left' | 'Right'; x: number; y: number }
   | { type: 'action'; action: string; value: number }
   | { type: WindowHook }
+  // The main pointer is a finger, which is known before the first touch.
+  | { type: 'touchScreen' }
   // Releases every key and pointer, as when a player takes over from a replay.
   | { type: 'letGo' }
   // News for an optional system from the page, such as the text of an input element. Buffers do not hear it.

@@ -1,10 +1,11 @@
 import type { Area } from '../math/rect.js';
 
-export const SCALE_MODES = ['fit', 'fill', 'integer', 'fixedHeight', 'fixedWidth', 'resize', 'none'] as const;
+export const SCALE_MODES = ['fit', 'fill', 'expand', 'integer', 'fixedHeight', 'fixedWidth', 'resize', 'none'] as const;
 
 /**
  * How the view meets the space that it has.
  * - `fit`: as large as fits, with bars. `fill`: covers the space, and is cropped.
+ * - `expand`: as large as fits, and the view grows where there would be bars. It suits a phone held either way.
  * - `integer`: the largest whole number of device pixels for each game pixel, for pixel art.
  * - `fixedHeight`, `fixedWidth`: that side stays, and the view's other side follows the space.
  * - `resize`: the view is the space, in CSS pixels. `none`: the canvas keeps the given size.
@@ -35,6 +36,7 @@ export function fitView(mode: ScaleMode, design: Size, space: Size, pixelRatio: 
   const whole = Math.floor(fit * pixelRatio + 1e-6) / pixelRatio;
   const scale = {
     fit,
+    expand: fit,
     fill: Math.max(across, down),
     integer: whole || fit,
     fixedHeight: down,
@@ -42,14 +44,18 @@ export function fitView(mode: ScaleMode, design: Size, space: Size, pixelRatio: 
     resize: 1,
     none: 1,
   }[mode];
-  const follows = (side: keyof Size): number => Math.max(Math.round(space[side] / scale), 1);
-  const view = {
-    width: mode === 'fixedHeight' || mode === 'resize' ? follows('width') : design.width,
-    height: mode === 'fixedWidth' || mode === 'resize' ? follows('height') : design.height,
+  const follows = {
+    width: ['fixedHeight', 'expand', 'resize'].includes(mode),
+    height: ['fixedWidth', 'expand', 'resize'].includes(mode),
   };
+  const viewSide = (side: keyof Size): number =>
+    follows[side] ? Math.max(Math.round(space[side] / scale), 1) : design[side];
+  const view = { width: viewSide('width'), height: viewSide('height') };
   // Whole device pixels, so that the browser does not resample the canvas.
   const snap = (length: number): number => Math.round(length * pixelRatio) / pixelRatio;
-  const [width, height] = [view.width, view.height].map((side) => (mode === 'none' ? side : snap(side * scale)));
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    mode === 'none' ? view[side] : snap(follows[side] ? space[side] : view[side] * scale),
+  );
   const ratio = Math.min(pixelRatio, LARGEST_CANVAS / Math.max(width, height));
   return {
     view,

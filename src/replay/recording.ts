@@ -24,7 +24,7 @@ export type Timed = readonly [tick: number, raw: RawInput];
 
 const TYPES = new RegExp(
   '^(key|text|pointer(Press|Release|Move|Enter|Leave)|wheel|controller(Add|Remove)|pad(Button|Stick)|' +
-    'action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo)$',
+    'action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo|touchScreen)$',
 );
 const LONGEST = 2 ** 31;
 

@@ -3,7 +3,7 @@ import { Texture } from '../graphics/texture.js';
 import { refuse, unknownName } from '../math/checks.js';
 import type { Area } from '../math/rect.js';
 import { lifetime } from '../time/scope.js';
-import type { Animation } from '../graphics/animation.js';
+import { Animation } from '../graphics/animation.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { advance, nodeOf } from './node.js';
 import { type Playback, Playing, type PlayOptions } from './playback.js';
@@ -37,10 +37,11 @@ export class Sprite extends Entity {
   readonly #animations: Animations | undefined;
   #playing: Playing | null = null;
 
-  constructor(texture: Texture, options: SpriteOptions = {}) {
+  /** Given an animation, it starts to play it. */
+  constructor(picture: Texture | Animation, options: SpriteOptions = {}) {
     super(options);
     const { region, tint } = options;
-    checkTexture('The texture of a Sprite', texture);
+    const texture = picture instanceof Animation ? picture.frames[0] : checkTexture('The texture of a Sprite', picture);
     const shown = region ? texture.region(region.x, region.y, region.width, region.height) : texture;
     const { pivot } = shown.layout;
     this[nodeOf].texture = shown;
@@ -55,6 +56,7 @@ export class Sprite extends Entity {
     this.flipX = options.flipX ?? false;
     this.flipY = options.flipY ?? false;
     this.#animations = options.animations;
+    if (picture instanceof Animation) this.play(picture);
   }
 
   /** A size or an anchor that came from the old texture follows the new one. */

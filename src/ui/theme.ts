@@ -5,7 +5,7 @@ import type { ColorValue, Font, Game } from '../index.js';
 export interface Theme {
   font: Font | string;
   size: number;
-  /** Multiplies every length. Null suits it to the height of the view. */
+  /** Multiplies every length. Null suits it to the shorter side of the view. */
   scale: number | null;
   controlWidth: number;
   controlHeight: number;

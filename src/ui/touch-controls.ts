@@ -29,7 +29,6 @@ export class TouchControls implements System {
   readonly #held = new Map<number, Action>();
   #stick: { id: number; origin: Point; tilt: Vector2 } | null = null;
   #buffer!: Buffer;
-  #touchDevice = false;
   #covered = false;
 
   constructor(options: TouchControlsOptions = {}) {
@@ -38,7 +37,7 @@ export class TouchControls implements System {
 
   /** Whether they are drawn. */
   get visible(): boolean {
-    return this.#options.show === 'always' || this.#touchDevice || this.#buffer.input.device === 'touch';
+    return this.#options.show === 'always' || this.#buffer.input.device === 'touch';
   }
 
   attach(buffer: Buffer): void {
@@ -48,15 +47,6 @@ export class TouchControls implements System {
   start(): void {
     const { game } = this.#buffer;
     for (const { action } of this.#options.buttons ?? []) game.bindings.get(action);
-    this.#touchDevice = game.window.element !== null && matchMedia('(pointer: coarse)').matches;
-  }
-
-  keyPress(): void {
-    this.#touchDevice = false;
-  }
-
-  controllerPress(): void {
-    this.#touchDevice = false;
   }
 
   pointerPress(e: PointerInput): void {
@@ -113,7 +103,7 @@ export class TouchControls implements System {
     }
     for (const { x, y, radius, action, label = action[0].toUpperCase() } of this.#buttons()) {
       g.circle(x, y, radius, ring([...this.#held.values()].includes(action)));
-      g.text(label, x, y, { font, size: radius * 0.7, weight: 'bold' });
+      g.text(label, x, y, { font, size: radius * Math.min(0.7, 2.1 / label.length), weight: 'bold' });
     }
   }
 

@@ -4,6 +4,7 @@ import {
   clamp,
   type Handle,
   type KeyInput,
+  type Point,
   type PointerInput,
   type Screen,
   type System,
@@ -31,8 +32,8 @@ const ANCHORS = [
 export interface Placement {
   /** Where in the view's safe area it stays. Default `'center'`. */
   anchor?: (typeof ANCHORS)[number];
-  /** From the edges, in view pixels. Default 16, or less in a small view. */
-  margin?: number;
+  /** From the edges, in view pixels. One number serves both axes. Default 16, or less in a small view. */
+  margin?: number | Point;
 }
 
 export interface UiOptions {
@@ -130,12 +131,12 @@ export class Ui implements System<Screen> {
 
   update(): void {
     if (!this.#screen?.started) return;
-    const { safeArea, height } = this.#screen.game;
+    const { safeArea, width, height } = this.#screen.game;
     const theme = this.#theme;
-    const scale = theme.scale ?? clamp(height / 500, 0.3, 2);
+    const scale = theme.scale ?? clamp(Math.min(width, height) / 500, 0.3, 2);
     for (const [root, { anchor = 'center', margin = Math.min(16, 16 * scale) }] of this.#roots) {
       if (root.removed) this.#roots.delete(root);
-      const room = safeArea.inflate(-margin);
+      const room = typeof margin === 'number' ? safeArea.inflate(-margin) : safeArea.inflate(-margin.x, -margin.y);
       const index = ANCHORS.indexOf(anchor);
       Object.assign(root, { theme }).layOut();
       const fit =

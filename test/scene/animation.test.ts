@@ -47,3 +47,12 @@ test('asking for the animation that is playing does not restart it, and a script
   expect([script.done, sprite.texture === cells[1][0]]).toEqual([true, true]);
   expect(() => sprite.play('wlak')).toThrow(/Nearest: "walk"/);
 });
+
+test('a sprite that is made from an animation plays it', async () => {
+  const frames = (await grid())[0];
+  const { screen, run } = await startScreen();
+  const sprite = screen.add(new Sprite(new Animation(frames, { fps: 10 })));
+  expect([sprite.texture, sprite.width]).toEqual([frames[0], 9]);
+  await run.step(6);
+  expect(sprite.texture).toBe(frames[1]);
+});

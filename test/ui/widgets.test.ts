@@ -75,7 +75,7 @@ test('anchors follow the view, and what is too large shrinks to fit', async () =
   const corner = ui.add(new UI.ProgressBar('p', { width: 100 }), { anchor: 'bottomRight', margin: 10 });
   run.resize(400, 500);
   await run.step();
-  expect([corner.bounds.right, corner.bounds.bottom, Math.round(root.bounds.width)]).toEqual([390, 490, 368]);
+  expect([corner.bounds.right, corner.bounds.bottom, Math.round(root.bounds.width)]).toEqual([390, 490, 374]);
 });
 
 test('a menu, a confirm dialog and a dialogue give their answers to a script, and the focus returns', async () => {

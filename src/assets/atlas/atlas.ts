@@ -46,8 +46,14 @@ export class Atlas {
     return frame;
   }
 
-  /** Makes an animation of the frames listed, or of those whose names begin with a prefix, in natural order. */
-  animation(frames: string | readonly string[], options: AnimationOptions = {}): Animation {
+  /** One of `animations`, or else a new one: of the frames listed, or of those whose names begin so, in natural order. */
+  animation(frames: string | readonly string[], options?: AnimationOptions): Animation {
+    const known = typeof frames === 'string' && this.animations.get(frames);
+    if (known && !options) return known;
+    if (known) {
+      const { durations, direction, repeat } = known;
+      return new Animation(known.frames, { direction, repeat, ...(!options?.fps && { durations }), ...options });
+    }
     const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
     const names =
       typeof frames !== 'string'
@@ -55,8 +61,9 @@ export class Atlas {
         : [...this.frames.keys()]
             .filter((name) => name.startsWith(frames))
             .sort((a, b) => (padded(a) < padded(b) ? -1 : 1));
-    if (typeof frames === 'string' && names.length === 0) throw unknownName('frame', frames, this.frames.keys());
-    const durations = options.fps === undefined ? names.map((name) => this.durations.get(name) ?? 0.1) : undefined;
+    if (typeof frames === 'string' && names.length === 0)
+      throw unknownName('animation or frame', frames, [...this.animations.keys(), ...this.frames.keys()]);
+    const durations = options?.fps === undefined ? names.map((name) => this.durations.get(name) ?? 0.1) : undefined;
     return new Animation(
       names.map((name) => this.frame(name)),
       { durations, ...options },

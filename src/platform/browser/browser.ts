@@ -118,6 +118,7 @@ export class BrowserPlatform implements Platform {
       throw new Error(NO_WEBGL);
     }
     this.#renderer = new Renderer(canvas, context, pixelArt, (error) => this.#client.warn(error));
+    if (matchMedia('(pointer: coarse)').matches) this.#client.send({ type: 'touchScreen' });
     if (autofocus && document.activeElement === document.body) canvas.focus({ preventScroll: true });
   }
 

@@ -1,7 +1,7 @@
 import { positive } from '../../internal.js';
 import { type ActionInput, Screen, type TextContent } from '../../index.js';
 import { themeOf } from '../theme.js';
-import { Ui } from '../ui.js';
+import { type Placement, Ui } from '../ui.js';
 import { Button } from '../widgets/controls.js';
 import { Column, Panel } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
@@ -12,32 +12,36 @@ export interface DialogueOptions<T extends string> {
   choices?: readonly T[];
   /** Graphemes a second. Default 45. */
   speed?: number;
+  /** Default `'bottom'`. */
+  anchor?: Placement['anchor'];
 }
-
-const WIDTH = 620;
 
 /** A box of text that types itself. A press finishes it and another closes it, or it pops with the choice that is made. */
 export class Dialogue<const T extends string = string> extends Screen<T> {
   overlay = true;
   readonly ui: Ui = this.use(new Ui());
   readonly #options: DialogueOptions<T>;
-  readonly #line: Label;
+  readonly #text: TextContent;
+  #line!: Label;
   readonly #answers = new Column([], { visible: false });
 
   constructor(text: TextContent, options: DialogueOptions<T> = {}) {
     super();
     positive('speed', options.speed ?? 45);
     this.#options = options;
-    this.#line = new Label(text, { width: WIDTH, height: 50, align: 'left' });
-    this.#line.content.reveal = 0;
+    this.#text = text;
   }
 
   start(): void {
-    const { speaker, choices = [] } = this.#options;
-    const name = speaker ? [new Label(speaker, { width: WIDTH, align: 'left', color: themeOf(this.game).focus })] : [];
+    const { speaker, choices = [], anchor = 'bottom' } = this.#options;
+    // On an upright phone the lines are shorter, or the letters would be tiny.
+    const width = this.game.width > this.game.height ? 620 : 420;
+    this.#line = new Label(this.#text, { width, height: 50, align: 'left' });
+    this.#line.content.reveal = 0;
+    const name = speaker ? [new Label(speaker, { width, align: 'left', color: themeOf(this.game).focus })] : [];
     for (const choice of choices)
-      this.#answers.add(new Button(choice, { width: WIDTH, height: 36, onPress: () => this.pop(choice) }));
-    this.ui.add(new Panel([...name, this.#line, this.#answers], { gap: 6 }), { anchor: 'bottom' });
+      this.#answers.add(new Button(choice, { width, height: 36, onPress: () => this.pop(choice) }));
+    this.ui.add(new Panel([...name, this.#line, this.#answers], { gap: 6 }), { anchor });
     this.after(0, () => this.ui.announce(speaker ? `${speaker}: ${this.#line.text}` : this.#line.text));
   }
 

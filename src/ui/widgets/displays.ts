@@ -4,6 +4,8 @@ import { type Description, Widget, type WidgetOptions } from '../widget.js';
 export interface LabelOptions extends WidgetOptions {
   /** Large and bold. */
   heading?: boolean;
+  /** In place of the theme's. */
+  size?: number;
   color?: ColorValue;
   /** Default `'center'`. Lines wrap at `width`, if that is given. */
   align?: 'left' | 'center' | 'right';
@@ -32,7 +34,7 @@ export class Label extends Widget {
   layOut(): void {
     const { content, theme, wanted } = this;
     const { heading, color = theme.text, align = 'center' } = this.#options;
-    const size = theme.size * (heading ? 1.6 : 1);
+    const size = this.#options.size ?? theme.size * (heading ? 1.6 : 1);
     if (this.#styled[0] !== theme.font || this.#styled[1] !== size)
       content.restyle({
         font: theme.font,

@@ -20,12 +20,12 @@ export function wav(seconds, sample, rate = 22_050) {
   return file;
 }
 
-const hertz = (note) => 440 * 2 ** ((note - 69) / 12);
-const triangle = (phase) => 4 * Math.abs((phase % 1) - 0.5) - 1;
-const pluck = (t, length) => Math.min(t * 400, 1) * Math.max(1 - t / length, 0) ** 2;
+export const hertz = (note) => 440 * 2 ** ((note - 69) / 12);
+export const triangle = (phase) => 4 * Math.abs((phase % 1) - 0.5) - 1;
+export const pluck = (t, length) => Math.min(t * 400, 1) * Math.max(1 - t / length, 0) ** 2;
 
 /** Notes one after another, each a MIDI number or 0 for a rest. */
-const phrase = (notes, length) => (t) => {
+export const phrase = (notes, length) => (t) => {
   const note = notes[Math.floor(t / length) % notes.length];
   return note ? triangle(hertz(note) * (t % length)) * pluck(t % length, length * 1.2) : 0;
 };

@@ -5,7 +5,7 @@ const BODY = '...rrrrrrrr... k..rkkkrrrrr.. kk.kkKKkrrrr.. .kkkkkKkrrpr.. ..kkkk
 const WINGS =
   'kk.rrrrrrrr... kKkkrrrrrrrr.. .kKKkkrrrrrr.. ..kkkkrrrrpr.. .kkdrrrrrppr.. kk.ddrrrppr... ....ddrrpp....';
 const bird = (body, legs) => drawing(`${HEAD} ${body} ${legs}`);
-const birds = [
+export const birds = [
   bird(BODY, '.....o..o..... .....o..o..... .....oo.oo....'),
   bird(BODY, '.....o..o..... .....oo.oo....'),
   bird(BODY, '....o....o.... ...o......o... ...oo.....oo..'),
@@ -13,7 +13,7 @@ const birds = [
   bird(BODY, '......o.o..... .....o...o.... .....oo..oo...'),
   bird(WINGS, '.....o..o..... ....o..o...... ..............'),
 ];
-const slimes = [
+export const slimes = [
   drawing(
     '....vvvv.... ..vvvvvvvv.. .vvwvvvvvvv. .vwvvvvvvvv. vvvvwkvvwkvv vvvvwkvvwkvv vvvvvvvvvvvv VvvvvvvvvvvV .VVVVVVVVVV.',
   ),
