@@ -10,7 +10,7 @@ export default defineConfig({
   publicDir: 'assets',
   resolve: { alias: aliases },
   build: {
-    outDir: '../.cache/gallery',
+    outDir: '../build/gallery',
     emptyOutDir: true,
     assetsDir: 'code',
     chunkSizeWarningLimit: 1000,

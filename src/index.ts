@@ -34,7 +34,7 @@ export { Shape, type ShapeOptions } from './scene/shape.js';
 export { ThreeView, type ThreeViewOptions } from './scene/three-view.js';
 export { TilingSprite, type TilingSpriteOptions } from './scene/tiling-sprite.js';
 export type { Playback, PlayOptions } from './scene/playback.js';
-export { Sprite, type SpriteOptions } from './scene/sprite.js';
+export { type Animations, Sprite, type SpriteOptions } from './scene/sprite.js';
 export { Text, type TextOptions } from './scene/text.js';
 export type { Group } from './scene/world.js';
 
@@ -87,7 +87,7 @@ export type { Font } from './graphics/text/face.js';
 export { measureText } from './graphics/text/measure.js';
 export type { Span, TextContent, TextStyle } from './graphics/text/style.js';
 export { type Borders, type FrameLayout, type GridOptions, Texture } from './graphics/texture.js';
-export type { Uniforms } from './graphics/uniforms.js';
+export type { Uniforms, UniformValue } from './graphics/uniforms.js';
 
 export { json, textFile, texture, type TextureFileOptions } from './assets/basic.js';
 export { type Atlas, atlas, type Slice } from './assets/atlas/atlas.js';
@@ -109,6 +109,7 @@ export type {
   KeyInput,
   Pointer,
   PointerInput,
+  PointerKind,
   ResizeInput,
   TextInput,
   WheelInput,
@@ -122,7 +123,7 @@ export { type Ease, type EaseName, easings } from './time/easing.js';
 export { Emitter } from './time/emitter.js';
 export { type Clock, Loop, type LoopOptions } from './time/loop.js';
 export type { IntervalOptions, TaskOptions, TimerOptions } from './time/schedule.js';
-export type { Script } from './time/script.js';
+export type { Script, ScriptBody } from './time/script.js';
 export {
   all,
   animate,

@@ -19,7 +19,7 @@ class Walk extends Screen {
     const presses = this.signals.keys().count();
     const caption = combine(
       [position, presses],
-      ({ x, y }, count) => `Use the arrows. At ${x.toFixed()}, ${y.toFixed()} after ${count} presses.`,
+      ({ x, y }, count) => `Use the arrows. At ${x.toFixed()}, ${y.toFixed()}. Presses: ${count}.`,
     );
     caption.bind(this.add(new Text('', { x: 400, y: 60, size: 22 })));
   }

@@ -19,6 +19,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 export function parseJson(text: string): unknown {
+  if (!text.trim()) throw new Error('it is empty.');
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -15,6 +15,7 @@ export interface Files {
 export interface LoadContext {
   /** The absolute URL of the asset. */
   readonly url: string;
+  /** @internal */
   readonly files: Files;
   /** The file's bytes. Give `url` to read another file. */
   bytes(url?: string): Promise<Uint8Array>;

@@ -9,8 +9,8 @@ interface ShaderFile {
 }
 
 /** A `Shader` whose source is a file. Each buffer that preloads it gets uniforms of its own. */
-export function shader<U extends Uniforms>(url: string, uniforms?: U): Loader<ShaderFile, Shader<U>> {
-  return {
+export function shader<U extends Uniforms>(url: string, uniforms?: U): Loader<unknown, Shader<U>> {
+  const loader: Loader<ShaderFile, Shader<U>> = {
     kind: 'shader',
     url: checkUrl('shader', url),
     load: async (context) => ({ name: displayUrl(context.url), fragment: await context.text() }),
@@ -31,4 +31,5 @@ export function shader<U extends Uniforms>(url: string, uniforms?: U): Loader<Sh
       Object.assign(old, fresh);
     },
   };
+  return loader;
 }

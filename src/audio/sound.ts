@@ -95,22 +95,32 @@ function refresh(old: Clip, { track, duration }: Clip): void {
   Object.assign(old, { track, duration });
 }
 
+/** A loader of a clip, which each buffer plays through a view of its own. */
+function clipLoader<Options>(
+  parts: Pick<Loader<Clip>, 'kind' | 'url' | 'load'>,
+  play: (clip: Clip, buffer: Buffer, options?: Options) => Voice,
+): Loader<unknown, { readonly duration: number; play(options?: Options): Voice }> {
+  const bind = (clip: Clip, buffer: Buffer): { duration: number; play(options?: Options): Voice } => ({
+    get duration() {
+      return clip.duration;
+    },
+    play: (options) => play(clip, buffer, options),
+  });
+  return { ...parts, bind, refresh };
+}
+
 /** A sound effect, decoded in full. Of several URLs, the first that the browser can play is used. */
-export function sound(url: string | readonly string[], options: SoundOptions = {}): Loader<Clip, Sound> {
+export function sound(url: string | readonly string[], options: SoundOptions = {}): Loader<unknown, Sound> {
   const { sprites = {} } = options;
   whole('maxVoices', options.maxVoices ?? 8, 1);
-  return {
-    kind: `sound ${JSON.stringify(sprites)}`,
-    url: chooseFile('sound', url, sprites),
-    load: (context) => loadClip(context, false, sprites),
-    bind: (clip, buffer) => ({
-      get duration() {
-        return clip.duration;
-      },
-      play: (more) => playEffect(clip, buffer as Buffer, { ...options, ...more }),
-    }),
-    refresh,
-  };
+  return clipLoader<SoundPlayOptions>(
+    {
+      kind: `sound ${JSON.stringify(sprites)}`,
+      url: chooseFile('sound', url, sprites),
+      load: (context) => loadClip(context, false, sprites),
+    },
+    (clip, buffer, more) => playEffect(clip, buffer, { ...options, ...more }),
+  );
 }
 
 function playMusic(clip: Clip, buffer: Buffer, { fade = 0, loop = true, volume = 1, rate }: MusicOptions): Voice {
@@ -126,17 +136,9 @@ function playMusic(clip: Clip, buffer: Buffer, { fade = 0, loop = true, volume =
 }
 
 /** Music, streamed as it plays. Of several URLs, the first that the browser can play is used. */
-export function music(url: string | readonly string[], options: MusicOptions = {}): Loader<Clip, Music> {
-  return {
-    kind: 'music',
-    url: chooseFile('music', url, {}),
-    load: (context) => loadClip(context, true, {}),
-    bind: (clip, buffer) => ({
-      get duration() {
-        return clip.duration;
-      },
-      play: (more) => playMusic(clip, buffer as Buffer, { ...options, ...more }),
-    }),
-    refresh,
-  };
+export function music(url: string | readonly string[], options: MusicOptions = {}): Loader<unknown, Music> {
+  return clipLoader<MusicOptions>(
+    { kind: 'music', url: chooseFile('music', url, {}), load: (context) => loadClip(context, true, {}) },
+    (clip, buffer, more) => playMusic(clip, buffer, { ...options, ...more }),
+  );
 }

@@ -5,12 +5,17 @@ import type { Settings } from './settings.js';
 
 export const ENTRY = '/@tanager/entry';
 
-const HOOKS =
-  'load start stop pause resume update beforeDraw draw afterDraw keyPress keyRelease textInput pointerPress pointerRelease pointerMove pointerEnter pointerLeave wheel actionPress actionRelease controllerAdd controllerRemove controllerPress controllerRelease controllerMove resize windowFocus windowBlur windowShow windowHide abort'.split(
-    ' ',
-  );
+const HOOKS = `load start stop pause resume update beforeDraw draw afterDraw keyPress keyRelease textInput
+  pointerPress pointerRelease pointerMove pointerEnter pointerLeave wheel actionPress actionRelease
+  controllerAdd controllerRemove controllerPress controllerRelease controllerMove
+  resize windowFocus windowBlur windowShow windowHide abort`.split(/\s+/);
 
-const SANDBOX = `const module = { start() { this.add(new Text('An empty sandbox. Try, in tanager repl:\\nscreen.add(new Shape({ shape: "circle", radius: 40, x: 200, y: 150 }))', { x: this.game.width / 2, y: this.game.height / 2, color: '#9aa3c7' })); } };`;
+const SANDBOX = `const module = {
+  start() {
+    const hint = 'An empty sandbox. Try, in tanager repl:\\nscreen.add(new Shape({ shape: "circle", radius: 40, x: 200, y: 150 }))';
+    this.add(new Text(hint, { x: this.game.width / 2, y: this.game.height / 2, color: '#9aa3c7' }));
+  },
+};`;
 
 /** JSON that can stand inside a script element. */
 export function inlineJson(value: unknown): string {
@@ -38,15 +43,20 @@ ${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `im
 const exported = { ...module };
 const hooks = ${JSON.stringify(HOOKS)};
 // Under development, a hook that an edit adds is found among the file's newest names.
-const hookOf = (name) => (import.meta.hot && ${Boolean(file)} ? globalThis[Symbol.for('tanager.names')](${JSON.stringify(basename(file ?? ''))}) : exported)[name];
+const hookOf = (name) =>
+  (import.meta.hot && ${Boolean(file)} ? globalThis[Symbol.for('tanager.names')](${JSON.stringify(basename(file ?? ''))}) : exported)[name];
 class Plain extends Screen {}
-for (const name of hooks) Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });
-const First = exported.default?.prototype instanceof Buffer ? exported.default : hooks.some((name) => typeof exported[name] === 'function') ? Plain : null;
+for (const name of hooks)
+  Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });
+const First = exported.default?.prototype instanceof Buffer
+  ? exported.default
+  : hooks.some((name) => typeof exported[name] === 'function') ? Plain : null;
 if (First) new Game({ ...exported.options, ...${JSON.stringify(game)} }).start(new First()).catch((error) => {
   document.body.replaceChildren(error.message);
   throw error;
 });
-else setTimeout(() => document.querySelector('canvas') || document.body.append('This file starts no game, and exports neither a Buffer class by default nor update or draw.'), 2000);
+else setTimeout(() => document.querySelector('canvas') ||
+  document.body.append('This file starts no game, and exports neither a Buffer class by default nor update or draw.'), 2000);
 `;
 }
 

@@ -43,7 +43,10 @@ export function ownTarball(): Uint8Array {
   const built = readdirSync(join(packageFolder, 'dist'), { recursive: true, encoding: 'utf8' }).map(
     (path) => `dist/${normalizePath(path)}`,
   );
-  const files = ['LICENSE', ...built].filter((path) => statSync(join(packageFolder, path)).isFile());
+  const manual = readdirSync(join(packageFolder, 'docs')).map((page) => `docs/${page}`);
+  const files = ['LICENSE', 'README.md', ...manual, ...built].filter((path) =>
+    statSync(join(packageFolder, path)).isFile(),
+  );
   const manifest = Buffer.from(JSON.stringify({ ...ownManifest(), scripts: undefined }, null, 2));
   return gzipSync(
     Buffer.concat([

@@ -38,6 +38,7 @@ const WATCHER = Symbol.for('tanager.watcher');
 
 /** A game: a canvas, a loop and a stack of buffers. */
 export class Game {
+  /** @internal */
   readonly [engineOf]: Engine;
   readonly #simulation: Simulation;
 

@@ -41,6 +41,7 @@ function styled<S extends ShapeStyle>(style: S | ColorValue, part: 'fill' | 'str
 
 /** Immediate drawing, as `g` in the draw hooks. A colour alone fills a shape, or strokes a line. */
 export class Graphics {
+  /** @internal */
   readonly [painterOf]: Painter;
   readonly #lettering = new Lettering();
 

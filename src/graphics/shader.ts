@@ -38,14 +38,14 @@ function declare(name: string, value: UniformValue): string {
  * `color` is what would have been drawn, `uv` runs from 0 to 1 across the frame, and `pixel(uv)` reads the frame
  * elsewhere. Uniforms are declared for you from their first values, and a texture becomes a function like `pixel`.
  */
-export class Shader<U extends Uniforms = Uniforms> implements Program {
+export class Shader<U extends Uniforms = Uniforms> {
   /** Change these at any time. Each keeps its type. */
   readonly uniforms: Widened<U>;
   /** The GLSL source. Assigning to it compiles it again. */
   fragment: string;
   /** What errors call it. */
   name = 'shader';
-  /** The GLSL that declares the uniforms. */
+  /** @internal The GLSL that declares the uniforms. */
   declarations: string;
 
   constructor(fragment: string, uniforms?: U) {
@@ -57,6 +57,7 @@ export class Shader<U extends Uniforms = Uniforms> implements Program {
       .join('\n');
   }
 
+  /** @internal */
   values(): ReturnType<Program['values']> {
     const entries = Object.entries(this.uniforms as Uniforms);
     return Object.fromEntries(entries.map(([name, value]) => [name, flatten(name, value)]));

@@ -68,6 +68,7 @@ export function nodeFor(name: string, entity: Entity): Node {
 
 /** A thing in a screen's world: a box with a position and a velocity. By itself it draws nothing. */
 export class Entity implements Owner {
+  /** @internal */
   readonly [nodeOf]: Node = new Node(this);
   /** In pixels, relative to the parent if there is one. */
   x: number = FRACTION;
@@ -139,7 +140,9 @@ export class Entity implements Owner {
   pointerLeave?(): void;
   /** The main button was pressed and released on it. */
   click?(e: PointerInput): void;
+  /** @internal */
   [paint]?(g: Graphics): void;
+  /** @internal */
   [advance]?(dt: number): void;
 
   /** Names to find it and collide it by. Change the set, or assign a list. */
@@ -181,6 +184,7 @@ export class Entity implements Owner {
     return Rect.around(box.corners.map((corner) => this.toWorld(corner)));
   }
 
+  /** @hidden */
   get [lifetime](): Scope | null {
     const node = this[nodeOf];
     return node.removed ? null : (node.scope ??= new Scope());

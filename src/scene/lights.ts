@@ -45,6 +45,7 @@ export class Light extends Entity {
     packColor(this.color, 'color');
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
     const { radius, falloff } = this;

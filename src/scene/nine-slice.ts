@@ -42,6 +42,7 @@ export class NineSlice extends Entity {
     this.tint = options.tint ?? 0xffffff;
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const { left, top, right, bottom } = this.#borders;
     const xs = cuts(this.width, left, right).map((x) => x - this.anchorX * this.width);

@@ -53,6 +53,7 @@ export class Shape extends Entity {
     }
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
     const { width, height } = this;

@@ -96,6 +96,7 @@ export class Sprite extends Entity {
     return playing;
   }
 
+  /** @internal */
   [advance](dt: number): void {
     this.#playing?.advance(dt);
   }

@@ -62,10 +62,12 @@ export class Text extends Entity {
     this.#style = style;
   }
 
+  /** @internal */
   get [homeLayer](): 'text' {
     return 'text';
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const lettering = this.#lettering;
     if (lettering.version !== lettering.style.face.version) this.#layOut(this.#content, lettering.style);

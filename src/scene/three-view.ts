@@ -63,6 +63,7 @@ export class ThreeView extends Entity {
     this.camera = options.camera ?? null;
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
     const { object, camera, width, height } = this;

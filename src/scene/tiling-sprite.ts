@@ -28,6 +28,7 @@ export class TilingSprite extends Entity {
     this.tint = options.tint ?? 0xffffff;
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const { texture, width, height, tileScale } = this;
     const x = -this.anchorX * width;

@@ -30,7 +30,9 @@ declare module '../scene/links.js' {
  * and ends when it stops. `Result` is the type that it pops with.
  */
 export class Buffer<Result = unknown> extends InputHooks {
+  /** @hidden */
   declare readonly [resultType]?: Result;
+  /** @internal */
   readonly [coreOf]: Core = new Core(this);
   /** What lies below is still drawn. */
   overlay = false;

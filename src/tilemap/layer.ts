@@ -69,6 +69,7 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
     Object.assign(this, data.offset, { data, tint: data.tint, alpha: data.opacity, visible: data.visible });
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
     const { parallax } = this.data;

@@ -142,6 +142,7 @@ export class TileMap extends Entity {
     return { entities, unknown: [...unknown] };
   }
 
+  /** @internal */
   [advance](dt: number): void {
     this.#shared.time += dt;
     this.#sync();

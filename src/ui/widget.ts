@@ -54,6 +54,7 @@ export abstract class Widget extends Entity {
     this.height = this.wanted.height || this.theme.controlHeight;
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     g.with({ alpha: this.disabled ? 0.45 : 1 }, () => this.render?.(g));
     if (!this.focused) return;

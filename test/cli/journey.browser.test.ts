@@ -1,10 +1,12 @@
 import { execFile, spawn } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { screenshot, useBrowser } from '../support/browser.js';
+import { entries } from '../support/declarations.js';
+import { programsIn } from '../support/manual.js';
 import { folderOf, png } from '../support/runs.js';
 
 const open = useBrowser();
@@ -24,8 +26,8 @@ test(
       NO_COLOR: '1',
     };
     const run = (cwd, command, ...args) =>
-      new Promise((resolve) =>
-        execFile(command, args, { cwd, env }, (error, out, err) => resolve({ code: error?.code ?? 0, out, err })),
+      new Promise((done) =>
+        execFile(command, args, { cwd, env }, (error, out, err) => done({ code: error?.code ?? 0, out, err })),
       );
     const succeed = async (...args) => {
       const { code, out, err } = await run(...args);
@@ -35,21 +37,40 @@ test(
     const cli = (cwd) => join(cwd, 'node_modules/tanager/dist/cli/main.js');
     const tanager = (...args) => [project, 'node', cli(project), ...args];
 
+    const tarball = join(home, 'tanager-0.1.0.tgz');
     await succeed('.', 'npm', 'pack', '--pack-destination', home);
-    await succeed(home, 'npm', 'install', '--prefer-offline', './tanager-0.1.0.tgz');
-    const entries = [
-      '',
-      ...['arcade', 'audio', 'debug', 'matter', 'replay', 'save', 'signals', 'testing', 'tilemap', 'ui', 'vite'].map(
-        (name) => `/${name}`,
-      ),
-    ];
-    await succeed(
-      home,
-      'node',
-      '--input-type=module',
-      '-e',
-      entries.map((entry) => `await import('tanager${entry}');`).join(''),
-    );
+    await succeed(home, 'npm', 'install', '--prefer-offline', tarball);
+    const names = entries.map(([name]) => name);
+    await succeed(home, 'node', '--input-type=module', '-e', names.map((name) => `await import('${name}');`).join(''));
+    await succeed('.', 'npx', 'publint', 'run', '--strict', tarball);
+    await succeed('.', 'npx', 'attw', '--profile', 'esm-only', tarball);
+    expect(readdirSync(join(home, 'node_modules/tanager')).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist',
+      'docs',
+      'package.json',
+    ]);
+    const imports = names
+      .filter((name) => name !== 'tanager/vite')
+      .map((name, i) => `export * as entry${i} from '${name}';`);
+    writeFileSync(join(home, 'all.mts'), imports.join('\n'));
+    for (const [module, resolution] of [
+      ['nodenext', 'nodenext'],
+      ['esnext', 'bundler'],
+    ]) {
+      const flags = [
+        '--noEmit',
+        '--strict',
+        '--target',
+        'es2023',
+        '--module',
+        module,
+        '--moduleResolution',
+        resolution,
+      ];
+      await succeed(home, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'all.mts');
+    }
     await succeed(home, 'node', cli(home), 'new', project);
     await succeed(project, 'npm', 'install', '--prefer-offline');
     await succeed(project, 'npm', 'test');
@@ -94,7 +115,9 @@ test(
     edit(
       'src/main.ts',
       /{ Screen }([^]*)start\(\) {/,
-      "{ Screen, Sprite, texture }$1art = this.preload({ dot: texture('dot.png') }); unused = ['Dot.PNG', '</script>']; start() { this.add(new Sprite(this.art.dot, { scale: 200 }));",
+      `{ Screen, Sprite, texture }$1art = this.preload({ dot: texture('dot.png') });
+      unused = ['Dot.PNG', '</script>'];
+      start() { this.add(new Sprite(this.art.dot, { scale: 200 }));`,
     );
     expect(await succeed(...tanager('bundle'))).toMatch(/gzipped[^]*asks for "Dot.PNG", but the file is dot.png/);
     const files = unzipSync(readFileSync(join(project, 'build/my <game>.zip')));
@@ -114,5 +137,9 @@ test(
       await eventually(async () => (await screenshot(page)).rgb(20, 20)).toEqual([0, 255, 0]);
       expect(await page.title()).toBe('my <game>');
     }
+
+    for (const [file, code] of programsIn('docs/tutorial.md')) writeFileSync(join(project, file), code);
+    expect(await succeed(project, 'npm', 'test')).toMatch(/1 passed/);
+    await succeed(project, 'npm', 'run', 'bundle');
   },
 );

@@ -1,5 +1,5 @@
 // Takes the gallery's picture of each example, or of those named.
-import { readdirSync, existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { launchChrome } from './chrome.mjs';
 import { root, serveGallery } from './serve.mjs';
 
@@ -15,6 +15,23 @@ const STEPS = {
   transitions: ['Digit4', 330],
 };
 
+// These are shown at a tick of their recordings.
+const MOMENTS = { emberwing: 1290, nightjar: 10_900 };
+
+async function replayTo(page, name, tick) {
+  const recording = readFileSync(`${root}test/fixtures/${name}.json`, 'utf8');
+  await page.setViewportSize({ width: 800, height: 450 });
+  await page.goto(`${server.url}page.html`);
+  const seek = async ([name, recording, tick]) => {
+    const { recorderOf } = await entry('replay');
+    globalThis[Symbol.for('tanager.watcher')] = (game) => recorderOf((window.game = game)).load(recording);
+    await example(name);
+    game.pause();
+    while (game.ticks < tick) await (game.stack.loading ? sleep(20) : game.step());
+  };
+  await page.evaluate(seek, [name, recording, tick]);
+}
+
 const all = readdirSync(`${root}examples`).filter((name) => existsSync(`${root}examples/${name}/main.ts`));
 const server = await serveGallery('pictures');
 const browser = await launchChrome();
@@ -22,8 +39,11 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
   const page = await browser.newPage({ viewport: { width: 800, height: 500 }, hasTouch: name === 'touch' });
   page.on('pageerror', (error) => console.error(name, error));
   page.on('console', (message) => message.type() === 'error' && console.error(name, message.text()));
-  await page.goto(`${server.url}run.html?${name}`);
-  await page.waitForSelector('body[data-ready]', { state: 'attached', timeout: 15_000 });
+  if (name in MOMENTS) await replayTo(page, name, MOMENTS[name]);
+  else {
+    await page.goto(`${server.url}run.html?${name}`);
+    await page.waitForSelector('body[data-ready]', { state: 'attached', timeout: 15_000 });
+  }
   for (const step of [300, ...(STEPS[name] ?? [1200])]) {
     if (typeof step === 'number') await page.waitForTimeout(step);
     else if (typeof step === 'string') await page.keyboard.press(step);

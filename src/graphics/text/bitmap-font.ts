@@ -26,6 +26,7 @@ export class BitmapFont implements Font {
   kernings = new Map<number, Map<number, number>>();
   readonly #face = new BitmapFace(this);
 
+  /** @internal */
   [faceOf](): Face {
     return this.#face;
   }

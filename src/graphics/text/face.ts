@@ -60,5 +60,6 @@ export interface Font {
   readonly lineHeight: number;
   /** The size that text in this font has by default. */
   readonly size: number;
+  /** @internal */
   [faceOf](weight: string, italic: boolean): Face;
 }

@@ -128,10 +128,12 @@ export class Particles extends Entity {
     this.#ring.oldest = this.#ring.written;
   }
 
+  /** @internal */
   get [homeLayer](): 'particles' {
     return 'particles';
   }
 
+  /** @internal */
   [advance](dt: number): void {
     const ring = this.#ring;
     ring.retire(ring.time);
@@ -148,6 +150,7 @@ export class Particles extends Entity {
     if (this.#sources.some((source) => source.done)) this.#sources = this.#sources.filter((source) => !source.done);
   }
 
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
     const { list, program: custom, pass } = painter;
