@@ -69,7 +69,8 @@ export class Track {
         src: [src],
         format: [format],
         html5: streamed,
-        preload: streamed ? 'metadata' : true,
+        // Not 'metadata': howler waits for canplaythrough, which Firefox may then never send.
+        preload: true,
         onload: () => {
           const named = Object.entries(sprites).map(([name, [start, duration]]) => [
             `:${name}`,
