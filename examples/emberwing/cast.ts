@@ -61,8 +61,8 @@ export class Walker extends Foe {
 
   update(): void {
     const x = this.x + Math.sign(this.vx) * 8;
-    const below = this.ground.at({ x, y: this.y + 16 }).tile;
-    if (this.ground.at({ x, y: this.y }).tile || below?.shapes[0].shape !== 'rectangle') this.vx *= -1;
+    const below = this.ground.cellAt({ x, y: this.y + 16 }).tile;
+    if (this.ground.cellAt({ x, y: this.y }).tile || below?.shapes[0].shape !== 'rectangle') this.vx *= -1;
     this.flipX = this.vx < 0;
   }
 }

@@ -22,7 +22,7 @@ export class Hud implements System<Screen> {
   resize(): void {
     const { left, top, center, width, height } = this.#screen.game.safeArea;
     const scale = height > width ? 1.6 : 1;
-    for (const entity of [this.#icon, this.count, this.#notice]) entity.scaleX = entity.scaleY = scale;
+    for (const entity of [this.#icon, this.count, this.#notice]) entity.scale = scale;
     this.#icon.teleport(left + 14 * scale, top + 16 * scale);
     this.count.teleport(left + 23 * scale, top + 15 * scale);
     this.#notice.teleport(center.x, top + height * 0.2);

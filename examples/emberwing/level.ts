@@ -96,7 +96,7 @@ export class Level extends Screen {
     const { cast, raft, beacon, cloud } = this.art;
     const { land, journey, physics } = this;
     const map = (this.map = this.add(new TileMap(this.place.map)));
-    const ground = map.tiles('Ground');
+    const ground = map.tileLayer('Ground');
     const spring = { shape: 'box', width: 12, height: 8, offset: { x: 0, y: 4 } } as const;
     map.spawn(
       new Prefabs({
@@ -174,7 +174,8 @@ export class Level extends Screen {
     journey.seconds += dt;
     this.hud.count.text = String(journey.embers.length);
     hero.x = Math.max(hero.x, 6);
-    if (hero.y > map.bounds.bottom + 16 || map.tiles('Spikes').at({ x: hero.x, y: hero.y + 1 }).tile) this.fall();
+    if (hero.y > map.bounds.bottom + 16 || map.tileLayer('Spikes').cellAt({ x: hero.x, y: hero.y + 1 }).tile)
+      this.fall();
     if (this.input.pressed('pause')) this.push(new Pause());
   }
 

@@ -45,7 +45,7 @@ class Island extends Screen {
         new TileMap(
           mapFromRows(rows, { tiles: { g, s, '~': water, '#': block }, orientation: 'isometric', cellHeight: 16 }),
         ),
-      ).tiles();
+      ).tileLayer();
     this.ground = layer(ISLAND.map((row) => row.replaceAll('#', 'g')));
     this.blocks = layer(ISLAND.map((row) => row.replace(/[^#]/g, ' ')));
     this.blocks.sort = 'y';
@@ -62,10 +62,10 @@ class Island extends Screen {
 
   pointerPress(e: PointerInput): void {
     const { ground, blocks, bird } = this;
-    const cell = ground.at(e.world);
+    const cell = ground.cellAt(e.world);
     if (e.button === 'MouseRight')
-      return blocks.set(cell.x, cell.y, blocks.at(e.world).tile || cost(cell) > 2 ? null : 4);
-    const path = ground.findPath(ground.at(bird), cell, {
+      return blocks.set(cell.x, cell.y, blocks.cellAt(e.world).tile || cost(cell) > 2 ? null : 4);
+    const path = ground.findPath(ground.cellAt(bird), cell, {
       diagonals: true,
       cost: (each) => (blocks.get(each.x, each.y).tile ? Infinity : cost(each)),
     });
@@ -76,7 +76,7 @@ class Island extends Screen {
         bird.play('walk');
         for (const { x, y } of this.path.slice(1)) {
           bird.flipX = x < bird.x;
-          yield* animate(bird, { x, y }, { duration: 0.16 * Math.min(cost(ground.at({ x, y })), 2) });
+          yield* animate(bird, { x, y }, { duration: 0.16 * Math.min(cost(ground.cellAt({ x, y })), 2) });
         }
         bird.play('idle');
         this.path = [];
@@ -87,7 +87,7 @@ class Island extends Screen {
 
   draw(g: Graphics): void {
     for (const { x, y } of this.path) g.circle(x, y, 1.5, palette.snow);
-    const cell = this.ground.at(this.input.pointer.world);
+    const cell = this.ground.cellAt(this.input.pointer.world);
     const seen = this.blocks.lineOfSight(this.bird, this.ground.centerOf(cell));
     if (cell.tile) g.polygon(this.ground.outlineOf(cell), { stroke: seen ? palette.gold : palette.slate });
   }

@@ -24,7 +24,7 @@ class Level extends Screen {
   start(): void {
     const { cast, meadow } = this.art;
     this.map = this.add(new TileMap(meadow));
-    this.physics.addTerrain(this.map.tiles('Ground').terrain({ shapes: true }));
+    this.physics.addTerrain(this.map.tileLayer('Ground').terrain({ shapes: true }));
     this.map.spawn(
       new Prefabs({
         player: (options: EntityOptions) => (this.player = actor(cast, 'idle', { ...options, tags: ['player'] })),
@@ -45,7 +45,7 @@ class Level extends Screen {
     const { player } = this;
     if (player.vx) player.flipX = player.vx < 0;
     player.play(!this.physics.bodyOf(player)?.onGround ? 'fly' : player.vx ? 'walk' : 'idle');
-    if (this.map.tiles('Spikes').at(player).tile) this.replace(new Level());
+    if (this.map.tileLayer('Spikes').cellAt(player).tile) this.replace(new Level());
   }
 }
 

@@ -40,7 +40,7 @@ export class GameOver extends Menu<'again' | 'quit'> {
         { label: 'Try this wave again', value: 'again' },
         { label: 'Quit', value: 'quit' },
       ],
-      dismissable: false,
+      dismissible: false,
     });
   }
 }

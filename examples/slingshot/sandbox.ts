@@ -67,7 +67,7 @@ export class Sandbox extends Screen {
     this.script(function* () {
       for (;;) {
         const bird = this.add(new Sprite(this.art.hero, { ...SLING, scale: 0.6, collider: { shape: 'circle' } }));
-        const body = physics.add(bird, { mass: 4, bounce: 0.3, drag: 3 });
+        const body = physics.add(bird, { mass: 4, bounce: 0.3, damping: 3 });
         this.band = physics.join(bird, SLING, { length: 0.01, stiffness: 0.03 });
         yield* until(() => physics.dragged.includes(bird) && distance(bird, SLING) > 30);
         yield* until(() => !physics.dragged.includes(bird));
@@ -93,7 +93,7 @@ export class Sandbox extends Screen {
         radius: 4,
         fill: palette.brown,
       });
-      this.physics.add(plank, { group: -1, mass: 2, drag: 2 });
+      this.physics.add(plank, { group: -1, mass: 2, damping: 2 });
       this.physics.join(plank, last ?? { x: 280, y: 406 }, {
         anchorA: { x: -12, y: 0 },
         anchorB: { x: 12, y: 0 },

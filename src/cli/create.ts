@@ -17,7 +17,7 @@ export function create(folder: string): void {
           .replace(/^-|-$/g, '') || 'game',
       private: true,
       type: 'module',
-      scripts: { start: 'tanager play --open', test: 'vitest run', bundle: 'tanager bundle' },
+      scripts: { start: 'tanager play --open', check: 'tsc', test: 'vitest run', bundle: 'tsc && tanager bundle' },
       dependencies: { tanager: `file:${tarball}`, three: ours.three },
       devDependencies: { typescript: ours.typescript, vitest: ours.vitest },
     },
@@ -25,7 +25,7 @@ export function create(folder: string): void {
       compilerOptions: { target: 'es2023', module: 'nodenext', strict: true, noEmit: true, skipLibCheck: true },
       include: ['src', 'test'],
     },
-    [CONFIG]: { file: 'src/main.ts', title, width: 800, height: 600, clearColor: '#12131f' },
+    [CONFIG]: { file: 'src/main.ts', title, width: 800, height: 600, background: '#12131f' },
   };
   const texts = Object.entries(data).map(([path, value]) => [path, `${JSON.stringify(value, null, 2)}\n`] as const);
   const files = [...texts, ...Object.entries(SOURCES), [tarball, ownTarball()] as const];

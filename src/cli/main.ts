@@ -14,10 +14,12 @@ function withGameFlags(command: Command): Command {
     .option('--width <pixels>', 'The width of the view')
     .option('--height <pixels>', 'The height of the view')
     .option('--fullscreen', 'Go fullscreen at the first press')
-    .option('--resizable', 'Let the view follow the window')
+    .option('--scale <mode>', 'How the view meets the window: fit, fill, expand, integer, resize and others')
+    .option('--resizable', 'The same as --scale resize')
     .option('--pixel-art', 'Keep textures unsmoothed')
     .option('--update-hz <rate>', 'Ticks a second')
-    .option('--clear-color <color>', 'The background, as a CSS colour');
+    .option('--background <color>', 'A CSS colour')
+    .option('--clear-color <color>', 'The same as --background');
 }
 
 const cli = cac('tanager');

@@ -45,6 +45,9 @@ const hooks = ${JSON.stringify(HOOKS)};
 // Under development, a hook that an edit adds is found among the file's newest names.
 const hookOf = (name) =>
   (import.meta.hot && ${Boolean(file)} ? globalThis[Symbol.for('tanager.names')](${JSON.stringify(basename(file ?? ''))}) : exported)[name];
+// The options are read once, so a change to them starts the page again.
+if (import.meta.hot) import.meta.hot.on('vite:afterUpdate', () =>
+  JSON.stringify(hookOf('options')) === JSON.stringify(exported.options) || location.reload());
 class Plain extends Screen {}
 for (const name of hooks)
   Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });

@@ -3,7 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { decodeText, parseJson } from '../assets/decode.js';
 import { Fields } from '../assets/fields.js';
 import { packColor } from '../graphics/color.js';
-import { messageOf, unknownName } from '../math/checks.js';
+import { messageOf, oneOf, unknownName } from '../math/checks.js';
+import { SCALE_MODES, type ScaleMode } from '../platform/scaling.js';
 
 export interface Settings {
   /** Absolute. Null for the sandbox. */
@@ -31,6 +32,8 @@ const KEYS = [
   'pixelArt',
   'updateHz',
   'clearColor',
+  'background',
+  'scale',
   'port',
   'host',
   'open',
@@ -60,8 +63,9 @@ export function settingsFrom(given: string | undefined, flags: object): Settings
   if (file && !/\.m?[jt]s$/.test(file))
     throw new Error(`${options.string('file')} is not a TypeScript or JavaScript file.`);
   const optional = <T>(key: string, read: () => T): T | undefined => (options.has(key) ? read() : undefined);
-  const background = optional('clearColor', () => options.get('clearColor') as string);
-  if (background !== undefined) packColor(background, '--clear-color');
+  const colorKey = options.has('clearColor') ? 'clearColor' : 'background';
+  const background = optional(colorKey, () => options.get(colorKey) as string);
+  if (background !== undefined) packColor(background, colorKey === 'clearColor' ? '--clear-color' : '--background');
   return {
     file,
     folder: file ? dirname(file) : process.cwd(),
@@ -72,7 +76,9 @@ export function settingsFrom(given: string | undefined, flags: object): Settings
       updateHz: optional('updateHz', () => options.whole('updateHz', 1, 1000)),
       fullscreen: options.boolean('fullscreen') || undefined,
       pixelArt: options.boolean('pixelArt') || undefined,
-      scale: options.boolean('resizable') ? 'resize' : undefined,
+      scale: options.boolean('resizable')
+        ? 'resize'
+        : optional('scale', () => oneOf('--scale', options.string('scale') as ScaleMode, SCALE_MODES)),
       background,
     },
     port: optional('port', () => options.whole('port', 0, 65_535)),

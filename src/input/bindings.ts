@@ -55,8 +55,9 @@ export class Bindings {
   /** The controls of an action. */
   get(action: Action): readonly Control[] {
     const controls = this.#current.get(action);
-    if (!controls) throw unknownName('action or key', action, [...this.actions, ...controlsLike(action)]);
-    return controls;
+    if (controls) return controls;
+    const { message } = unknownName('action or key', action, [...this.actions, ...controlsLike(action)]);
+    throw new Error(`${message} An action of your own needs controls in the game's option "actions".`);
   }
 
   /** Replaces the controls of the actions given, and adds those that are new. On an error nothing changes. */

@@ -28,7 +28,7 @@ export function positive(name: string, value: number): number {
 export function whole(name: string, value: number, least = 0, most: number = Number.MAX_SAFE_INTEGER): number {
   if ((Number.isInteger(value) || value === Infinity) && value >= least && value <= most) return value;
   const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of ${least} or more`;
-  return refuse(name, `a whole number ${range}`, value);
+  return refuse(name, `a whole number ${range}${most === Infinity ? ', or Infinity' : ''}`, value);
 }
 
 export function callable<F>(name: string, value: F): F {

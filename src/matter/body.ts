@@ -19,8 +19,8 @@ export interface MatterBodyOptions {
   friction?: number;
   /** From 0 to 1. Of two bodies, the higher counts. Default 0. */
   bounce?: number;
-  /** How fast the air slows it: speed falls by a factor of e in 1 / drag seconds. Default 0. */
-  drag?: number;
+  /** How fast the air slows it: speed falls by a factor of e in 1 / damping seconds. Default 0. */
+  damping?: number;
   /** Default: a thousandth of its area. */
   mass?: number;
   fixedRotation?: boolean;
@@ -62,7 +62,7 @@ export class MatterBody {
     raw.friction = nonNegative('friction', options.friction ?? 0.1);
     raw.frictionStatic = raw.friction > 0 ? raw.frictionStatic : 0;
     raw.restitution = nonNegative('bounce', options.bounce ?? 0);
-    raw.frictionAir = Math.min(nonNegative('drag', options.drag ?? 0) / MATTER_HZ, 1);
+    raw.frictionAir = Math.min(nonNegative('damping', options.damping ?? 0) / MATTER_HZ, 1);
     raw.collisionFilter = { category, mask, group };
     for (const part of raw.parts) part.isSensor = options.sensor ?? false;
     this.entity = entity;

@@ -16,7 +16,8 @@ export class BodyList<B> {
   }
 
   get screen(): Screen {
-    if (!this.#screen) throw new Error(`Attach it to a screen first: this.use(new ${this.#system}()).`);
+    if (!this.#screen)
+      throw new Error(`Attach the ${this.#system} to a screen first: this.use(new ${this.#system}()).`);
     return this.#screen;
   }
 

@@ -101,6 +101,8 @@ export class Entity implements Owner {
   collider: Collider | null;
 
   constructor(options: EntityOptions = {}) {
+    if (typeof options !== 'object')
+      refuse(`The options of ${new.target.name}`, 'an object, such as { x, y }', options);
     const { scale = 1 } = options;
     this.x = finite('x', options.x ?? 0);
     this.y = finite('y', options.y ?? 0);
@@ -123,7 +125,7 @@ export class Entity implements Owner {
     if (options.tags) this.tags = options.tags;
   }
 
-  /** It has entered a running screen. */
+  /** It has entered a running screen. The timers, scripts and tweens that it starts here end with it. */
   start?(): void;
   /** It has been removed, or its screen has stopped. */
   stop?(): void;
@@ -145,6 +147,15 @@ export class Entity implements Owner {
   /** @internal */
   [advance]?(dt: number): void;
 
+  /** Reads `scaleX`, and sets both `scaleX` and `scaleY`. */
+  get scale(): number {
+    return this.scaleX;
+  }
+
+  set scale(scale: number) {
+    this.scaleX = this.scaleY = scale;
+  }
+
   /** Names to find it and collide it by. Change the set, or assign a list. */
   get tags(): Set<string> {
     return (this[nodeOf].tags ??= new Tags(this[nodeOf]));
@@ -159,8 +170,11 @@ export class Entity implements Owner {
   /** The screen that it is in. Ask from `start` on: before that it is an error. */
   get screen(): Screen {
     const screen = this[nodeOf].world?.screen;
-    if (!screen) throw new Error(`${this.constructor.name} is not in a screen. Use its screen from start() on.`);
-    return screen;
+    if (screen) return screen;
+    const advice = this.removed
+      ? 'It has been removed, so use its screen before that.'
+      : 'Use its screen from start() on.';
+    throw new Error(`${this.constructor.name} is not in a screen. ${advice}`);
   }
 
   get parent(): Entity | null {
@@ -201,7 +215,7 @@ export class Entity implements Owner {
     return child;
   }
 
-  /** Takes it and its children out of the screen, and ends its tweens and scripts. It can be added again. */
+  /** Takes it and its children out of the screen, and ends its tweens and the tasks that it owns. It can be added again. */
   remove(): void {
     const node = this[nodeOf];
     if (node.removed) return;

@@ -14,7 +14,7 @@ export type Group<T extends Entity = Entity> = string | EntityClass<T>;
 export const POSE = 3;
 
 // These are accessors. A subclass written in JavaScript can hide one with a field, which would then do nothing.
-const ACCESSORS = ['tags', 'texture', 'text', 'size'];
+const ACCESSORS = ['tags', 'scale', 'texture', 'text', 'size'];
 
 function adoptFields(entity: Entity): void {
   for (const key of ACCESSORS) {

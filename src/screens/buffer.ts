@@ -5,7 +5,7 @@ import type { Input } from '../input/input.js';
 import { refuse } from '../math/checks.js';
 import type { Game } from '../scene/links.js';
 import type { Agenda } from '../time/agenda.js';
-import type { TweenValues } from '../time/channels.js';
+import type { FlatTarget, FlatValues, TweenValues } from '../time/channels.js';
 import type { Emitter } from '../time/emitter.js';
 import type { IntervalOptions, TaskOptions, TimerOptions } from '../time/schedule.js';
 import type { ScriptBody } from '../time/script.js';
@@ -17,11 +17,11 @@ import { type ResultOf, resultType } from './stack.js';
 import type { System } from './system.js';
 import type { ChangeOptions } from './transition.js';
 
-type Self = Buffer;
+type AnyBuffer = Buffer;
 
 declare module '../scene/links.js' {
   interface Links {
-    buffer: Self;
+    buffer: AnyBuffer;
   }
 }
 
@@ -110,7 +110,9 @@ export class Buffer<Result = unknown> extends InputHooks {
   }
 
   /** Changes numbers and colours of `target` over time. */
-  tween<T extends object>(target: T, values: NoInfer<TweenValues<T>>, options?: TweenOptions): Handle {
+  tween<T extends object>(target: T, values: NoInfer<TweenValues<T>>, options?: TweenOptions): Handle;
+  tween<K extends string>(target: FlatTarget<K>, values: FlatValues<K>, options?: TweenOptions): Handle;
+  tween(target: object, values: object, options?: TweenOptions): Handle {
     return this.agenda.tween(target, values, options);
   }
 

@@ -104,6 +104,7 @@ export class Core implements InputSource {
   /** Takes the buffer for a stack, or says why it cannot be taken. */
   claim(host: Host): void {
     const { name } = this.buffer.constructor;
+    checkHooks(this.buffer);
     if (this.state === 'stopped' && this.singleUse) {
       throw new Error(`This ${name} has stopped, and what its fields made is gone. Use new ${name}() instead.`);
     }
@@ -234,6 +235,8 @@ export class Core implements InputSource {
   #watch(result: unknown): void {
     const hook = this.#phase;
     if (result instanceof Promise) result.catch((error: unknown) => this.#fail(hook, error));
+    else if (result && Object.prototype.toString.call(result) === '[object Generator]')
+      throw new Error('A hook cannot be a generator. Start a script from it: this.script(function* () { ... }).');
   }
 
   #fail(hook: string, error: unknown): void {
@@ -242,6 +245,18 @@ export class Core implements InputSource {
       new GameError(this.buffer, culprit && !hook.includes('.') ? label(culprit, hook) : hook, error, true),
     );
   }
+}
+
+function checkHooks(buffer: Buffer): void {
+  const { name } = buffer.constructor;
+  for (const hook of ['load', 'start', 'pause', 'resume', 'stop', 'update', 'draw'] as const) {
+    if (buffer[hook] && typeof buffer[hook] !== 'function')
+      throw new TypeError(`${name} has a field called ${hook}, which is the name of a hook. Rename it.`);
+  }
+  if (buffer.preload.length === 0)
+    throw new TypeError(
+      `${name} overrides preload. Call it in a field: art = this.preload({ hero: texture('hero.png') }).`,
+    );
 }
 
 function newAgenda(): Agenda {

@@ -10,6 +10,7 @@ export class GameError extends Error {
   /** Whether it stopped the ticks. A failed load or a flawed collider does not. */
   readonly fatal: boolean;
 
+  /** @internal */
   constructor(buffer: Buffer | null, hook: string, cause: unknown, fatal: boolean) {
     const owner = buffer?.constructor.name ?? 'Game';
     super(`${hook.includes('.') ? `${hook} in ${owner}` : `${owner}.${hook}`}: ${messageOf(cause)}`, { cause });

@@ -116,12 +116,14 @@ export class Scenery implements Stage {
 
   readonly #warn = (error: Error): void => this.#core.warn('collide', error);
 
-  /** What an entity starts for itself is no child of the script that happened to add it. */
+  /** What an entity starts in `start` ends with it, and is no child of the script that happened to add it. */
   #callEntity(entity: Entity, hook: 'start' | 'stop'): void {
     const { agenda } = this.#core;
-    const { siblings } = agenda;
+    const { siblings, starter } = agenda;
     agenda.siblings = null;
+    agenda.starter = hook === 'start' ? entity : null;
     this.#core.guard(label(entity, hook), () => entity[hook]?.());
     agenda.siblings = siblings;
+    agenda.starter = starter;
   }
 }

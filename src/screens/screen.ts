@@ -12,11 +12,11 @@ import { Buffer } from './buffer.js';
 import { coreOf } from './core.js';
 import { Scenery } from './scenery.js';
 
-type Self = Screen;
+type AnyScreen = Screen;
 
 declare module '../scene/links.js' {
   interface Links {
-    screen: Self;
+    screen: AnyScreen;
   }
 }
 

@@ -33,6 +33,7 @@ export class Cells {
     return chunk === undefined ? 0 : chunk[((y & (SIDE - 1)) << SHIFT) | (x & (SIDE - 1))];
   }
 
+  /** @internal */
   set(x: number, y: number, value: number): void {
     let chunk = this.#chunk(x >> SHIFT, y >> SHIFT);
     if (!chunk && value === 0) return;
@@ -56,7 +57,7 @@ export class Cells {
     }
   }
 
-  /** A copy that shares memory with this one until it is changed. */
+  /** @internal A copy that shares memory with this one until it is changed. */
   fork(): Cells {
     const copy = Object.assign(new Cells(), { area: { ...this.area } });
     copy.#chunks = new Map(this.#chunks);

@@ -28,6 +28,7 @@ export class Grid {
   readonly #pitch: number;
   readonly #originX: number;
 
+  /** @internal */
   constructor({
     orientation,
     cellWidth,
@@ -50,18 +51,19 @@ export class Grid {
     this.#originX = Math.floor((rows * cellWidth) / 2);
   }
 
-  /** 1 for a column or row that is shifted, else 0. */
+  /** @internal 1 for a column or row that is shifted, else 0. */
   shift(line: number): number {
     return (line & 1) ^ this.#even;
   }
 
-  /** The left side of the box around a cell. */
+  /** @internal The left side of the box around a cell. */
   left(x: number, y: number): number {
     if (this.staggered === 'x') return x * this.#pitch;
     if (this.staggered === 'y') return (x + this.shift(y) / 2) * this.cellWidth;
     return this.orientation === 'isometric' ? ((x - y - 1) * this.cellWidth) / 2 + this.#originX : x * this.cellWidth;
   }
 
+  /** @internal */
   top(x: number, y: number): number {
     if (this.staggered === 'y') return y * this.#pitch;
     if (this.staggered === 'x') return (y + this.shift(x) / 2) * this.cellHeight;
@@ -142,13 +144,13 @@ export class Grid {
     return boxes.reduce((all, box) => all.union(box));
   }
 
-  /** Where Tiled shows a point of an object layer. Only an isometric map stores those differently. */
+  /** @internal Where Tiled shows a point of an object layer. Only an isometric map stores those differently. */
   project({ x, y }: Point): Point {
     if (this.orientation !== 'isometric') return { x, y };
     return { x: ((x - y) * this.cellWidth) / this.cellHeight / 2 + this.#originX, y: (x + y) / 2 };
   }
 
-  /** A cell in coordinates where its neighbours are always the same steps away: axial for hexagons, square for the rest. */
+  /** @internal A cell in coordinates where its neighbours are always the same steps away: axial for hexagons, square for the rest. */
   toLattice({ x, y }: Point): Point {
     if (!this.staggered) return { x, y };
     const [line, index] = this.staggered === 'x' ? [x, y] : [y, x];
@@ -156,6 +158,7 @@ export class Grid {
     return this.orientation === 'hexagonal' ? { x: slanted, y: line } : { x: slanted + line, y: 0 - slanted };
   }
 
+  /** @internal */
   fromLattice({ x, y }: Point): Point {
     if (!this.staggered) return { x, y };
     const [slanted, line] = this.orientation === 'hexagonal' ? [x, y] : [0 - y, x + y];

@@ -119,7 +119,7 @@ export interface TileLayerData extends LayerBase {
   readonly grid: Grid;
   /** Each cell's tile id with its flip flags, or 0. Of a stack, the top tile. */
   readonly cells: Cells;
-  /** What LDtk draws, by cell. */
+  /** @internal What LDtk draws, by cell. */
   readonly stacks?: ReadonlyMap<number, readonly StackedTile[]>;
   /** The values of an IntGrid layer, and their names and colours. */
   readonly values?: Cells;

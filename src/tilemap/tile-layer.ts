@@ -73,9 +73,9 @@ export class TileLayer extends MapLayer<TileLayerData> {
 
   /** Puts a tile, or the tile with an id, in a cell. Null empties it. */
   set(x: number, y: number, tile: Tile | number | null, flips: Flips = {}): void {
-    const id = typeof tile === 'number' ? tile : (tile?.id ?? 0);
+    const id = typeof tile === 'number' ? tile : tile === null ? 0 : tile?.id;
     if (id !== 0 && !tileWithId(this.shared.data.tilesets, id))
-      refuse('The tile', "one of this map's tiles, or its id", id);
+      refuse('The tile', "one of this map's tiles, its id, or null", tile);
     const flags = Object.entries(FLAGS).reduce(
       (bits, [name, bit]) => (flips[name as keyof Flips] ? bits | bit : bits),
       0,
@@ -90,7 +90,8 @@ export class TileLayer extends MapLayer<TileLayerData> {
   }
 
   /** The cell at a point of the world. Parallax is not taken into account. */
-  at(point: Point): Cell {
+  cellAt(point: Point): Cell {
+    if (typeof point?.x !== 'number') refuse('The argument of cellAt', 'a point, such as { x, y }', point);
     const { x, y } = this.data.grid.cellAt(this.toLocal(point));
     return this.get(x, y);
   }

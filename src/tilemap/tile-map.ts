@@ -83,7 +83,7 @@ export class TileMap extends Entity {
   }
 
   /** A tile layer, by default the first. */
-  tiles(name?: string): TileLayer {
+  tileLayer(name?: string): TileLayer {
     return this.#find(
       'tile layer',
       name,

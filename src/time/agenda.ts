@@ -1,4 +1,4 @@
-import type { TweenValues } from './channels.js';
+import type { FlatTarget, FlatValues, TweenValues } from './channels.js';
 import { Schedule } from './schedule.js';
 import { type ScriptBody, type ScriptOptions, startScript } from './script.js';
 import type { Handle } from './task.js';
@@ -15,7 +15,9 @@ export class Agenda extends Schedule {
   }
 
   /** Changes numbers and colours of `target` over time. If the target is an entity, its removal ends the tween. */
-  tween<T extends object>(target: T, values: NoInfer<TweenValues<T>>, options: TweenOptions = {}): Handle {
+  tween<T extends object>(target: T, values: NoInfer<TweenValues<T>>, options?: TweenOptions): Handle;
+  tween<K extends string>(target: FlatTarget<K>, values: FlatValues<K>, options?: TweenOptions): Handle;
+  tween(target: object, values: object, options: TweenOptions = {}): Handle {
     const tween = this.addTicker(new Tweening(target, values, options), options);
     tween.begin();
     return tween;

@@ -17,6 +17,12 @@ type Tweenable<V> = [V] extends [number]
 /** Values for some of a target's numbers and colours, nested ones included. */
 export type TweenValues<T> = { [K in keyof T]?: Tweenable<NonNullable<T[K]>> };
 
+type ColorKey = 'tint' | 'fill' | 'stroke' | 'background' | 'ambient' | 'color' | `${string}Color`;
+
+/** Numbers and colours by name. TypeScript cannot look into the type `this`, but it can check that `this` has these. */
+export type FlatValues<K extends string> = { [P in K]: P extends ColorKey ? ColorValue : number };
+export type FlatTarget<K extends string> = NoInfer<{ [P in K]: P extends ColorKey ? ColorValue | null : number }>;
+
 export type TweenMode = 'to' | 'from' | 'by';
 
 const COLOR_KEY = /^(tint|fill|stroke|background|ambient|color)$|Color$/;
@@ -62,6 +68,12 @@ export class Channel {
 }
 
 export function channelsOf(target: object, values: object, mode: TweenMode, path = ''): Channel[] {
+  if (!values || typeof values !== 'object')
+    refuse(
+      'The second argument of a tween',
+      'the values to reach, as in tween(hero, { x: 100 }, { duration: 1 })',
+      values,
+    );
   const object = target as Record<string, ColorValue>;
   return Object.entries(values).flatMap(([key, given]: [string, unknown]) => {
     const name = `The tweened property ${path}${key}`;

@@ -1,13 +1,13 @@
 import { callable, nonNegative, oneOf, whole } from '../math/checks.js';
-import { Heap, type Queued } from './heap.js';
 import { callAll, lifetime, type Owner } from './scope.js';
-import { type Handle, Task } from './task.js';
+import type { Handle, Task } from './task.js';
+import { EachTick, type Ticker, Timeline, Timer } from './timeline.js';
 
 export interface TaskOptions {
   /** Starting another task with the same name cancels this one, and so does `agenda.cancel(name)`. */
   name?: string;
-  /** An entity whose removal cancels the task. */
-  owner?: Owner;
+  /** An entity whose removal cancels the task. In an entity's `start` it is that entity, unless you give null. */
+  owner?: Owner | null;
 }
 
 export interface TimerOptions extends TaskOptions {
@@ -22,93 +22,6 @@ export interface IntervalOptions extends TimerOptions {
   repeat?: number;
 }
 
-// In seconds. A shorter delay counts as 0 and waits for the next tick, so that no chain of timers can hang this one.
-const SHORTEST_DELAY = 1e-4;
-
-/** The clock that timers and tickers read. */
-export class Timeline {
-  /** Seconds at the end of the present tick. */
-  time = 0;
-  /** The moment being played out: a timer's own due time while it fires. Counting from it is what prevents drift. */
-  now = 0;
-  ticks = 0;
-  nextOrder = 0;
-  readonly bySeconds = new Heap<Timer>();
-  readonly byTicks = new Heap<Timer>();
-  readonly tickers: Ticker[] = [];
-}
-
-class Timer extends Task implements Queued {
-  due = 0;
-  place = -1;
-  readonly order: number;
-  readonly #line: Timeline;
-  readonly #inTicks: boolean;
-  readonly fire: () => void;
-  #left = 0;
-
-  constructor(line: Timeline, delay: number, inTicks: boolean, fire: () => void) {
-    super();
-    this.order = line.nextOrder++;
-    this.#line = line;
-    this.#inTicks = inTicks;
-    this.fire = fire;
-    this.arm(delay);
-  }
-
-  arm(delay: number): void {
-    const line = this.#line;
-    this.#disarm();
-    this.#left = delay;
-    if (this.paused) return;
-    const inTicks = this.#inTicks || delay < SHORTEST_DELAY;
-    this.due = inTicks ? line.ticks + Math.max(1, Math.round(delay)) : line.now + delay;
-    (inTicks ? line.byTicks : line.bySeconds).add(this);
-  }
-
-  pause(): void {
-    if (this.paused) return;
-    const line = this.#line;
-    const inTicks = line.byTicks.items[this.place] === this;
-    if (inTicks === this.#inTicks) this.#left = this.due - (inTicks ? line.ticks : line.now);
-    else this.#left = 0;
-    this.#disarm();
-    super.pause();
-  }
-
-  resume(): void {
-    if (!this.paused) return;
-    super.resume();
-    if (!this.done) this.arm(this.#left);
-  }
-
-  finish(): void {
-    this.#disarm();
-    super.finish(undefined);
-  }
-
-  #disarm(): void {
-    this.#line.byTicks.remove(this);
-    this.#line.bySeconds.remove(this);
-  }
-}
-
-/** A task that does something every tick. */
-export abstract class Ticker extends Task {
-  /** The time up to which it has been run. */
-  reached = 0;
-  abstract advance(dt: number): void;
-}
-
-class EachTick extends Ticker {
-  readonly advance: (dt: number) => void;
-
-  constructor(fn: (dt: number) => void) {
-    super();
-    this.advance = fn;
-  }
-}
-
 function checkDelay(name: string, delay: number, options: TimerOptions): number {
   const unit = oneOf('unit', options.unit ?? 'seconds', ['seconds', 'ticks']);
   return unit === 'ticks' ? whole(name, delay) : nonNegative(name, delay);
@@ -120,6 +33,8 @@ export class Schedule {
   frozen = false;
   /** @internal The children of the script whose body is running. */
   siblings: Set<Task<unknown>> | null = null;
+  /** @internal The entity whose `start` is running. */
+  starter: Owner | null = null;
   /** @internal A game replaces this, to deliver promises at a tick that it can record. */
   receive: (promise: PromiseLike<unknown>, deliver: () => void) => void = (promise, deliver) =>
     void promise.then(deliver, deliver);
@@ -249,7 +164,8 @@ export class Schedule {
   }
 
   /** @internal Gives a task its name, owner and parent script. */
-  track<T extends Task<unknown>>(task: T, { name, owner }: TaskOptions): T {
+  track<T extends Task<unknown>>(task: T, options: TaskOptions): T {
+    const { name, owner = this.siblings ? null : this.starter } = options;
     const siblings = owner ? null : this.siblings;
     if (name !== undefined) {
       this.cancel(name);

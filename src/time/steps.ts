@@ -1,7 +1,7 @@
 /** Things that a script waits for. Each is lazy and can be used again: it begins whenever a script reaches it. */
 import type { Tween } from '@tweenjs/tween.js';
 import { callable, nonNegative, refuse, whole } from '../math/checks.js';
-import type { TweenValues } from './channels.js';
+import type { FlatTarget, FlatValues, TweenValues } from './channels.js';
 import type { Ease } from './easing.js';
 import type { Script } from './script.js';
 import type { Handle, Step, Wait } from './task.js';
@@ -9,8 +9,13 @@ import { Tweening, type TweenOptions } from './tween.js';
 
 type ResultOf<S> = S extends Step<infer T> ? T : never;
 
+function refuseAwait(): never {
+  throw new Error('A step cannot be awaited. Use yield* in a script: this.script(function* () { yield* wait(1); }).');
+}
+
 export function step<T>(body: () => Script<T>): Step<T> {
-  return { [Symbol.iterator]: body };
+  // oxlint-disable-next-line unicorn/no-thenable -- Without it, `await wait(1)` would go on at once.
+  return Object.assign({ [Symbol.iterator]: body }, { then: refuseAwait });
 }
 
 function canceller(handle: Handle<unknown>): () => void {
@@ -136,8 +141,14 @@ export function repeatedly(round: Step<unknown>, times = Infinity): Step {
 export function animate<T extends object>(
   target: T,
   values: NoInfer<TweenValues<T>>,
-  options: Omit<TweenOptions, 'name' | 'owner'> = {},
-): Step {
+  options?: Omit<TweenOptions, 'name' | 'owner'>,
+): Step;
+export function animate<K extends string>(
+  target: FlatTarget<K>,
+  values: FlatValues<K>,
+  options?: Omit<TweenOptions, 'name' | 'owner'>,
+): Step;
+export function animate(target: object, values: object, options: TweenOptions = {}): Step {
   return step(function* () {
     const tween = new Tweening(target, values, options);
     tween.begin();

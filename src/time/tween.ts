@@ -3,8 +3,9 @@ import { nonNegative, oneOf, refuse, whole } from '../math/checks.js';
 import { type Channel, channelsOf, type TweenMode } from './channels.js';
 import { type Ease, easeFunction } from './easing.js';
 import { INSTANT } from './heap.js';
-import { type TaskOptions, Ticker } from './schedule.js';
+import type { TaskOptions } from './schedule.js';
 import { lifetime, type Owner } from './scope.js';
+import { Ticker } from './timeline.js';
 
 export interface TweenOptions extends TaskOptions {
   /** Seconds for one way. Default 1. */

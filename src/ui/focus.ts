@@ -1,7 +1,7 @@
 /** Finding widgets: in order, under a point, and in a direction. */
 import type { Entity, Point } from '../index.js';
-import type { Widget } from './widget.js';
-import { ScrollList, widgetsIn } from './widgets/containers.js';
+import { Widget } from './widget.js';
+import { Panel, ScrollList, widgetsIn } from './widgets/containers.js';
 
 export const DIRECTIONS: Record<string, Point | undefined> = {
   left: { x: -1, y: 0 },
@@ -16,6 +16,12 @@ export function flatten(widget: Widget): Widget[] {
 
 export function isFocusable(widget: Widget): boolean {
   return widget.activate !== undefined && !widget.disabled;
+}
+
+/** Whether a press on it stops there. Controls, panels and lists are solid, and so is all that is in them. */
+export function isSolid(widget: Entity | null): boolean {
+  if (!(widget instanceof Widget)) return false;
+  return Boolean(widget.activate) || widget instanceof Panel || widget instanceof ScrollList || isSolid(widget.parent);
 }
 
 export function listsAround(widget: Entity | null): ScrollList[] {

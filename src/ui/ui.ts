@@ -11,7 +11,7 @@ import {
   type TextInput,
   type WheelInput,
 } from '../index.js';
-import { DIRECTIONS, flatten, isFocusable, listsAround, neighbour, widgetAt } from './focus.js';
+import { DIRECTIONS, flatten, isFocusable, isSolid, listsAround, neighbour, widgetAt } from './focus.js';
 import { Mirror } from './mirror.js';
 import { type Theme, themeOf } from './theme.js';
 import { Widget } from './widget.js';
@@ -30,7 +30,7 @@ const ANCHORS = [
 ] as const;
 
 export interface Placement {
-  /** Where in the view's safe area it stays. Default `'center'`. */
+  /** Where in the view's safe area it stays. Default `'center'`, unless the widget has an `x` or a `y`. */
   anchor?: (typeof ANCHORS)[number];
   /** From the edges, in view pixels. One number serves both axes. Default 16, or less in a small view. */
   margin?: number | Point;
@@ -78,9 +78,13 @@ export class Ui implements System<Screen> {
 
   /** Puts a widget on the HUD layer and keeps it in its place as the view changes. Returns the widget. */
   add<W extends Widget>(widget: W, placement: Placement = {}): W {
-    if (!this.#screen) throw new Error('Attach it to a screen first: this.use(new Ui()).');
+    if (!this.#screen) throw new Error('Attach the Ui to a screen first: this.use(new Ui()).');
     oneOf('anchor', placement.anchor ?? 'center', ANCHORS);
-    this.#roots.set(this.#screen.layers.hud.add(widget), placement);
+    const placed = !this.#roots.has(widget) && (widget.x !== 0 || widget.y !== 0);
+    this.#roots.set(this.#screen.layers.hud.add(widget), {
+      ...placement,
+      anchor: placement.anchor ?? (placed ? undefined : 'center'),
+    });
     this.update();
     return widget;
   }
@@ -134,15 +138,13 @@ export class Ui implements System<Screen> {
     const { safeArea, width, height } = this.#screen.game;
     const theme = this.#theme;
     const scale = theme.scale ?? clamp(Math.min(width, height) / 500, 0.3, 2);
-    for (const [root, { anchor = 'center', margin = Math.min(16, 16 * scale) }] of this.#roots) {
+    for (const [root, { anchor, margin = Math.min(16, 16 * scale) }] of this.#roots) {
       if (root.removed) this.#roots.delete(root);
       const room = typeof margin === 'number' ? safeArea.inflate(-margin) : safeArea.inflate(-margin.x, -margin.y);
-      const index = ANCHORS.indexOf(anchor);
       Object.assign(root, { theme }).layOut();
-      const fit =
-        (root.scaleX =
-        root.scaleY =
-          Math.min(scale, room.width / root.width || scale, room.height / root.height || scale));
+      const fit = (root.scale = Math.min(scale, room.width / root.width || scale, room.height / root.height || scale));
+      if (!anchor) continue;
+      const index = ANCHORS.indexOf(anchor);
       root.teleport(
         room.center.x + (((index % 3) - 1) * (room.width - root.width * fit)) / 2,
         room.center.y + ((Math.floor(index / 3) - 1) * (room.height - root.height * fit)) / 2,
@@ -207,7 +209,7 @@ export class Ui implements System<Screen> {
 
   pointerPress(e: PointerInput): void {
     const widget = widgetAt(this.#widgets, e);
-    if (!widget || !(isFocusable(widget) || listsAround(widget).length > 0)) return;
+    if (!widget || !isSolid(widget)) return;
     e.consume();
     if (e.button !== 'MouseLeft' || this.#press) return;
     this.#press = { id: e.id, widget, x: e.x, y: e.y, mode: 'undecided' };

@@ -56,6 +56,8 @@ export abstract class Widget extends Entity {
 
   /** @internal */
   [paint](g: Graphics): void {
+    if (!this.parent && this.theme === DEFAULT_THEME)
+      throw new Error(`A ${this.constructor.name} needs a Ui: ui = this.use(new Ui()), and then this.ui.add(...).`);
     g.with({ alpha: this.disabled ? 0.45 : 1 }, () => this.render?.(g));
     if (!this.focused) return;
     const { width, height, theme } = this;
@@ -90,7 +92,7 @@ export abstract class Widget extends Entity {
   }
 
   /** A plate with a label on its left part. Returns the x at which the plate's content ends. */
-  protected drawLabelled(g: Graphics, label: string, share: number): number {
+  protected drawLabeled(g: Graphics, label: string, share: number): number {
     const edge = this.width / 2 - this.theme.padding * 0.75;
     this.drawPlate(g);
     this.drawText(g, label, -edge, 0, edge * 2 * share);

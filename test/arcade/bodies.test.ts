@@ -30,6 +30,7 @@ test('walls and ceilings are flagged', async () => {
     27,
     21,
   ]);
+  expect(body.onWall).toBe(true);
 });
 
 test.each([60, 200, -200, 700])(

@@ -61,6 +61,8 @@ test("Aseprite's tags, durations and slices are read", async () => {
     'a.json': { frames, meta: { image: 'a.png', frameTags, slices } },
     'a.png': image,
   });
+  expect(sheet.animation('run')).toBe(sheet.animations.get('run'));
+  expect(sheet.animation('run', { fps: 4 })).toMatchObject({ durations: [0.25, 0.25], direction: 'reverse' });
   expect(sheet.animations.get('run')).toMatchObject({ durations: [0.2, 0.3], direction: 'reverse', repeat: 1 });
   expect(sheet.slices.get('box')[0].texture.layout).toMatchObject({
     area: { x: 10, y: 2 },

@@ -27,7 +27,7 @@ test('the code in the manual compiles against the declarations that are shipped'
       return path;
     }),
   );
-  const program = ts.createProgram(files, {
+  const program = ts.createProgram([...files, 'test/package/usage.types.ts'], {
     strict: true,
     noEmit: true,
     target: ts.ScriptTarget.ES2023,

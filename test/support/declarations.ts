@@ -65,8 +65,7 @@ export function reportOf(folder) {
       });
     return `## ${name}\n\n${texts.join('\n')}\n`;
   });
-  for (const statement of [...seen]) follow(statement);
-  for (const statement of reached) follow(statement);
+  for (const statement of seen) follow(statement);
   return [
     ...sections,
     `## Not exported, but part of the types above\n\n${reached.map(textOf).sort().join('\n')}\n`,

@@ -30,7 +30,7 @@ test('an F with all eight flips: its picture and its collision shape agree with 
   );
   const { drawn, solid } = await page.evaluate(() => {
     const { rgb } = grab();
-    const solids = map.tiles().terrain({ shapes: true }).solidsIn(map.bounds);
+    const solids = map.tileLayer().terrain({ shapes: true }).solidsIn(map.bounds);
     const places = Array.from({ length: 128 * 16 }, (_, i) => [i % 128, i >> 7]);
     return {
       drawn: places.map((at) => rgb(...at)[0] > 127),

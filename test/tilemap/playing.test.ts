@@ -30,12 +30,12 @@ test.each([
     screen.camera.teleport(0, 0);
     await run.step();
     expect(run.drawn.map((quad) => [quad.x - 400, quad.y - 300])).toEqual([[x, y]]);
-    const layer = map.tiles();
-    expect([layer.at({ x, y }).tile.id, layer.centerOf({ x: -17, y: -3 }).toArray()]).toEqual([2, [x, y]]);
+    const layer = map.tileLayer();
+    expect([layer.cellAt({ x, y }).tile.id, layer.centerOf({ x: -17, y: -3 }).toArray()]).toEqual([2, [x, y]]);
     const random = new Random(1);
     for (let i = 0; i < 300; i++) {
       const point = { x: random.range(-99, 99), y: random.range(-99, 99) };
-      expect(overlaps(point, { points: layer.outlineOf(layer.at(point)) })).toBe(true);
+      expect(overlaps(point, { points: layer.outlineOf(layer.cellAt(point)) })).toBe(true);
     }
   },
 );
@@ -76,7 +76,7 @@ test.each(['orthogonal', 'isometric', 'hexagonal'])(
         { orientation, hexSide: 8 },
         { width: 320, height: 200 },
       );
-      screen.camera.teleport(...map.tiles().centerOf({ x: size / 2, y: size / 2 }));
+      screen.camera.teleport(...map.tileLayer().centerOf({ x: size / 2, y: size / 2 }));
       await run.step();
       counts.push(run.drawn.length);
     }
@@ -91,10 +91,10 @@ test.each(['orthogonal', 'isometric', 'hexagonal'])(
 
 test('setting a tile changes this map alone, and entities go between layers and rows', async () => {
   const { run, map } = await showRows(['#', '#', '#']);
-  const layer = map.tiles();
+  const layer = map.tileLayer();
   layer.set(0, 0, null);
   layer.set(5, 1, 2, { flipY: true });
-  expect([layer.get(5, 1).flipY, new TileMap(map.data).tiles().get(0, 0).tile.type]).toEqual([true, '#']);
+  expect([layer.get(5, 1).flipY, new TileMap(map.data).tileLayer().get(0, 0).tile.type]).toEqual([true, '#']);
   expect(() => layer.set(0, 0, 9)).toThrow(/one of this map's tiles/);
   layer.add(new Shape({ shape: 'box', x: 1, y: 40, width: 2, height: 2 }));
   await run.step();
@@ -117,12 +117,12 @@ test.each([ArcadePhysics, MatterPhysics])(
     ]) {
       const { screen, run, map } = await showMap(data, { y: 100 });
       const physics = screen.use(new Physics({ gravity: { x: 0, y: 1000 } }));
-      physics.addTerrain(map.tiles('Ground').terrain(options));
+      physics.addTerrain(map.tileLayer('Ground').terrain(options));
       const boxes = [8, 24, 40].map((x) => physics.add(map.add(new Entity({ x, width: 4, height: 4 }))).entity);
       const heights = () => boxes.map((box) => Math.min(Math.round(box.toWorld().y), 999));
       await run.step(100);
       expect(heights()).toEqual(expected);
-      map.tiles().set(1, 1, null);
+      map.tileLayer().set(1, 1, null);
       await run.step(100);
       expect(heights()[1]).toBe(999);
     }
@@ -148,7 +148,7 @@ test('spawn goes through prefabs with properties, makes scenery, and reports wha
 });
 
 test('paths mind walls, costs and corners, and sight is blocked by walls', async () => {
-  const layer = (await showRows(['.#...', '.#.#.', '.~.#.', '.....'])).map.tiles();
+  const layer = (await showRows(['.#...', '.#.#.', '.~.#.', '.....'])).map.tileLayer();
   const path = (options) =>
     layer
       .findPath({ x: 0, y: 0 }, { x: 2, y: 0 }, options)
@@ -178,7 +178,7 @@ test.each(
     ),
   ),
 )('each step of a path on %j crosses a side', async (shape) => {
-  const layer = (await showRows(Array(7).fill('.'.repeat(7)), { ...shape, hexSide: 8 })).map.tiles();
+  const layer = (await showRows(Array(7).fill('.'.repeat(7)), { ...shape, hexSide: 8 })).map.tileLayer();
   const path = layer.findPath({ x: 0, y: 1 }, { x: 6, y: 4 });
   const corners = path.map((cell) => layer.outlineOf(cell).map(({ x, y }) => `${x},${y}`));
   expect(corners.slice(1).map((own, i) => own.filter((corner) => corners[i].includes(corner)).length)).toEqual(

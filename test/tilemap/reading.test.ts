@@ -157,7 +157,7 @@ test.each([
 test('an LDtk project gives levels, stacked tiles, values, entities, fields, references and a background', async () => {
   const project = await load(ldtkProject('p.ldtk'), ldtkFiles());
   const level = project.level('One');
-  expect([project.level(level.neighbours[0].iid).x, level.background]).toEqual([32, '#336699']);
+  expect([project.level(level.neighbors[0].iid).x, level.background]).toEqual([32, '#336699']);
   const { map, run } = await showMap(level);
   await run.step();
   expect(run.drawn).toMatchObject([
@@ -165,8 +165,14 @@ test('an LDtk project gives levels, stacked tiles, values, entities, fields, ref
     { x: 24, y: 8 },
     { x: 26, y: 9, color: '#ffffff80' },
   ]);
-  expect(map.tiles('Walls').get(1, 0)).toMatchObject({ value: 2, flipX: true, tile: { properties: { Ice: true } } });
-  expect(map.tiles().terrain({ property: 'rock' }).solidsIn(level.bounds)).toHaveLength(1);
+  expect(map.tileLayer('Walls').get(1, 0)).toMatchObject({
+    value: 2,
+    flipX: true,
+    tile: { properties: { Ice: true } },
+  });
+  expect(map.tileLayer().terrain({ property: 'rock' }).solidsIn(level.bounds)).toHaveLength(1);
+  map.tileLayer().setValue(0, 0, 2);
+  expect(map.tileLayer().terrain({ property: 'rock' }).solidsIn(level.bounds)).toHaveLength(2);
   const [door] = map.objects;
   expect(door).toMatchObject({
     type: 'Door',

@@ -139,3 +139,30 @@ test('drags, swipes and pinches', async () => {
   run.game.window.rumble(0, 0.5);
   expect([log, run.rumbles]).toEqual([[-100, 'left', '×2'], [{ device: 0, strength: 0.5, seconds: 0.2 }]]);
 });
+
+test('a press stops at a panel or a disabled button, but passes a bare label, which stays where it was put', async () => {
+  const { screen, run } = await startScreen();
+  const ui = screen.use(new UI.Ui({ focus: false }));
+  const heard = [];
+  screen.pointerPress = ({ x, y }) => heard.push([x, y]);
+  const widgets = [
+    ui.add(new UI.Panel([new UI.Label('Gold')]), { anchor: 'top' }),
+    ui.add(new UI.Button('Buy', { disabled: true }), { anchor: 'bottom' }),
+    ui.add(new UI.Label('Wave 1', { x: 60, y: 200 })),
+  ];
+  await run.step();
+  for (const { x, y } of widgets) run.click(x, y);
+  await run.step();
+  expect(heard).toEqual([[60, 200]]);
+});
+
+test('a press on the panel of a dialogue finishes its line, and the next closes it', async () => {
+  const { screen, run } = await startScreen();
+  screen.push(new UI.Dialogue('A line that is too long to be there at once.'));
+  for (const depth of [2, 1]) {
+    await run.step(2);
+    run.click(400, 550);
+    await run.step();
+    expect(run.game.stack.buffers).toHaveLength(depth);
+  }
+});

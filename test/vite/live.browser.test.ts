@@ -245,3 +245,20 @@ export default class Play extends Screen { speed = 5; tunables = { speed: [0, 9]
   await page.keyboard.press('Backquote');
   expect(await page.locator('.lil-root').isVisible()).toBe(false);
 });
+
+test('an edit to what has run already says so, and one to the options starts the page again', async () => {
+  const { page, ask, edit } = await live({
+    'main.ts': `import { Screen } from 'tanager';
+export const options = { actions: { jump: ['KeyJ'] } };
+export default class Play extends Screen { lives = 0; start() { this.lives = 3; } }`,
+  });
+  expect(await ask('screen.lives')).toBe('3');
+  await edit('main.ts', '= 3', '= 5');
+  await eventually(() => page.getByRole('alert').textContent()).toMatch(/^Play\.start changed.*F2/);
+  await page.keyboard.press('F2');
+  await eventually(() => ask('screen.lives')).toBe('5');
+  const reloaded = page.waitForEvent('load');
+  await edit('main.ts', 'KeyJ', 'KeyK');
+  await reloaded;
+  await eventually(() => ask("game.bindings.get('jump')[0]")).toBe('"KeyK"');
+});

@@ -1,5 +1,5 @@
 import type { Painter } from '../painter.js';
-import { SNAP } from '../records.js';
+import { CORNERS, SNAP, WORDS } from '../records.js';
 import type { Sheet } from './face.js';
 import { TextLayout } from './layout.js';
 
@@ -77,11 +77,16 @@ export class Lettering extends TextLayout {
     const pixel = 1 / scale;
     const rounds = sheet.pixels > 0;
     const shown = Math.floor(this.shown);
+    const { list, a, b, c, d, tx, ty, alpha } = painter;
+    const kind = flags | CORNERS | painter.blendFlags;
+    list.reserve(count);
+    const { floats, ints } = list;
     // In raster pixels from the corner of the box. Every glyph is a whole number of them, so all snap alike.
     let lineX = 0;
     let lineY = 0;
     let line = -1;
     let backward = false;
+    let lineSeen = true;
     for (let i = 0; i < count; i++) {
       const placed = all[i];
       if (placed.from >= shown) continue;
@@ -92,7 +97,10 @@ export class Lettering extends TextLayout {
         lineX = ((this.width - this.lineWidths[line]) * side + dx) * scale;
         lineY = (line * (size * face.leading + lineSpacing) + dy) * scale;
         if (rounds) lineY = Math.floor(lineY + 0.5);
+        if (this.lines > 1)
+          lineSeen = painter.box(left - size, top + lineY * pixel - size, this.width + 2 * size, 4 * size);
       }
+      if (!lineSeen) continue;
       const unit = placed.to > shown ? this.run(placed.from, shown, backward) : placed.unit;
       let x = lineX + (backward ? placed.x + (placed.unit.advance - unit.advance) * size : placed.x) * scale;
       let phase = 0;
@@ -105,11 +113,32 @@ export class Lettering extends TextLayout {
       const glyph = sheet.glyph(unit, phase, color);
       if (!glyph) continue;
       const tint = unit.colored && ink === undefined ? color | 0xffffff : color;
-      const glyphLeft = left + (x + glyph.x) * pixel;
-      const glyphTop = top + (lineY + glyph.y) * pixel;
-      if (!rounds) painter.image(glyph.texture, glyphLeft, glyphTop, glyph.width * pixel, glyph.height * pixel, tint);
-      else if (painter.box(glyphLeft, glyphTop, glyph.width * pixel, glyph.height * pixel))
-        painter.commit(glyph.texture, tint, flags);
+      const { texture } = glyph;
+      const u = left + (x + glyph.x) * pixel;
+      const v = top + (lineY + glyph.y) * pixel;
+      const width = glyph.width * pixel;
+      const height = glyph.height * pixel;
+      if (!rounds) {
+        painter.image(texture, u, v, width, height, tint);
+        continue;
+      }
+      // What `painter.image` does, written out: through it, a screen of labels takes twice as long.
+      const slot = list.slotOf(texture.source);
+      const at = Math.imul(list.count++, WORDS);
+      const cornerX = a * u + c * v + tx;
+      const cornerY = b * u + d * v + ty;
+      ints[at + 11] = slot | kind;
+      ints[at + 10] = alpha >= 1 ? tint : (tint & 0xffffff) | (((tint >>> 24) * Math.max(alpha, 0) + 0.5) << 24);
+      ints[at + 9] = texture.uvEnd;
+      ints[at + 8] = texture.uvStart;
+      floats[at + 7] = cornerY + b * width + d * height;
+      floats[at + 6] = cornerX + a * width + c * height;
+      floats[at + 5] = cornerY + d * height;
+      floats[at + 4] = cornerX + c * height;
+      floats[at + 3] = cornerY + b * width;
+      floats[at + 2] = cornerX + a * width;
+      floats[at + 1] = cornerY;
+      floats[at] = cornerX;
     }
   }
 }

@@ -75,6 +75,8 @@ export class Source extends Task implements ParticleEmitter {
 
   constructor(options: ParticleEmitterOptions) {
     super();
+    if (typeof options !== 'object')
+      refuse('The options of a burst or an emitter', 'an object, such as { x, y }', options);
     const { duration = Infinity, direction, speed } = options;
     this.x = finite('x', options.x ?? 0);
     this.y = finite('y', options.y ?? 0);

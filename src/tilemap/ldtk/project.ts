@@ -17,7 +17,7 @@ export interface LdtkLevel extends MapData {
   readonly y: number;
   readonly depth: number;
   /** `direction` is LDtk's: `n`, `s`, `e`, `w`, a corner such as `ne`, `<` or `>` for depth, or `o` for overlap. */
-  readonly neighbours: readonly { readonly direction: string; readonly iid: string }[];
+  readonly neighbors: readonly { readonly direction: string; readonly iid: string }[];
 }
 
 export interface LdtkWorld {
@@ -79,7 +79,7 @@ async function buildLevel(
     x: level.number('worldX', 0),
     y: level.number('worldY', 0),
     depth: level.number('worldDepth', 0),
-    neighbours: level
+    neighbors: level
       .each('__neighbours', 'neighbour')
       .map((each) => ({ direction: each.string('dir'), iid: each.string('levelIid', '') })),
     grid,

@@ -30,6 +30,8 @@ export class Dialogue<const T extends string = string> extends Screen<T> {
     positive('speed', options.speed ?? 45);
     this.#options = options;
     this.#text = text;
+    // Attached after the Ui, so that it hears a press on the panel too.
+    this.use({ pointerPress: () => this.#goOn() });
   }
 
   start(): void {
@@ -52,10 +54,10 @@ export class Dialogue<const T extends string = string> extends Screen<T> {
   }
 
   actionPress(e: ActionInput): void {
-    if (e.action === 'confirm') this.pointerPress();
+    if (e.action === 'confirm') this.#goOn();
   }
 
-  pointerPress(): void {
+  #goOn(): void {
     const { content } = this.#line;
     if (content.reveal < content.length) content.reveal = content.length;
     else if (!this.#options.choices?.length) this.pop();

@@ -33,16 +33,16 @@ export interface MenuOptions<T> {
   /** An item with `onPress` leaves the menu open. Any other pops it with its `value`. */
   items: readonly { label: string; value?: T; onPress?: (menu: Menu<T>) => void; disabled?: boolean }[];
   /** Whether `cancel` closes it. Default true. */
-  dismissable?: boolean;
+  dismissible?: boolean;
 }
 
 /** A column of buttons that pops with the value of the one chosen. */
 export class Menu<const T = string> extends Popup<T> {
-  readonly #dismissable: boolean;
+  readonly #dismissible: boolean;
 
-  constructor({ title, text, items, dismissable = true }: MenuOptions<T>) {
+  constructor({ title, text, items, dismissible = true }: MenuOptions<T>) {
     super();
-    this.#dismissable = dismissable;
+    this.#dismissible = dismissible;
     const buttons = items.map(
       ({ label, value, onPress, disabled }) =>
         new Button(label, { disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }),
@@ -57,7 +57,7 @@ export class Menu<const T = string> extends Popup<T> {
   }
 
   dismiss(): void {
-    if (this.#dismissable) this.pop();
+    if (this.#dismissible) this.pop();
   }
 }
 

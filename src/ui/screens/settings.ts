@@ -42,6 +42,7 @@ class Capture extends Popup<Control> {
   constructor(title: string, prompt: string) {
     super();
     this.ui.add(new Panel([new Label(title, { heading: true }), new Label(prompt)]));
+    this.use({ pointerPress: (e: PointerInput) => this.pop(e.button === 'MouseLeft' ? undefined : e.button) });
   }
 
   /** Any button may be wanted, `cancel` too. */
@@ -53,10 +54,6 @@ class Capture extends Popup<Control> {
 
   controllerPress(e: ControllerButtonInput): void {
     this.pop(e.button);
-  }
-
-  pointerPress(e: PointerInput): void {
-    this.pop(e.button === 'MouseLeft' ? undefined : e.button);
   }
 }
 

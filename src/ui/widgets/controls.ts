@@ -61,7 +61,7 @@ export class Button extends Widget {
   protected render(g: Graphics): void {
     const { theme, width } = this;
     if (this.detail)
-      return this.drawText(g, this.detail, this.drawLabelled(g, this.label, 0.38), 1, width * 0.54, theme.faintText);
+      return this.drawText(g, this.detail, this.drawLabeled(g, this.label, 0.38), 1, width * 0.54, theme.faintText);
     this.drawPlate(g, this.primary ? theme.accent : theme.control);
     this.drawText(g, this.label, 0, 0.5, width - theme.padding);
   }
@@ -81,7 +81,7 @@ export class Toggle extends Field<boolean> {
   }
 
   protected render(g: Graphics): void {
-    const edge = this.drawLabelled(g, this.label, 0.75);
+    const edge = this.drawLabeled(g, this.label, 0.75);
     const radius = this.height * 0.27;
     g.rect(edge - radius * 3.6, -radius, radius * 3.6, radius * 2, {
       fill: this.value ? this.theme.accent : this.theme.panel,
@@ -133,7 +133,7 @@ export class Slider extends Field<number> {
     const [left, right] = this.#track;
     const x = remap(this.value, this.min, this.max, left, right);
     const lineWidth = this.height / 7;
-    this.drawLabelled(g, this.label, 0.38);
+    this.drawLabeled(g, this.label, 0.38);
     g.line(left, 0, right, 0, { stroke: this.theme.panel, lineWidth });
     g.line(left, 0, x, 0, { stroke: this.theme.accent, lineWidth });
     g.circle(x, 0, this.height * 0.2, this.theme.text);
@@ -172,7 +172,7 @@ export class Choice<T extends string = string> extends Field<T> {
   }
 
   protected render(g: Graphics): void {
-    const [left, right] = [-this.width * 0.06, this.drawLabelled(g, this.label, 0.38)];
+    const [left, right] = [-this.width * 0.06, this.drawLabeled(g, this.label, 0.38)];
     const size = this.height / 8;
     this.drawText(g, this.value, (left + right) / 2, 0.5, right - left - size * 4);
     for (const [tip, back] of [

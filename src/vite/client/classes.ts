@@ -35,6 +35,19 @@ export function sameBase({ versions }: Lineage, fresh: AnyClass): boolean {
   return (lineages.get(was) ?? was) === (lineages.get(is) ?? is);
 }
 
+/** The members that have changed, and whose work on a live object is done already or under way. */
+export function spentChanges({ versions, fields: before }: Lineage, fresh: AnyClass, fields: Field[]): string[] {
+  const method = (kind: AnyClass, key: string): unknown => Object.getOwnPropertyDescriptor(kind.prototype, key)?.value;
+  const methods = Object.getOwnPropertyNames(fresh.prototype).filter((key) => {
+    const [was, is] = [versions.at(-1)!, fresh].map((kind) => String(method(kind, key)));
+    return was !== is && (key === 'start' || key === 'load' || is.startsWith('*'));
+  });
+  const made = fields.filter(({ key, hash, literal, isStatic }) =>
+    before.some((old) => old.key === key && old.hash !== hash && !isStatic && !(literal && old.literal)),
+  );
+  return [...methods, ...made.map(({ key }) => String(key))];
+}
+
 /** An object that lacks the field gets it when it is first read. */
 function addLazily(prototype: object, field: Field): void {
   const own = (object: object, value: unknown): boolean =>

@@ -7,6 +7,7 @@ import {
   type Field,
   type Lineage,
   sameBase,
+  spentChanges,
   supersede,
 } from './classes.js';
 
@@ -29,7 +30,13 @@ interface Module {
 
 const modules = new Map<string, Module>();
 
-export const hotEvents = new Emitter<{ patched: { id: string; mend(object: object): void }; unpatchable: string }>();
+export interface Patch {
+  mend(object: object): void;
+  /** The changed members that an object will not run again. */
+  spent(object: object): string[];
+}
+
+export const hotEvents = new Emitter<{ patched: Patch; unpatchable: string }>();
 
 function tryTo<T>(read: (() => T) | null | undefined): T | undefined {
   try {
@@ -121,6 +128,10 @@ export class Evaluation {
   close(): void {
     const module = this.#module;
     if (this.first) return;
+    const changes = this.#classes.map(([name, kind, fields]) => ({
+      kind,
+      members: spentChanges(module.classes.get(name)!, kind, fields).map((member) => `${name}.${member}`),
+    }));
     const mends = this.#classes.map(([name, kind, fields]) => {
       if (!sameBase(module.classes.get(name)!, kind)) this.#giveUp(`${name} extends another class now`);
       return supersede(module.classes.get(name)!, kind, fields);
@@ -128,7 +139,10 @@ export class Evaluation {
     module.versions.push(this.#bindings);
     for (const [name, [get]] of Object.entries(this.#bindings)) assign(module, name, get());
     refreshDerived();
-    hotEvents.emit('patched', { id: this.#id, mend: (object) => mends.forEach((mend) => mend(object)) });
+    hotEvents.emit('patched', {
+      mend: (object) => mends.forEach((mend) => mend(object)),
+      spent: (object) => changes.flatMap(({ kind, members }) => (object instanceof kind ? members : [])),
+    });
   }
 
   #giveUp(why: string): never {

@@ -8,7 +8,7 @@ import { reloadAssets } from './assets.js';
 import { remake } from './classes.js';
 import { describeValue, evaluate, namesAfter } from './evaluate.js';
 import { watchImpurity } from './impurity.js';
-import { hotEvents, topLevelNames } from './modules.js';
+import { hotEvents, type Patch, topLevelNames } from './modules.js';
 import { showOverlay } from './overlay.js';
 
 export interface Channel {
@@ -22,6 +22,7 @@ export interface SessionOptions {
 }
 
 const RESTART_NOTE = 'tanager:restart';
+const NOTICE = '#1c1f31f0';
 const games = new Set<library.Game>();
 
 function knownBuffers(): Record<string, () => library.Buffer> {
@@ -39,11 +40,28 @@ function restartScreen(game: library.Game): void {
   showOverlay(null);
 }
 
+/** Returns the changed members that its live objects will not run again. */
+function applyPatch(game: library.Game, { mend, spent }: Patch): string[] {
+  const objects = game.stack.buffers.flatMap((buffer) => [
+    buffer,
+    ...(buffer instanceof library.Screen ? buffer.entities : []),
+  ]);
+  if (game.error) game.resume();
+  game[engineOf].simulation.guard('hot update', () => objects.forEach(mend));
+  return objects.flatMap(spent);
+}
+
+function warnOfCreate(buffer: library.Buffer | undefined): void {
+  if (buffer && !buffer.start && typeof Reflect.get(buffer, 'create') === 'function')
+    console.warn(`Nothing calls ${buffer.constructor.name}.create. The hook that sets a screen up is start().`);
+}
+
 function adopt(game: library.Game, channel: Channel, { debug }: SessionOptions): void {
   const { events } = runtimeOf(game);
   games.add(game);
   recorderOf(game).first = () => remake(game[engineOf].first!);
   if (debug) debugPanel(game, { open: debug === true, buffers: knownBuffers });
+  events.on('changing', () => queueMicrotask(() => warnOfCreate(game.stack.current)));
   events.on('destroyed', () => games.delete(game));
   events.on('error', (error) => {
     if (!error.fatal && error.hook !== 'load') return;
@@ -92,22 +110,16 @@ export function beginSession(channel: Channel, options: SessionOptions): void {
 
   const note = sessionStorage.getItem(RESTART_NOTE);
   sessionStorage.removeItem(RESTART_NOTE);
-  if (note) showOverlay(`Restarted, because ${note}`, '#1c1f31f0');
+  if (note) showOverlay(`Restarted, because ${note}`, NOTICE);
   hotEvents.on('unpatchable', (reason) => {
     sessionStorage.setItem(RESTART_NOTE, reason);
     channel.send('tanager:say', `Restarting, because ${reason}`);
     location.reload();
   });
-  hotEvents.on('patched', ({ mend }) => {
-    showOverlay(null);
-    for (const game of games) {
-      const { simulation } = game[engineOf];
-      if (game.error) game.resume();
-      for (const buffer of game.stack.buffers)
-        simulation.guard('hot update', () =>
-          [buffer, ...(buffer instanceof library.Screen ? buffer.entities : [])].forEach(mend),
-        );
-    }
+  hotEvents.on('patched', (patch) => {
+    const spent = new Set([...games].flatMap((game) => applyPatch(game, patch)));
+    const advice = `${[...spent].join(', ')} changed, but ran already. ${options.restartKey} restarts the screen.`;
+    showOverlay(spent.size ? advice : null, NOTICE);
   });
   channel.on('tanager:asset', (path: string) => games.forEach((game) => void reloadAssets(game, path)));
   channel.on('tanager:overlay', (text: string) =>

@@ -13,7 +13,7 @@ const JUMPS = [4, 22, 400].flatMap((hold) =>
 );
 
 function imagination(level) {
-  const [ground, spikes] = ['Ground', 'Spikes'].map((name) => level.map.tiles(name));
+  const [ground, spikes] = ['Ground', 'Spikes'].map((name) => level.map.tileLayer(name));
   const [foes, rafts, springs] = [Foe, Raft, 'spring'].map((group) =>
     level.findAll(group).filter(({ x }) => Math.abs(x - level.hero.x) < 340),
   );
@@ -59,7 +59,7 @@ function imagination(level) {
         const at = foe instanceof Bat ? foe.placeAt(time) : { x: foe.x + foe.vx * tick * DT, y: foe.y };
         return Math.abs(at.x - x) < 14 && Math.abs(at.y - y) < 16;
       });
-      if (struck || y > 250 || [-3, 3].some((dx) => spikes.at({ x: x + dx, y: y + 4 }).tile)) return null;
+      if (struck || y > 250 || [-3, 3].some((dx) => spikes.cellAt({ x: x + dx, y: y + 4 }).tile)) return null;
       if (standing && (hold ? tick > 2 : tick + 1 >= run)) {
         landed ||= tick + 1;
         run = 0;
