@@ -18,7 +18,8 @@ const FORMATS = {
   pages: ['cw', json({ textures: [{ image: 'img/a #1.png', frames: [{ filename: 'a', ...packed }] }] })],
   starling: [
     'cw',
-    '<?xml version="1.0"?>\n<TextureAtlas imagePath="img/a #1.png">\n<SubTexture name="a" x="1" y="2" width="4" height="6" rotated="true" frameX="-1" frameY="-3" frameWidth="10" frameHeight="8"/></TextureAtlas>',
+    `<?xml version="1.0"?>\n<TextureAtlas imagePath="img/a #1.png">\n<SubTexture name="a" x="1" y="2" width="4" height="6"
+      rotated="true" frameX="-1" frameY="-3" frameWidth="10" frameHeight="8"/></TextureAtlas>`,
   ],
   'old libGDX': [
     'ccw',

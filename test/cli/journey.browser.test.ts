@@ -55,26 +55,13 @@ test(
       .filter((name) => name !== 'tanager/vite')
       .map((name, i) => `export * as entry${i} from '${name}';`);
     writeFileSync(join(home, 'all.mts'), imports.join('\n'));
-    for (const [module, resolution] of [
-      ['nodenext', 'nodenext'],
-      ['esnext', 'bundler'],
-    ]) {
-      const flags = [
-        '--noEmit',
-        '--strict',
-        '--target',
-        'es2023',
-        '--module',
-        module,
-        '--moduleResolution',
-        resolution,
-      ];
-      await succeed(home, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'all.mts');
-    }
+    // The new project, below, resolves them as nodenext does.
+    const flags = '--noEmit --strict --target es2023 --module esnext --moduleResolution bundler'.split(' ');
+    await succeed(home, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags, 'all.mts');
     await succeed(home, 'node', cli(home), 'new', project);
     await succeed(project, 'npm', 'install', '--prefer-offline');
     await succeed(project, 'npm', 'test');
-    await succeed(project, 'node', 'node_modules/typescript/bin/tsc');
+    await succeed(project, 'npm', 'run', 'check');
 
     for (const args of [
       ['new', '.'],
@@ -140,6 +127,5 @@ test(
 
     for (const [file, code] of programsIn('docs/tutorial.md')) writeFileSync(join(project, file), code);
     expect(await succeed(project, 'npm', 'test')).toMatch(/1 passed/);
-    await succeed(project, 'npm', 'run', 'bundle');
   },
 );

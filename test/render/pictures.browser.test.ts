@@ -60,7 +60,8 @@ test.each(['cw', 'ccw'])('a frame that was trimmed and turned %s draws like its 
     const image = pixels(rows).source.image.toDataURL();
     const text =
       way === 'cw'
-        ? `<TextureAtlas imagePath="${image}"><SubTexture name="a" x="0" y="0" width="2" height="3" rotated="true" frameX="-2" frameY="-1" frameWidth="6" frameHeight="5"/></TextureAtlas>`
+        ? `<TextureAtlas imagePath="${image}"><SubTexture name="a" x="0" y="0" width="2" height="3"
+          rotated="true" frameX="-2" frameY="-1" frameWidth="6" frameHeight="5"/></TextureAtlas>`
         : `page.png\na\nbounds:0,0,3,2\noffsets:2,2,6,5\nrotate:true`;
     const { fetch } = window;
     window.fetch = (url) => (url.endsWith('.atlas') ? Promise.resolve(new Response(text)) : fetch(image));

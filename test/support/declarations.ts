@@ -12,7 +12,7 @@ export const entries = Object.entries(exports)
 /** Writes the declarations that the package ships, without their comments. */
 export function emitDeclarations(outDir) {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
-  const changes = { outDir, emitDeclarationOnly: true, removeComments: true };
+  const changes = { outDir, emitDeclarationOnly: true, removeComments: true, noCheck: true };
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(resolve('src/tsconfig.build.json'), changes, host);
   ts.createProgram(fileNames, options).emit();
 }

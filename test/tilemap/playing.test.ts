@@ -51,8 +51,9 @@ test.each([
 
 test('a tileset can fill the cell and keep its aspect, a tile animates, and parallax can be turned off', async () => {
   const files = {
-    'sets/t.tsx':
-      '<tileset tilewidth="32" tileheight="16" tilerendersize="grid" fillmode="preserve-aspect-fit"><image source="img/t.png"/><tile id="0"><animation><frame tileid="0" duration="100"/><frame tileid="5" duration="100"/></animation></tile><tile id="5"><image source="b.png"/></tile></tileset>',
+    'sets/t.tsx': `<tileset tilewidth="32" tileheight="16" tilerendersize="grid" fillmode="preserve-aspect-fit">
+        <image source="img/t.png"/><tile id="0"><animation><frame tileid="0" duration="100"/>
+        <frame tileid="5" duration="100"/></animation></tile><tile id="5"><image source="b.png"/></tile></tileset>`,
     'sets/b.png': png(8, 16),
   };
   const data = await loadMap(tmx(csv([1, 0, 0, 0, 0, 0]).replace('<layer', '<layer parallaxx="0.5"')), '', files);
@@ -107,8 +108,8 @@ test('setting a tile changes this map alone, and entities go between layers and 
 test.each([ArcadePhysics, MatterPhysics])(
   'one call makes a layer solid, by any tile, a property or its shapes (%#)',
   async (Physics) => {
-    const tiles =
-      '<tile id="1"><properties><property name="solid" type="bool" value="true"/></properties></tile><tile id="2"><objectgroup><object y="10" width="16" height="6"/></objectgroup></tile>';
+    const tiles = `<tile id="1"><properties><property name="solid" type="bool" value="true"/></properties></tile><tile id="2">
+        <objectgroup><object y="10" width="16" height="6"/></objectgroup></tile>`;
     const data = await loadMap(tmx(csv([0, 0, 0, 1, 2, 3])), tiles);
     for (const [options, expected] of [
       [{}, [114, 114, 114]],
@@ -130,8 +131,9 @@ test.each([ArcadePhysics, MatterPhysics])(
 );
 
 test('spawn goes through prefabs with properties, makes scenery, and reports what it does not know', async () => {
-  const objects =
-    '<objectgroup name="O" visible="0"><object type="bat" x="10" y="10" width="4" height="6"><properties><property name="speed" type="int" value="7"/></properties></object><object type="ogre"/><object gid="1" y="16"/></objectgroup>';
+  const objects = `<objectgroup name="O" visible="0"><object type="bat" x="10" y="10" width="4" height="6"><properties>
+      <property name="speed" type="int" value="7"/></properties></object><object type="ogre"/><object gid="1" y="16"/>
+      </objectgroup>`;
   const { map } = await showMap(await loadMap(tmx(objects)), { x: 100 });
   const { entities, unknown } = map.spawn(
     new Prefabs({ bat: (options) => Object.assign(new Entity(options), { speed: options.speed }) }),

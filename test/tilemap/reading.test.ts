@@ -98,12 +98,13 @@ test('groups pass on their offset, opacity, tint, parallax and visibility', asyn
 });
 
 const TEMPLATED = {
-  'sets/base.tx':
-    '<template><tileset firstgid="9" source="t.tsx"/><object gid="10" width="32" height="16"><properties><property name="a" value="template"/><property name="b" value="template"/></properties></object></template>',
+  'sets/base.tx': `<template><tileset firstgid="9" source="t.tsx"/><object gid="10" width="32" height="16"><properties>
+      <property name="a" value="template"/><property name="b" value="template"/></properties></object></template>`,
 };
 const OBJECTS = `<objectgroup name="Things" draworder="index"><object class="box" x="100" y="100" width="64" height="16" rotation="90"/>
   <object template="../sets/base.tx" x="10" y="50"><properties><property name="a" value="own"/></properties></object>
-  <object x="1" y="1"><polygon points="0,0 4,0 0,4"/></object><object width="8" height="4"><ellipse/></object><object><point/></object><object width="50" height="20"><text halign="right">Hi</text></object></objectgroup>`;
+  <object x="1" y="1"><polygon points="0,0 4,0 0,4"/></object><object width="8" height="4"><ellipse/></object><object>
+    <point/></object><object width="50" height="20"><text halign="right">Hi</text></object></objectgroup>`;
 
 test('objects turn around their corner, tile objects stand on theirs, and templates fill in the rest', async () => {
   const {

@@ -144,7 +144,8 @@ test('assets change in place, a half-written one is ignored, and plain functions
     'main.ts': `import { atlas, font, shader, Sprite, texture } from 'tanager';
 import { sound } from 'tanager/audio';
 import { tiledMap, TileMap } from 'tanager/tilemap';
-export function load() { this.art = this.preload({ a: texture('a %231.png'), b: atlas('a.json'), c: shader('a.frag'), d: tiledMap('maps/a.tmx'), e: font('a.fnt'), f: sound('a.wav') }); }
+export function load() { this.art = this.preload({ a: texture('a %231.png'), b: atlas('a.json'), c: shader('a.frag'),
+  d: tiledMap('maps/a.tmx'), e: font('a.fnt'), f: sound('a.wav') }); }
 export function start() {
   const { a, b, c, d } = this.art;
   [[a], [b.frame('a')], [a, c]].forEach(([image, shader], i) => this.add(new Sprite(image, { x: 100 + i * 40, y: 100, width: 30, height: 30, shader })));
@@ -218,7 +219,8 @@ test('the REPL runs TypeScript with lasting variables, and refuses whoever lacks
 test('the debug panel tunes, inspects, pauses, rewinds, pushes and hides', async () => {
   const main = `import { Screen, Shape } from 'tanager';
 export class Other extends Screen {}
-export default class Play extends Screen { speed = 5; tunables = { speed: [0, 9] }; start() { this.box = this.add(new Shape({ shape: 'box', x: 50, y: 50, width: 40, height: 40 })); } }`;
+export default class Play extends Screen { speed = 5; tunables = { speed: [0, 9] };
+  start() { this.box = this.add(new Shape({ shape: 'box', x: 50, y: 50, width: 40, height: 40 })); } }`;
   const { page, ask } = await live({ 'main.ts': main });
   const control = (name) => page.locator('.lil-controller', { has: page.getByText(name, { exact: true }) }).last();
   const enter = (name, value) =>

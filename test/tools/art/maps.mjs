@@ -42,7 +42,8 @@ const hills = (id, name, y, parallax) =>
 save(
   'maps/meadow.tmx',
   `<?xml version="1.0" encoding="UTF-8"?>
-<map version="1.10" orientation="orthogonal" renderorder="right-down" width="56" height="13" tilewidth="16" tileheight="16" infinite="0" backgroundcolor="#a8dcff">
+<map version="1.10" orientation="orthogonal" renderorder="right-down" width="56" height="13" tilewidth="16" tileheight="16"
+  infinite="0" backgroundcolor="#a8dcff">
  <tileset firstgid="1" source="meadow.tsx"/>
 ${[hills(1, 'far-hills', 40, 0.2), hills(2, 'near-hills', 100, 0.5), layer(3, 'Ground', '#/\\S-'), layer(4, 'Spikes', '^')].join('\n')}
  <objectgroup id="5" name="Cast">
