@@ -61,7 +61,7 @@ window.bench = {
   /** Milliseconds for each frame. Unless `whole`, draw calls are muted and the wait for the GPU is left out. */
   time(frames, whole) {
     muted = !whole;
-    return Array.from(upTo(frames, 2), () => {
+    return Array.from(upTo(frames, 0.5), () => {
       const start = performance.now();
       engine.frame();
       const issued = performance.now();

@@ -92,12 +92,11 @@ async function race(load) {
     await page.evaluate((args) => bench.setUp(...args), [load, name, Number(flags.scale)]);
     racers.push({ name, page, main: [], whole: [] });
   }
-  for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const { page, main, whole } of racers) {
-      main.push(...(await page.evaluate(() => bench.time(30, false))));
-      whole.push(...(await page.evaluate(() => bench.time(3, true))).slice(1));
-    }
-  }
+  // Many short turns, so that a slow spell of the machine falls on every engine alike.
+  for (let turn = 0; turn < Number(flags.rounds) * 4; turn++)
+    for (const { page, main } of racers) main.push(...(await page.evaluate(() => bench.time(15, false))));
+  for (let round = 0; round < Number(flags.rounds); round++)
+    for (const { page, whole } of racers) whole.push(...(await page.evaluate(() => bench.time(3, true))).slice(1));
   console.log(`\n${about.title}${flags.scale === '1' ? '' : `, times ${flags.scale}`}`);
   const rows = {};
   for (const { name, page, main, whole } of racers) {
