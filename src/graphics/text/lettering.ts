@@ -122,7 +122,7 @@ export class Lettering extends TextLayout {
         painter.image(texture, u, v, width, height, tint);
         continue;
       }
-      // What `painter.image` does, written out: through it, a screen of labels takes twice as long.
+      // What `painter.image` does, written out, which spares each glyph the culling and a copy of its corners.
       const slot = list.slotOf(texture.source);
       const at = Math.imul(list.count++, WORDS);
       const cornerX = a * u + c * v + tx;
