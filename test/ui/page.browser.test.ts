@@ -105,6 +105,11 @@ test('pointer lock, cursors, rumble and the reduced-motion setting reach the bro
   expect(seen).toEqual(['crosshair', { duration: 1000, strongMagnitude: 0.5, weakMagnitude: 0.5 }, true]);
   await page.mouse.click(9, 9);
   await expect.poll(() => page.evaluate(() => game.window.pointerLock)).toBe(true);
+
+  // Now the browser refuses to capture the pointer, and a press must still arrive.
+  await page.evaluate(() => (grab(0.25), grab(0.25), (game.stack.current.pointerPress = () => (window.heard = true))));
+  await page.mouse.down();
+  await expect.poll(() => page.evaluate(() => (grab(0.1), window.heard))).toBe(true);
 });
 
 test('the settings example survives a reload', async () => {

@@ -65,8 +65,12 @@ export function listenToPointer(
 
   on('pointerdown', (e) => {
     canvas.focus({ preventScroll: true });
-    // Capture is what lets a drag end outside the canvas. It is refused under pointer lock and for made-up events.
-    if (e.isTrusted && !document.pointerLockElement) canvas.setPointerCapture(e.pointerId);
+    try {
+      // Capture is what lets a drag end outside the canvas.
+      canvas.setPointerCapture(e.pointerId);
+    } catch {
+      // It is refused for made-up events, and under pointer lock, which may begin before the page is told.
+    }
     press(e);
   });
   on('pointermove', (e) => {
