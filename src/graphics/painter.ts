@@ -188,13 +188,20 @@ export class Painter extends Settings {
     );
   }
 
+  /** A packed colour under the present opacity. */
+  faded(color: number): number {
+    const { alpha } = this;
+    return alpha >= 1 ? color : (color & 0xffffff) | (((color >>> 24) * Math.max(alpha, 0) + 0.5) << 24);
+  }
+
   /** Writes a quad at `corners`. Without a texture it is one plain colour. */
   commit(texture: Texture | null, color: number, flags: number): void {
-    const { list, corners, alpha } = this;
+    const { list, corners } = this;
     if (!texture) list.open();
     const slot = texture ? list.slotOf(texture.source) | texture.flags : NO_TEXTURE;
     const at = list.next();
     const { floats, ints } = list;
+    // Written out, since V8 does not unroll a loop, and every quad outside a run of sprites comes through here.
     floats[at + 7] = corners[7];
     floats[at + 6] = corners[6];
     floats[at + 5] = corners[5];
@@ -205,7 +212,7 @@ export class Painter extends Settings {
     floats[at] = corners[0];
     ints[at + 8] = texture ? texture.uvStart : 0;
     ints[at + 9] = texture ? texture.uvEnd : 0;
-    ints[at + 10] = alpha >= 1 ? color : (color & 0xffffff) | (((color >>> 24) * Math.max(alpha, 0) + 0.5) << 24);
+    ints[at + 10] = this.faded(color);
     ints[at + 11] = slot | flags | CORNERS | this.blendFlags;
   }
 

@@ -36,6 +36,8 @@ export class Saves {
 
   /** Opens a slot. The same name gives the same slot, so any screen can ask for it. */
   slot<T>(options: SlotOptions<T>): Slot<T> {
+    const known = this.#slots.get(options.name);
+    if (known) return known as Slot<T>;
     const runtime = runtimeOf(this.#game);
     const write = (key: string, value: string | null): void => {
       const real = (): void => (value === null ? this.store.remove(key) : this.store.set(key, value));
@@ -45,9 +47,9 @@ export class Saves {
     const get = (key: string): string | null =>
       runtime.storage ? runtime.storage.read(key, () => this.store.get(key)) : this.store.get(key);
     const tapped = { lasting: this.lasting, get, set: write, remove: (key: string) => write(key, null) };
-    if (!this.#slots.has(options.name))
-      this.#slots.set(options.name, new Slot(options, tapped, (error) => runtime.warn('save', error)) as Slot<unknown>);
-    return this.#slots.get(options.name) as Slot<T>;
+    const slot = new Slot(options, tapped, (error) => runtime.warn('save', error));
+    this.#slots.set(options.name, slot as Slot<unknown>);
+    return slot;
   }
 
   /** Puts back what was stored of something, and from now on stores it whenever it changes. */

@@ -61,9 +61,8 @@ export class DrawOrder implements Siblings {
     let budget = count * 24;
     for (let i = 0; i < count; i++) {
       const node = nodes[i];
-      const { entity } = node;
-      const z = Number.isNaN((node.z = entity.z)) ? 0 : entity.z;
-      const y = byY && !Number.isNaN(entity.y) ? entity.y : 0;
+      const z = (node.z = node.entity.z) || 0;
+      const y = byY ? node.entity.y || 0 : 0;
       let at = i;
       for (; at > 0 && budget > 0; at--, budget--) {
         const order = keys[at * 2 - 2] - z || keys[at * 2 - 1] - y || nodes[at - 1].joined - node.joined;

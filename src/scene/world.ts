@@ -124,6 +124,7 @@ export class World implements Habitat {
       const entity = entities[i];
       if (entity === null) continue;
       const { x, y, rotation } = entity;
+      // As in a run of sprites, `imul` and `| 0` spare the overflow checks.
       const pose = Math.imul(i, POSE);
       previous[(pose + 2) | 0] = rotation;
       previous[(pose + 1) | 0] = y;

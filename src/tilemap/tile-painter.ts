@@ -123,14 +123,8 @@ export class TilePainter {
     const painter = this.#painter;
     const { texture, corners, upright } = this.#stampFor(value);
     if (texture === null) return;
-    const { a, b, c, d, tx, ty, corners: out } = painter;
-    for (let i = 0; i < 8; i += 2) {
-      const x = left + corners[i];
-      const y = top + corners[i + 1];
-      out[i] = a * x + c * y + tx;
-      out[i + 1] = b * x + d * y + ty;
-    }
-    painter.commit(texture, this.#color, upright && b === 0 && c === 0 ? painter.snapFlags : 0);
+    for (let i = 0; i < 4; i++) painter.corner(i, left + corners[i * 2], top + corners[i * 2 + 1]);
+    painter.commit(texture, this.#color, upright && painter.b === 0 && painter.c === 0 ? painter.snapFlags : 0);
   }
 
   #stampFor(value: number): Stamp {

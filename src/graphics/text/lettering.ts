@@ -77,7 +77,7 @@ export class Lettering extends TextLayout {
     const pixel = 1 / scale;
     const rounds = sheet.pixels > 0;
     const shown = Math.floor(this.shown);
-    const { list, a, b, c, d, tx, ty, alpha } = painter;
+    const { list, a, b, c, d, tx, ty } = painter;
     const kind = flags | CORNERS | painter.blendFlags;
     list.reserve(count);
     const { floats, ints } = list;
@@ -128,7 +128,7 @@ export class Lettering extends TextLayout {
       const cornerX = a * u + c * v + tx;
       const cornerY = b * u + d * v + ty;
       ints[at + 11] = slot | kind;
-      ints[at + 10] = alpha >= 1 ? tint : (tint & 0xffffff) | (((tint >>> 24) * Math.max(alpha, 0) + 0.5) << 24);
+      ints[at + 10] = painter.faded(tint);
       ints[at + 9] = texture.uvEnd;
       ints[at + 8] = texture.uvStart;
       floats[at + 7] = cornerY + b * width + d * height;

@@ -54,7 +54,7 @@ ${layer(6, 'Plants', 'b,')}
 `,
 );
 
-const shaped = (id, shape, more = '') =>
+export const shaped = (id, shape, more = '') =>
   ` <tile id="${id}">${more}<objectgroup><object id="1" x="0" y="0"${shape}</object></objectgroup></tile>`;
 save(
   'maps/meadow.tsx',

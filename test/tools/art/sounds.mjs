@@ -41,8 +41,12 @@ const EFFECTS = {
   ],
 };
 
+export function saveEffects(folder, effects) {
+  for (const [name, [seconds, sample]] of Object.entries(effects)) save(`${folder}/${name}.wav`, wav(seconds, sample));
+}
+
 export function writeSounds() {
-  for (const [name, [seconds, sample]] of Object.entries(EFFECTS)) save(`sounds/${name}.wav`, wav(seconds, sample));
+  saveEffects('sounds', EFFECTS);
   save(
     'sounds/notes.wav',
     wav(2, (t) => 0.5 * phrase([60, 62, 64, 67, 69], 0.4)(t)),

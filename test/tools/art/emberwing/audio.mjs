@@ -1,6 +1,6 @@
 import { tune } from '../music.mjs';
 import { noise, save } from '../raster.mjs';
-import { phrase, pluck, triangle, wav } from '../sounds.mjs';
+import { phrase, pluck, saveEffects, triangle } from '../sounds.mjs';
 
 const EFFECTS = {
   jump: [0.16, (t) => 0.5 * triangle(320 * t + 1800 * t * t) * pluck(t, 0.16)],
@@ -13,7 +13,7 @@ const EFFECTS = {
   hoot: [0.5, (t) => 0.5 * phrase([62, 59], 0.25)(t)],
   tick: [0.05, (t) => 0.35 * phrase([79], 0.05)(t)],
 };
-for (const [name, [seconds, sample]] of Object.entries(EFFECTS)) save(`emberwing/${name}.wav`, wav(seconds, sample));
+saveEffects('emberwing', EFFECTS);
 
 const TUNES = {
   meadow: {

@@ -1,3 +1,4 @@
+import { shaped } from '../maps.mjs';
 import { drawing, noise, picture, rgb, save, sheet } from '../raster.mjs';
 
 const flower = (petal) => drawing('.P.....y. PyP...yoy .P.....y. .g..l..g. .gl.g.lg. .g..g..g.'.replaceAll('P', petal));
@@ -80,9 +81,6 @@ const SKYLINES = {
     (x) => 150 + 14 * wave(x, 2) + 26 * zigzag(x, 32, 0) + 5 * wave(x, 13),
   ],
 };
-
-const shaped = (id, shape, more = '') =>
-  ` <tile id="${id}">${more}<objectgroup><object id="1" x="0" y="0"${shape}</object></objectgroup></tile>`;
 
 for (const [name, land] of Object.entries(LANDS)) {
   sheet(`emberwing/${name}.png`, 16, 16, 8, tilesOf(land));

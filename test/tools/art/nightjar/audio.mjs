@@ -1,6 +1,6 @@
 import { tune } from '../music.mjs';
 import { noise, save } from '../raster.mjs';
-import { phrase, pluck, triangle, wav } from '../sounds.mjs';
+import { phrase, pluck, saveEffects, triangle } from '../sounds.mjs';
 
 const blast = (length, pitch) => [
   length,
@@ -14,7 +14,7 @@ const EFFECTS = {
   alarm: [1.8, (t) => 0.4 * triangle(300 * (t % 0.6) + 220 * (t % 0.6) ** 2) * Math.sin(((t % 0.6) / 0.6) * Math.PI)],
   tick: [0.05, (t) => 0.35 * phrase([86], 0.05)(t)],
 };
-for (const [name, [seconds, sample]] of Object.entries(EFFECTS)) save(`nightjar/${name}.wav`, wav(seconds, sample));
+saveEffects('nightjar', EFFECTS);
 
 const TUNES = {
   flight: {
