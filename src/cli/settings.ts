@@ -53,19 +53,25 @@ function readConfig(): object {
   }
 }
 
+/** Leaves out what is not set, and gives each setting its one name, so that a flag wins under either. */
+function underOneName(source: object): Record<string, unknown> {
+  const { clearColor, resizable, ...rest } = source as Record<string, unknown>;
+  const resizes = new Fields({ resizable }, 'Options').boolean('resizable');
+  const all = { ...rest, background: clearColor ?? rest.background, scale: resizes ? 'resize' : rest.scale };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
 /** Flags win over the config file. */
 export function settingsFrom(given: string | undefined, flags: object): Settings {
-  const defined = Object.entries({ ...flags, file: given }).filter(([, value]) => value !== undefined);
-  const options = new Fields({ ...readConfig(), ...Object.fromEntries(defined) }, 'Options');
+  const options = new Fields({ ...underOneName(readConfig()), ...underOneName({ ...flags, file: given }) }, 'Options');
   const file = options.has('file') ? resolve(options.string('file').replace(/\\/g, '/')) : null;
   if (file && !statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new Error(`There is no file ${options.string('file')}.`);
   if (file && !/\.m?[jt]s$/.test(file))
     throw new Error(`${options.string('file')} is not a TypeScript or JavaScript file.`);
   const optional = <T>(key: string, read: () => T): T | undefined => (options.has(key) ? read() : undefined);
-  const colorKey = options.has('clearColor') ? 'clearColor' : 'background';
-  const background = optional(colorKey, () => options.get(colorKey) as string);
-  if (background !== undefined) packColor(background, colorKey === 'clearColor' ? '--clear-color' : '--background');
+  const background = optional('background', () => options.get('background') as string);
+  if (background !== undefined) packColor(background, '--background or --clear-color');
   return {
     file,
     folder: file ? dirname(file) : process.cwd(),
@@ -76,9 +82,7 @@ export function settingsFrom(given: string | undefined, flags: object): Settings
       updateHz: optional('updateHz', () => options.whole('updateHz', 1, 1000)),
       fullscreen: options.boolean('fullscreen') || undefined,
       pixelArt: options.boolean('pixelArt') || undefined,
-      scale: options.boolean('resizable')
-        ? 'resize'
-        : optional('scale', () => oneOf('--scale', options.string('scale') as ScaleMode, SCALE_MODES)),
+      scale: optional('scale', () => oneOf('--scale', options.string('scale') as ScaleMode, SCALE_MODES)),
       background,
     },
     port: optional('port', () => options.whole('port', 0, 65_535)),
