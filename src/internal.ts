@@ -14,6 +14,7 @@ export { decodeText, parseJson } from './assets/decode.js';
 export { Fields } from './assets/fields.js';
 export { checkUrl } from './assets/loader.js';
 export { parseXml, type XmlNode } from './assets/xml.js';
+export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
 export { lifetime } from './time/scope.js';
 export { Task } from './time/task.js';
 export { convexParts, winding } from './math/polygon.js';

@@ -1,4 +1,5 @@
 import {
+  adopted,
   BodyList,
   Boxes,
   callable,
@@ -120,7 +121,7 @@ export class ArcadePhysics implements System<Screen> {
     callable("The terrain's solidsIn", terrain?.solidsIn);
     this.#terrains.add(terrain);
     task.watch(() => this.#terrains.delete(terrain));
-    return task;
+    return adopted(task, this.#bodies.clock);
   }
 
   /** Adds a step that runs for each moving body: before the step named, or else last. */
@@ -131,7 +132,7 @@ export class ArcadePhysics implements System<Screen> {
     const entry: [string, BodyStep] = [name, (body, context) => task.paused || step(body, context)];
     this.#steps = this.#steps.toSpliced(before === undefined ? Infinity : this.#indexOf(before), 0, entry);
     task.watch(() => (this.#steps = this.#steps.filter((other) => other !== entry)));
-    return task;
+    return adopted(task, this.#bodies.clock);
   }
 
   attach(screen: Screen): void {

@@ -1,4 +1,4 @@
-import { nonNegative, refuse, unknownName, whole } from '../internal.js';
+import { adopted, nonNegative, refuse, Task, unknownName, whole } from '../internal.js';
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import { chooseFile, type Clip, loadClip, type Sprites } from './clip.js';
 import { mixerOf } from './mixer.js';
@@ -64,6 +64,33 @@ class Effects implements System {
 
 const effectsOf = new WeakMap<Buffer, Effects>();
 
+/** Stands for a voice among the tasks of its owner. A loop pauses and ends with that owner, and any other voice plays out. */
+class LoopControl extends Task {
+  readonly #voice: Playing;
+
+  constructor(voice: Playing) {
+    super();
+    this.#voice = voice;
+    voice.watch(() => this.finish(undefined));
+  }
+
+  cancel(): void {
+    if (this.#voice.loop) this.#voice.cancel();
+    super.cancel();
+  }
+
+  pause(): void {
+    if (!this.#voice.loop) return;
+    this.#voice.pause();
+    super.pause();
+  }
+
+  resume(): void {
+    if (this.paused) this.#voice.resume();
+    super.resume();
+  }
+}
+
 function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPlayOptions): Voice {
   const { sprite, sprites = {}, maxVoices = 8, pitchVariation = 0 } = options;
   const mixer = mixerOf(buffer.game);
@@ -88,6 +115,7 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
   const alike = [...mixer.active].filter((other) => other.clip === clip);
   if (alike.length >= maxVoices) alike[0].cancel();
   mixer.start(voice);
+  if (voice.bus !== 'music' && !voice.done) adopted(new LoopControl(voice));
   return voice;
 }
 

@@ -11,8 +11,9 @@ import { route } from '../screens/router.js';
 import { Stack } from '../screens/stack.js';
 import type { Transition } from '../screens/transition.js';
 import { Agenda } from '../time/agenda.js';
-import { Emitter } from '../time/emitter.js';
+import { EngineEvents } from '../time/emitter.js';
 import { INSTANT } from '../time/heap.js';
+import { runAs } from '../time/ownership.js';
 import { type EventSource, Inbox } from './inbox.js';
 import type { GameHooks, GameOptions } from './options.js';
 
@@ -46,7 +47,7 @@ export class Simulation implements Host {
   readonly agenda = new Agenda();
   readonly random = new Random();
   readonly inbox = new Inbox();
-  readonly events = new Emitter<SimulationEvents>();
+  readonly events = new EngineEvents<SimulationEvents>();
   readonly view: { width: number; height: number };
   store!: AssetStore;
   safeArea: Rect;
@@ -140,7 +141,7 @@ export class Simulation implements Host {
 
   guard(hook: string, action: () => void): void {
     try {
-      action();
+      runAs(null, null, action);
     } catch (error) {
       this.report(new GameError(null, hook, error, true));
     }
@@ -160,7 +161,7 @@ export class Simulation implements Host {
     if (handlers.length === 0) console.error(error, error.cause);
     for (const hooks of handlers) {
       try {
-        hooks.onError!(error, this.game);
+        runAs(null, null, () => hooks.onError!(error, this.game));
       } catch (another) {
         console.error(error, another);
       }

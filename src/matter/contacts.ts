@@ -1,6 +1,6 @@
 import Matter from 'matter-js';
 import { inGroup, Task } from '../internal.js';
-import type { Entity, Handle, Point, Group } from '../index.js';
+import type { Entity, Point, Group } from '../index.js';
 import { MATTER_HZ } from './body.js';
 
 export interface Impact {
@@ -36,7 +36,7 @@ export class Contacts {
     return this.#now.values();
   }
 
-  listen(a: Group, b: Group, handlers: ContactHandlers): Handle {
+  listen(a: Group, b: Group, handlers: ContactHandlers): Task {
     const task = new Task();
     this.#rules.set(task, [a, b, handlers]);
     task.watch(() => this.#rules.delete(task));

@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../internal.js';
+import { adopted, BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../internal.js';
 import {
   Entity,
   type Graphics,
@@ -103,7 +103,7 @@ export class MatterPhysics implements System<Screen> {
     this.#terrains.set(terrain, built);
     this.#buildTerrains();
     task.watch(() => this.#terrains.delete(terrain) && this.#discard(built.bodies));
-    return task;
+    return adopted(task, this.#bodies.clock);
   }
 
   /** Joins an entity to another, or to a point of the world. */
@@ -115,7 +115,8 @@ export class MatterPhysics implements System<Screen> {
       body.push(0);
       return { body: body.raw, at: what.toWorld(anchor) };
     };
-    return this.#link(end(a, options.anchorA), end(b, options.anchorB), options);
+    const link = this.#link(end(a, options.anchorA), end(b, options.anchorB), options);
+    return adopted(link, this.#bodies.clock);
   }
 
   /** Like `screen.collide`, for bodies that touch. Handlers run after the step. */
@@ -124,7 +125,8 @@ export class MatterPhysics implements System<Screen> {
     b: Group<B>,
     handler: ((a: A, b: B, impact: Impact) => void) | ContactHandlers<A, B>,
   ): Handle {
-    return this.#contacts.listen(a, b, typeof handler === 'function' ? { stay: handler } : handler);
+    const rule = this.#contacts.listen(a, b, typeof handler === 'function' ? { stay: handler } : handler);
+    return adopted(rule, this.#bodies.clock);
   }
 
   attach(screen: Screen): void {

@@ -1,5 +1,5 @@
 import { refuse } from '../math/checks.js';
-import { lifetime } from '../time/scope.js';
+import { lifetime, type Owner } from '../time/scope.js';
 import { type Entity, nodeFor } from './entity.js';
 import type { Screen } from './links.js';
 
@@ -24,6 +24,11 @@ export class BodyList<B> {
   set screen(screen: Screen) {
     if (this.#screen) throw new Error(`This ${this.#system} belongs to a screen already.`);
     this.#screen = screen.layers ? screen : refuse(`What uses ${this.#system}`, 'a Screen, not a bare Buffer', screen);
+  }
+
+  /** The clock of its screen, once it has one. */
+  get clock(): Owner | null {
+    return this.#screen?.agenda ?? null;
   }
 
   /** Oldest first. */

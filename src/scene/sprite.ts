@@ -2,6 +2,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import { Texture } from '../graphics/texture.js';
 import { refuse, unknownName } from '../math/checks.js';
 import type { Area } from '../math/rect.js';
+import { runUnowned } from '../time/ownership.js';
 import { lifetime } from '../time/scope.js';
 import { Animation } from '../graphics/animation.js';
 import { Entity, type EntityOptions } from './entity.js';
@@ -92,7 +93,7 @@ export class Sprite extends Entity {
     this[nodeOf].keepAdvancing();
     playing.endWith(this[lifetime]);
     old?.cancel();
-    if (!playing.done) playing.show();
+    if (!playing.done) runUnowned(() => playing.show());
     return playing;
   }
 

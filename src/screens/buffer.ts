@@ -7,6 +7,7 @@ import type { Game } from '../scene/links.js';
 import type { Agenda } from '../time/agenda.js';
 import type { FlatTarget, FlatValues, TweenValues } from '../time/channels.js';
 import type { Emitter } from '../time/emitter.js';
+import { runAs, runUnowned } from '../time/ownership.js';
 import type { IntervalOptions, TaskOptions, TimerOptions } from '../time/schedule.js';
 import type { ScriptBody } from '../time/script.js';
 import { type Handle, Task } from '../time/task.js';
@@ -130,11 +131,12 @@ export class Buffer<Result = unknown> extends InputHooks {
   ): Handle {
     const core = this[coreOf];
     const task = new Task();
-    const subscription = emitter.on(name, (value) => {
+    const hear = (value: E[K]): void => {
       if (task.paused) return;
-      if (core.running) listener(value);
+      if (core.running) runAs(core.agenda, null, () => listener(value));
       else if (core.state === 'started') core.backlog.push(() => task.done || listener(value));
-    });
+    };
+    const subscription = runUnowned(() => emitter.on(name, hear));
     task.watch(() => subscription.cancel());
     return core.agenda.track(task, options);
   }
@@ -144,10 +146,12 @@ export class Buffer<Result = unknown> extends InputHooks {
     const core = this[coreOf];
     if (!system || typeof system !== 'object') refuse('The argument of use', 'a system, made with new', system);
     if (core.systems.includes(system) || core.state === 'stopped') return system;
-    system.attach?.(this);
-    core.systems = [...core.systems, system];
-    if (this.started) system.start?.();
-    if (this.started && !core.running) system.pause?.();
+    runAs(core.agenda, null, () => {
+      system.attach?.(this);
+      core.systems = [...core.systems, system];
+      if (this.started) system.start?.();
+      if (this.started && !core.running) system.pause?.();
+    });
     return system;
   }
 }

@@ -8,7 +8,7 @@ import { type Edge, Input, type InputSource } from '../input/input.js';
 import type { Point } from '../math/point.js';
 import type { Buffer, Game } from '../scene/links.js';
 import { Agenda } from '../time/agenda.js';
-import { Scope } from '../time/scope.js';
+import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { Holdings } from './holdings.js';
 import type { System } from './system.js';
@@ -62,7 +62,6 @@ export class Core implements InputSource {
   readonly edges: Edge[] = [];
   /** The controls whose press it heard. Only these repeat for it. */
   readonly heard = new Set<string>();
-  readonly scope = new Scope();
   agenda = newAgenda();
   systems: System[] = [];
   stage: Stage | null = null;
@@ -130,7 +129,7 @@ export class Core implements InputSource {
     const outer = this.#phase;
     this.#phase = hook;
     try {
-      this.#watch(action());
+      this.#watch(runAs(this.agenda, null, action));
     } catch (error) {
       this.#fail(this.#phase, error);
     }
@@ -183,7 +182,7 @@ export class Core implements InputSource {
     this.guard('script', () => this.agenda.close());
     this.guard('stop', () => this.stage?.stop());
     for (const system of this.systems.toReversed()) this.guard(label(system, 'stop'), () => system.stop?.());
-    this.guard('stop', () => this.scope.release());
+    this.guard('stop', () => this.agenda.endSubscriptions());
     this.systems = [];
     this.edges.length = this.backlog.length = 0;
     this.heard.clear();
@@ -192,6 +191,10 @@ export class Core implements InputSource {
   }
 
   tick(dt: number): void {
+    runAs(this.agenda, null, () => this.#tick(dt));
+  }
+
+  #tick(dt: number): void {
     const { stage, systems } = this;
     try {
       stage?.remember();

@@ -10,6 +10,7 @@ import type { Screen } from '../scene/links.js';
 import type { Node } from '../scene/node.js';
 import { paintLayer, paintView } from '../scene/paint-view.js';
 import { World } from '../scene/world.js';
+import { entityAdopter, runAs } from '../time/ownership.js';
 import { type Core, type Host, label, type Stage } from './core.js';
 import { Pointing, topmost } from './pointing.js';
 
@@ -119,11 +120,7 @@ export class Scenery implements Stage {
   /** What an entity starts in `start` ends with it, and is no child of the script that happened to add it. */
   #callEntity(entity: Entity, hook: 'start' | 'stop'): void {
     const { agenda } = this.#core;
-    const { siblings, starter } = agenda;
-    agenda.siblings = null;
-    agenda.starter = hook === 'start' ? entity : null;
-    this.#core.guard(label(entity, hook), () => entity[hook]?.());
-    agenda.siblings = siblings;
-    agenda.starter = starter;
+    const adopter = hook === 'start' ? entityAdopter(entity) : null;
+    this.#core.guard(label(entity, hook), () => runAs(agenda, adopter, () => entity[hook]?.()));
   }
 }

@@ -7,6 +7,7 @@ import type { Entity } from '../scene/entity.js';
 import type { Layer, Layers } from '../scene/layer.js';
 import { homeLayer } from '../scene/node.js';
 import type { Group } from '../scene/world.js';
+import { adopted } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';
 import { Buffer } from './buffer.js';
 import { coreOf } from './core.js';
@@ -81,6 +82,6 @@ export class Screen<Result = unknown> extends Buffer<Result> {
     const rule = new Rule(a, b, handlers);
     scenery.rules = [...scenery.rules, rule];
     rule.watch(() => (scenery.rules = scenery.rules.filter((other) => other !== rule)));
-    return rule;
+    return adopted(rule, this.agenda);
   }
 }

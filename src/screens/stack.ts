@@ -1,5 +1,6 @@
 import { nonNegative, refuse } from '../math/checks.js';
 import type { Buffer } from '../scene/links.js';
+import { runAs } from '../time/ownership.js';
 import { type Core, coreOf, type Host } from './core.js';
 import { GameError } from './game-error.js';
 import { Outcome, type Pushed } from './outcome.js';
@@ -153,7 +154,7 @@ export class Stack {
     const current = (): boolean => this.#queue[0] === change && change.next === core;
     const work = async (files: Promise<unknown> | undefined): Promise<void> => {
       await files;
-      if (current()) await core.buffer.load?.();
+      if (current()) await runAs(core.agenda, null, () => core.buffer.load?.());
       if (current()) await core.holdings.acquire(store);
     };
     const end = (failure?: Change['failure']): void => {

@@ -1,5 +1,5 @@
 /** Operators over several signals. When several inputs fire in one change, the result fires once. */
-import { whole } from '../internal.js';
+import { runUnowned, whole } from '../internal.js';
 import { SILENT, type Vertex } from './graph.js';
 import { derived, type Home, type Signal, vertices } from './signal.js';
 
@@ -12,7 +12,7 @@ function join<U, B extends undefined>(signals: Inputs, compute: (inputs: Vertex[
   const all = signals as readonly Signal<unknown>[];
   const home: Home = all[0].home;
   const inputs = vertices(home, all);
-  const first = compute(inputs);
+  const first = runUnowned(() => compute(inputs));
   return derived(home, inputs, () => compute(inputs), first === SILENT ? [] : [first]);
 }
 

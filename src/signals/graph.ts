@@ -1,4 +1,5 @@
 /** Glitch-free propagation: within one change, a vertex is computed once, after everything that it depends on. */
+import { runUnowned } from '../internal.js';
 
 /** What `compute` returns when its vertex should not fire. */
 export const SILENT = Symbol('silent');
@@ -51,6 +52,13 @@ export class Graph {
   state: 'live' | 'held' | 'ended' = 'live';
   #waiting: Change[] = [];
   #busy = false;
+  #propagation: Propagation | null = null;
+
+  /** The value of a vertex, which a change that is under way may not have reached yet. */
+  read(vertex: Vertex): unknown {
+    this.#propagation?.bringUpToDate(vertex);
+    return vertex.value;
+  }
 
   /** Gives some vertices new values at one instant. A change that is made during another follows it. */
   change(change: Change): void {
@@ -65,33 +73,69 @@ export class Graph {
       for (let echoes = 0; this.#waiting.length; echoes++) {
         if (echoes > MOST_ECHOES)
           throw new Error('These signals form a cycle: a tap keeps setting a signal that it depends on.');
-        for (const change of this.#waiting.splice(0)) propagate(change);
+        for (const change of this.#waiting.splice(0)) {
+          const propagation = new Propagation();
+          this.#propagation = propagation;
+          runUnowned(() => propagation.run(change));
+        }
       }
     } finally {
       this.#waiting = [];
+      this.#propagation = null;
       this.#busy = false;
     }
   }
 }
 
-function propagate(change: Change): void {
-  const fired: Vertex[] = [];
-  const dueByRank: (Set<Vertex> | undefined)[] = [];
-  const fire = (vertex: Vertex, value: unknown): void => {
-    vertex.value = value;
-    vertex.present = vertex.fired = true;
-    fired.push(vertex);
-    for (const output of vertex.outputs) (dueByRank[output.rank] ??= new Set()).add(output);
-  };
-  try {
-    for (const [vertex, value] of change) fire(vertex, value);
-    for (let rank = 0; rank < dueByRank.length; rank++) {
-      for (const vertex of dueByRank[rank] ?? []) {
-        const value = vertex.inputs.length ? vertex.compute() : SILENT;
-        if (value !== SILENT) fire(vertex, value);
+/**
+ * One change on its way through the graph. Vertices are computed in order of rank. A tap, or a script that is woken on the
+ * way, may read a signal that is still to come, which is then computed ahead of its turn.
+ */
+class Propagation {
+  readonly #fired: Vertex[] = [];
+  readonly #dueByRank: (Set<Vertex> | undefined)[] = [];
+  readonly #due = new Set<Vertex>();
+  readonly #computing = new Set<Vertex>();
+  readonly #upToDate = new Set<Vertex>();
+
+  run(change: Change): void {
+    try {
+      for (const [vertex, value] of change) this.#fire(vertex, value);
+      for (let rank = 0; rank < this.#dueByRank.length; rank++) {
+        for (const vertex of this.#dueByRank[rank] ?? []) this.#computeIfDue(vertex);
       }
+    } finally {
+      for (const vertex of this.#fired) vertex.fired = false;
     }
-  } finally {
-    for (const vertex of fired) vertex.fired = false;
+  }
+
+  /** Returns false, and leaves the vertex as it is, if it depends on the very computation that is asking. */
+  bringUpToDate(vertex: Vertex): boolean {
+    if (this.#upToDate.has(vertex)) return true;
+    if (this.#computing.has(vertex)) return false;
+    if (!vertex.inputs.every((input) => this.bringUpToDate(input))) return false;
+    this.#computeIfDue(vertex);
+    this.#upToDate.add(vertex);
+    return true;
+  }
+
+  #computeIfDue(vertex: Vertex): void {
+    if (!this.#due.delete(vertex) || vertex.inputs.length === 0) return;
+    this.#computing.add(vertex);
+    const value = vertex.compute();
+    this.#computing.delete(vertex);
+    if (value !== SILENT) this.#fire(vertex, value);
+  }
+
+  #fire(vertex: Vertex, value: unknown): void {
+    vertex.value = value;
+    vertex.present = true;
+    vertex.fired = true;
+    this.#fired.push(vertex);
+    for (const output of vertex.outputs) {
+      const sameRank = this.#dueByRank[output.rank] ?? new Set();
+      this.#dueByRank[output.rank] = sameRank.add(output);
+      this.#due.add(output);
+    }
   }
 }

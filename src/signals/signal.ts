@@ -1,4 +1,14 @@
-import { callable, lifetime, nonNegative, refuse, Task } from '../internal.js';
+import {
+  adopted,
+  callable,
+  lifetime,
+  nonNegative,
+  refuse,
+  runAs,
+  runningClock,
+  runUnowned,
+  Task,
+} from '../internal.js';
 import { type Agenda, Emitter, Entity, type Handle, type Point, type Step, Text } from '../index.js';
 import { type Graph, SILENT, Vertex } from './graph.js';
 
@@ -7,6 +17,9 @@ export interface Home {
   readonly graph: Graph;
   readonly agenda: Agenda;
 }
+
+/** For the timers and listeners that feed a signal, which lasts as long as its buffer whoever made it. */
+export const UNOWNED = { owner: null } as const;
 
 function same(a: unknown, b: unknown): boolean {
   const { equals } = (a ?? {}) as { equals?: (other: unknown) => boolean };
@@ -31,7 +44,7 @@ export class Signal<T, Before extends undefined = never> {
   }
 
   get value(): T | Before {
-    return this.vertex.value as T | Before;
+    return this.home.graph.read(this.vertex) as T | Before;
   }
 
   /** Fires with a new value. While its buffer is covered, that waits. */
@@ -102,9 +115,12 @@ export class Signal<T, Before extends undefined = never> {
     return this.fold((total) => total + step, start);
   }
 
-  /** Calls `fn` with the present value, if there is one, and with each later one. The values pass through. */
+  /**
+   * Calls `fn` with the present value, if there is one, and with each later one. The values pass through. The calls end
+   * with the buffer that asked for them, and with the script or entity that owns them.
+   */
   tap(fn: (value: T) => void): Signal<T, Before> {
-    return this.map((value) => (fn(value), value));
+    return this.#subscribe(new Task(), callable('The argument of tap', fn));
   }
 
   /** Has the value of `whenTrue` while this is truthy, and else that of `whenFalse`. */
@@ -137,7 +153,7 @@ export class Signal<T, Before extends undefined = never> {
   /** Fires this signal's value at every interval, by default each tick. */
   sampleEvery(seconds = 0): Signal<T, Before> {
     const sampled = new Signal<T, Before>(this.home, ...this.#now());
-    const timer = this.home.agenda.every(seconds, () => this.vertex.present && sampled.set(this.value as T));
+    const timer = this.home.agenda.every(seconds, () => this.vertex.present && sampled.set(this.value as T), UNOWNED);
     sampled.vertex.stop = () => timer.cancel();
     return sampled;
   }
@@ -199,13 +215,11 @@ export class Signal<T, Before extends undefined = never> {
   bind(this: Signal<Point, undefined>, target: Point): Handle;
   bind(target: object, property?: PropertyKey): Handle {
     const task = new Task();
-    const writer = this.tap((value) => {
-      if (task.paused) return;
+    this.#subscribe(task, (value) => {
       if (property !== undefined) Reflect.set(target, property, value);
       else if (target instanceof Text && typeof value !== 'object') target.text = String(value);
       else Object.assign(target, { x: (value as Point).x, y: (value as Point).y });
     });
-    task.watch(() => writer.cancel());
     if (target instanceof Entity) task.endWith(target[lifetime]);
     return task;
   }
@@ -230,14 +244,32 @@ export class Signal<T, Before extends undefined = never> {
     return this.vertex.present ? [this.vertex.value as T] : [];
   }
 
-  /** Owned by the graph, so that it is no child of a script that happened to set this signal. */
+  /** Calls `fn` with each value for as long as `task` runs. Returns a signal that passes the values on. */
+  #subscribe(task: Task, fn: (value: T) => void): Signal<T, Before> {
+    const subscriber = runningClock();
+    const passing = this.map((value) => {
+      if (!task.done && !task.paused) runAs(subscriber, null, () => fn(value));
+      return value;
+    });
+    const { vertex } = passing;
+    vertex.stop = () => task.cancel();
+    task.watch(() => {
+      const inUse = vertex.outputs.size > 0 || vertex.inputs[0] !== this.vertex;
+      if (!inUse) vertex.detach();
+    });
+    task.endWith(this.home.agenda[lifetime]);
+    if (subscriber) task.endWith(subscriber[lifetime]);
+    adopted(task);
+    return passing;
+  }
+
   #later(seconds: number, fn: () => void): Handle {
-    return this.home.agenda.after(seconds, fn, { owner: new Entity() });
+    return this.home.agenda.after(seconds, fn, UNOWNED);
   }
 
   #derive<U, B extends undefined>(fn: (value: T) => U | typeof SILENT, eager: boolean, ...initial: [U?]): Signal<U, B> {
     const compute = (): U | typeof SILENT => fn(this.vertex.value as T);
-    const first = eager && this.vertex.present ? compute() : SILENT;
+    const first = eager && this.vertex.present ? runUnowned(compute) : SILENT;
     return derived(this.home, [this.vertex], compute, first === SILENT ? initial : [first]);
   }
 }

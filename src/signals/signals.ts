@@ -12,7 +12,7 @@ import {
   Vector2,
 } from '../index.js';
 import { Graph } from './graph.js';
-import { type Home, Signal } from './signal.js';
+import { type Home, Signal, UNOWNED } from './signal.js';
 
 const POLLED_AFTER = [
   'keyRelease',
@@ -50,14 +50,20 @@ export class Signals implements System {
     const signal = new Signal<E[K], undefined>(this.#home);
     return fedBy(
       signal,
-      this.#buffer.listen(emitter, name, (value) => signal.set(value)),
+      this.#buffer.listen(emitter, name, (value) => signal.set(value), UNOWNED),
     );
   }
 
   /** The values that a script emits: `signals.generator(function* (emit) { emit(1); yield* wait(1); emit(2); })`. */
   generator<T>(body: (emit: (value: T) => void) => Script): Signal<T, undefined> {
     const signal = new Signal<T, undefined>(this.#home);
-    return fedBy(signal, this.#buffer.script(body((value) => signal.set(value))));
+    return fedBy(
+      signal,
+      this.#buffer.script(
+        body((value) => signal.set(value)),
+        UNOWNED,
+      ),
+    );
   }
 
   /** Whether an action, key, mouse button or gamepad button is held. */
@@ -109,7 +115,7 @@ export class Signals implements System {
     const signal = this.value(agenda.time);
     return fedBy(
       signal,
-      agenda.every(seconds, () => signal.set(agenda.time)),
+      agenda.every(seconds, () => signal.set(agenda.time), UNOWNED),
     );
   }
 

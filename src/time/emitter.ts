@@ -1,4 +1,5 @@
 import { callable } from '../math/checks.js';
+import { adopted, runAs, runUnowned } from './ownership.js';
 import { type Handle, type Step, Task, type Wait } from './task.js';
 
 type Payload<T> = [T] extends [void] ? [value?: T] : [value: T];
@@ -11,21 +12,26 @@ export class Emitter<Events extends object> {
   emit<K extends keyof Events>(name: K, ...[value]: Payload<Events[K]>): void {
     const listeners = this.#listeners.get(name);
     if (!listeners?.size) return;
-    for (const [task, listener] of Array.from(listeners)) if (!task.done && !task.paused) listener(value as never);
+    runAs(null, null, () => {
+      for (const [task, listener] of Array.from(listeners)) if (!task.done && !task.paused) listener(value as never);
+    });
   }
 
-  /** Subscribes until cancelled. In a buffer use `this.listen`, which also ends with the buffer. */
+  /**
+   * Subscribes until cancelled, or until the script or entity that owns it ends. In a buffer use `this.listen`, which also
+   * ends with the buffer.
+   */
   on<K extends keyof Events>(name: K, listener: (value: Events[K]) => void): Handle {
     const listeners = this.#listeners.get(name) ?? new Map<Task, (value: never) => void>();
     const task = new Task();
     this.#listeners.set(name, listeners.set(task, callable('A listener', listener)));
     task.watch(() => listeners.delete(task));
-    return task;
+    return adopted(task);
   }
 
   /** A step that waits for the next `name` and gives its value. */
   next<K extends keyof Events>(name: K): Step<Events[K]> {
-    const on = (listener: (value: Events[K]) => void): Handle => this.on(name, listener);
+    const on = (listener: (value: Events[K]) => void): Handle => runUnowned(() => this.on(name, listener));
     return {
       *[Symbol.iterator](): Generator<Wait, Events[K], void> {
         let heard!: Events[K];
@@ -40,5 +46,12 @@ export class Emitter<Events extends object> {
         return heard;
       },
     };
+  }
+}
+
+/** The engine's own events. A subscription lasts, even if a game's script happened to be running when it was made. */
+export class EngineEvents<Events extends object> extends Emitter<Events> {
+  on<K extends keyof Events>(name: K, listener: (value: Events[K]) => void): Handle {
+    return runUnowned(() => super.on(name, listener));
   }
 }

@@ -1,12 +1,16 @@
 import { callable, nonNegative, oneOf, whole } from '../math/checks.js';
-import { callAll, lifetime, type Owner } from './scope.js';
-import type { Handle, Task } from './task.js';
+import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
+import { callAll, lifetime, type Owner, Scope } from './scope.js';
+import type { Adopter, Handle, Task } from './task.js';
 import { EachTick, type Ticker, Timeline, Timer } from './timeline.js';
 
 export interface TaskOptions {
   /** Starting another task with the same name cancels this one, and so does `agenda.cancel(name)`. */
   name?: string;
-  /** An entity whose removal cancels the task. In an entity's `start` it is that entity, unless you give null. */
+  /**
+   * An entity whose removal cancels the task. Null leaves the task to its buffer. Default: the script whose body is
+   * running, or the entity whose `start` is.
+   */
   owner?: Owner | null;
 }
 
@@ -27,14 +31,18 @@ function checkDelay(name: string, delay: number, options: TimerOptions): number 
   return unit === 'ticks' ? whole(name, delay) : nonNegative(name, delay);
 }
 
+/** A task that replaces the script that began it, or one above that, takes over that script's place in the family. */
+function survivorOf(adopter: Adopter | null, replaced: object | undefined): Adopter | null {
+  for (let above = adopter; above; above = above.parent) {
+    if (above === replaced) return above.parent;
+  }
+  return adopter;
+}
+
 /** The timers of an `Agenda`. */
 export class Schedule {
   /** @internal While true nothing runs, and what would have run waits. */
   frozen = false;
-  /** @internal The children of the script whose body is running. */
-  siblings: Set<Task<unknown>> | null = null;
-  /** @internal The entity whose `start` is running. */
-  starter: Owner | null = null;
   /** @internal A game replaces this, to deliver promises at a tick that it can record. */
   receive: (promise: PromiseLike<unknown>, deliver: () => void) => void = (promise, deliver) =>
     void promise.then(deliver, deliver);
@@ -44,6 +52,8 @@ export class Schedule {
   readonly #named = new Map<string, Task<unknown>>();
   #roundingError = 0;
   #closed = false;
+  /** @internal What its buffer has subscribed to. It is released and null once that buffer has stopped. */
+  [lifetime]: Scope | null = new Scope();
 
   /** Seconds that this agenda has run. */
   get time(): number {
@@ -120,7 +130,10 @@ export class Schedule {
 
   /** Runs one tick of `dt` seconds. Only an agenda that you made yourself needs this call. */
   update(dt: number): void {
-    if (this.frozen) return;
+    if (!this.frozen) runUnowned(() => this.#advance(dt));
+  }
+
+  #advance(dt: number): void {
     const line = this.#line;
     // Compensated summation keeps the time within one rounding of ticks × dt.
     const step = nonNegative('dt', dt) - this.#roundingError;
@@ -152,8 +165,16 @@ export class Schedule {
 
   /** @internal Cancels everything, now and from now on. */
   close(): void {
-    this.#closed = this.frozen = true;
+    this.#closed = true;
+    this.frozen = true;
     this.clear();
+  }
+
+  /** @internal */
+  endSubscriptions(): void {
+    const subscriptions = this[lifetime];
+    this[lifetime] = null;
+    subscriptions?.release();
   }
 
   /** @internal */
@@ -163,23 +184,19 @@ export class Schedule {
     return this.track(ticker, options);
   }
 
-  /** @internal Gives a task its name, owner and parent script. */
-  track<T extends Task<unknown>>(task: T, options: TaskOptions): T {
-    const { name, owner = this.siblings ? null : this.starter } = options;
-    const siblings = owner ? null : this.siblings;
-    if (name !== undefined) {
-      this.cancel(name);
-      this.#named.set(name, task);
-    }
+  /** @internal Gives a task its name and its owner. */
+  track<T extends Task<unknown>>(task: T, { name, owner }: TaskOptions): T {
+    const namesake = name === undefined ? undefined : this.#named.get(name);
+    if (name !== undefined) this.#named.set(name, task);
     this.#tasks.add(task);
-    siblings?.add(task);
     task.watch(() => {
       this.#tasks.delete(task);
-      siblings?.delete(task);
       if (name !== undefined && this.#named.get(name) === task) this.#named.delete(name);
     });
     if (this.#closed) task.cancel();
-    else if (owner) task.endWith(owner[lifetime]);
+    else if (owner) entityAdopter(owner).adopt(task);
+    else if (owner === undefined) survivorOf(adopterFor(this), namesake)?.adopt(task);
+    namesake?.cancel();
     return task;
   }
 

@@ -1,7 +1,8 @@
 import { messageOf, refuse } from '../math/checks.js';
+import { runAs } from './ownership.js';
 import type { Schedule, TaskOptions } from './schedule.js';
 import { callAll } from './scope.js';
-import { type Handle, type Step, Task, type Wait, type Waiter } from './task.js';
+import { abandon, type Adopter, type Handle, type Step, Task, type Wait, type Waiter } from './task.js';
 
 /** The return type of a generator function that a script can run. */
 export type Script<T = void> = Generator<Wait, T, void>;
@@ -14,36 +15,68 @@ export interface ScriptOptions<Self = void> extends TaskOptions {
   self?: Self;
 }
 
-/** A running script. What its body starts on the same agenda is its child. */
-class Coroutine<T> extends Task<T> {
+const STACK_FRAME = /^\s*(?:at (?:\S+\.)?)?([\w$#]+)(?: \(|@)/gm;
+
+function functionsIn(error: unknown): string[] {
+  const stack = error instanceof Error ? error.stack : '';
+  return Array.from(stack?.matchAll(STACK_FRAME) ?? [], ([, name]) => name);
+}
+
+/** A generator does not know the name of its function. The stack of its error does: it is the frame above the runner's. */
+function nameFromStack(cause: unknown, fromRunner: Error): string | undefined {
+  const names = functionsIn(cause);
+  const runner = names.indexOf(functionsIn(fromRunner)[0]);
+  return names.slice(0, Math.max(runner, 0)).findLast((name) => name !== 'next');
+}
+
+/**
+ * A running script. What its body begins is its child, and is paused, resumed and cancelled with it. When it comes to its
+ * end, its children go on, and pass to its own owner.
+ *
+ * A generator cannot be entered while it runs. So a wake or a cancel that comes during the body only sets a flag, which
+ * `#run` acts on at the body's next wait.
+ */
+class Coroutine<T> extends Task<T> implements Adopter {
   readonly #schedule: Schedule;
+  readonly #body: Step<T>;
   readonly #steps: Iterator<Wait, T, void>;
-  readonly #name: string;
+  readonly #name: string | undefined;
   readonly #children = new Set<Task<unknown>>();
   #stopWaiting: (() => void) | undefined;
   #running = false;
   #woken = false;
   #cancelled = false;
 
-  constructor(schedule: Schedule, step: Step<T>, name: string) {
+  constructor(schedule: Schedule, step: Step<T>, name: string | undefined) {
     super();
     if (!step?.[Symbol.iterator]) refuse('A script', 'a generator function (function* () { ... }) or a step', step);
     this.#schedule = schedule;
+    this.#body = step;
     this.#steps = step[Symbol.iterator]();
     this.#name = name;
   }
 
   /** Runs the body up to its next wait: now if it may, else on the next tick that it may. */
   readonly wake = (): void => {
+    const schedule = this.#schedule;
     this.#woken = true;
     if (this.#running || this.paused || this.done) return;
-    if (this.#schedule.frozen) this.#asParent(() => this.#schedule.after(0, this.wake));
-    else this.#asParent(() => this.#run());
+    if (schedule.frozen) runAs(schedule, this, () => schedule.after(0, this.wake));
+    else runAs(schedule, this, () => this.#run());
   };
+
+  adopt(task: Task<unknown>): void {
+    if (task.done) return;
+    task.parent = this;
+    this.#children.add(task);
+    task.watch(() => this.#children.delete(task));
+    // A script that is cancelled while it runs goes on to its next wait, and its children end there.
+    if (this.done) task.cancel();
+  }
 
   cancel(): void {
     this.#cancelled = true;
-    if (!this.#running && !this.done) this.#unwind();
+    if (!this.#running && !this.done) this.#unwind(undefined);
   }
 
   pause(): void {
@@ -57,24 +90,12 @@ class Coroutine<T> extends Task<T> {
     if (this.#woken) this.wake();
   }
 
-  #asParent(action: () => void): void {
-    const schedule = this.#schedule;
-    const outer = schedule.siblings;
-    schedule.siblings = this.#children;
-    try {
-      action();
-    } finally {
-      schedule.siblings = outer;
-    }
-  }
-
   #run(): void {
     let last: IteratorResult<Wait, T> | undefined;
     this.#running = true;
     try {
       while (this.#woken && !this.#cancelled && !this.paused) {
-        this.#stopWaiting?.();
-        this.#stopWaiting = undefined;
+        this.#endWait();
         this.#woken = false;
         last = this.#steps.next();
         if (last.done || this.#cancelled) break;
@@ -85,23 +106,41 @@ class Coroutine<T> extends Task<T> {
     } catch (cause) {
       this.#running = false;
       this.cancel();
-      throw new Error(`Script "${this.#name}" failed: ${messageOf(cause)}`, { cause });
+      const name = this.#name ?? nameFromStack(cause, new Error()) ?? 'unnamed';
+      throw new Error(`Script "${name}" failed: ${messageOf(cause)}`, { cause });
     }
     this.#running = false;
-    if (last?.done) this.finish(last.value);
-    else if (this.#cancelled) this.#unwind();
+    if (this.#cancelled) this.#unwind(last?.done ? last.value : undefined);
+    else if (last?.done) this.#complete(last.value);
   }
 
-  #unwind(): void {
+  #endWait(): void {
+    const stop = this.#stopWaiting;
+    this.#stopWaiting = undefined;
+    stop?.();
+  }
+
+  #complete(result: T): void {
+    for (const child of this.#children) {
+      child.parent = null;
+      this.parent?.adopt(child);
+    }
+    this.#children.clear();
+    this.finish(result);
+  }
+
+  #unwind(result: T | undefined): void {
     this.#running = true;
+    const runFinallyBlocks = (): void => {
+      // A `finally` block cannot wait: each wait in one ends that block.
+      while (this.#steps.return && !this.#steps.return().done);
+    };
     callAll([
-      () => this.#stopWaiting?.(),
+      () => this.#endWait(),
       ...[...this.#children].map((child) => () => child.cancel()),
-      () => {
-        // A `finally` block cannot wait: each wait in one ends that block.
-        while (this.#steps.return && !this.#steps.return().done);
-      },
-      () => this.finish(undefined),
+      () => abandon(this.#body),
+      () => runAs(this.#schedule, null, runFinallyBlocks),
+      () => this.finish(result),
     ]);
   }
 
@@ -128,8 +167,8 @@ export function startScript<T, Self>(
   label?: string,
 ): Handle<T> {
   const step = typeof body === 'function' ? body.call(options.self as Self) : body;
-  const name = options.name ?? label ?? ((typeof body === 'function' && body.name) || 'unnamed');
-  const script = schedule.track(new Coroutine(schedule, step, name), options);
+  const functionName = typeof body === 'function' && body.name ? body.name : undefined;
+  const script = schedule.track(new Coroutine(schedule, step, options.name ?? label ?? functionName), options);
   script.wake();
   return script;
 }

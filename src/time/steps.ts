@@ -3,8 +3,9 @@ import type { Tween } from '@tweenjs/tween.js';
 import { callable, nonNegative, refuse, whole } from '../math/checks.js';
 import type { FlatTarget, FlatValues, TweenValues } from './channels.js';
 import type { Ease } from './easing.js';
+import { callAll } from './scope.js';
 import type { Script } from './script.js';
-import type { Handle, Step, Wait } from './task.js';
+import { abandon, type Handle, partsOf, type Step, type Task, type Wait } from './task.js';
 import { Tweening, type TweenOptions } from './tween.js';
 
 type ResultOf<S> = S extends Step<infer T> ? T : never;
@@ -16,6 +17,11 @@ function refuseAwait(): never {
 export function step<T>(body: () => Script<T>): Step<T> {
   // oxlint-disable-next-line unicorn/no-thenable -- Without it, `await wait(1)` would go on at once.
   return Object.assign({ [Symbol.iterator]: body }, { then: refuseAwait });
+}
+
+/** A step that is made of other steps, which `abandon` can reach. */
+function compound<T>(parts: readonly unknown[], body: () => Script<T>): Step<T> {
+  return Object.assign(step(body), { [partsOf]: parts });
 }
 
 function canceller(handle: Handle<unknown>): () => void {
@@ -69,37 +75,48 @@ export function waitFor<T>(promise: PromiseLike<T>): Step<T> {
   });
 }
 
+/** Runs steps side by side until `needed` of them have finished, or one has thrown. */
 function* branches(steps: readonly Step<unknown>[], needed: number): Script<[index: number, value: unknown][]> {
   const results: [number, unknown][] = [];
   const errors: unknown[] = [];
-  const over = (): boolean => results.length >= needed || errors.length > 0;
+  const isOver = (): boolean => results.length >= needed || errors.length > 0;
+  const asBranch = (branch: Step<unknown>, index: number): Step =>
+    step(function* () {
+      try {
+        const value = yield* branch;
+        if (!isOver()) results.push([index, value]);
+      } catch (error) {
+        errors.push(error);
+      }
+    });
   const fork: Wait = (waiter) => {
-    const children: Handle<unknown>[] = [];
-    for (const [index, branch] of steps.entries()) {
-      if (over()) break;
-      const body = step(function* () {
-        try {
-          results.push([index, yield* branch]);
-        } catch (error) {
-          errors.push(error);
-        }
-        if (over()) waiter.wake();
-      });
-      children.push(waiter.spawn(body));
-    }
-    return () => {
-      for (const child of children) child.cancel();
-      for (const branch of steps) waiter.drop(branch);
+    const children: Task<unknown>[] = [];
+    let woken = false;
+    // Only once a branch is done, by when it has passed its own children on to the script.
+    const wakeIfOver = (): void => {
+      if (woken || !isOver()) return;
+      woken = true;
+      waiter.wake();
     };
+    for (const [index, branch] of steps.entries()) {
+      if (isOver()) break;
+      const child = waiter.spawn(asBranch(branch, index)) as Task<unknown>;
+      child.watch(wakeIfOver);
+      children.push(child);
+    }
+    wakeIfOver();
+    return () => callAll(children.map(canceller));
   };
-  if (!over()) yield fork;
+  if (!isOver()) yield fork;
+  // Whatever has not finished by now has lost, whoever began it.
+  callAll(steps.map((branch) => () => abandon(branch)));
   if (errors.length) throw errors[0];
   return results;
 }
 
 /** Runs steps side by side, waits for all of them and gives their results in order. */
 export function all<const S extends readonly Step<unknown>[]>(...steps: S): Step<{ [I in keyof S]: ResultOf<S[I]> }> {
-  return step(function* () {
+  return compound(steps, function* () {
     const results = yield* branches(steps, steps.length);
     return results.sort(([a], [b]) => a - b).map(([, value]) => value) as { [I in keyof S]: ResultOf<S[I]> };
   });
@@ -110,7 +127,7 @@ export function race<const S extends readonly Step<unknown>[]>(
   ...steps: S
 ): Step<{ index: number; value: ResultOf<S[number]> }> {
   whole('The number of steps in a race', steps.length, 1);
-  return step(function* () {
+  return compound(steps, function* () {
     const [[index, value]] = yield* branches(steps, 1);
     return { index, value: value as ResultOf<S[number]> };
   });
@@ -118,7 +135,7 @@ export function race<const S extends readonly Step<unknown>[]>(
 
 /** Runs steps one after another. A plain function among them is called when its turn comes. */
 export function sequence(...steps: readonly (Step<unknown> | (() => void))[]): Step {
-  return step(function* () {
+  return compound(steps, function* () {
     for (const each of steps) {
       if (typeof each === 'function') each();
       else yield* each;
@@ -129,7 +146,7 @@ export function sequence(...steps: readonly (Step<unknown> | (() => void))[]): S
 /** Runs a step `times` times in all, or without end. An endless one takes at least a tick for each round. */
 export function repeatedly(round: Step<unknown>, times = Infinity): Step {
   whole('times', times, 0, Infinity);
-  return step(function* () {
+  return compound([round], function* () {
     for (let i = 0; i < times; i++) {
       if (times < Infinity) yield* round;
       else yield* all(round, waitTicks());

@@ -1,4 +1,4 @@
-import { Scope } from './scope.js';
+import { callAll, Scope } from './scope.js';
 
 /** Controls something that goes on over time: a timer, a tween, a script, a listener. A script can `yield*` it. */
 export interface Handle<T = void> extends Step<T | undefined> {
@@ -35,11 +35,20 @@ export interface Step<T = void> {
   [Symbol.iterator](): Iterator<Wait, T, void>;
 }
 
+/** @internal A script or an entity, as the owner of the tasks that it began. */
+export interface Adopter {
+  /** Whoever owns it in turn. */
+  readonly parent: Adopter | null;
+  adopt(task: Task<unknown>): void;
+}
+
 /** The base of every handle. */
 export class Task<T = void> implements Handle<T> {
   done = false;
   paused = false;
   result: T | undefined;
+  /** @internal The script or entity that owns it. Null leaves it to its buffer. */
+  parent: Adopter | null = null;
   #watchers: Scope | undefined;
 
   cancel(): void {
@@ -76,4 +85,14 @@ export class Task<T = void> implements Handle<T> {
     if (!this.done) yield ({ wake }) => this.watch(wake);
     return this.result;
   }
+}
+
+/** The key under which `all`, `race`, `sequence` and `repeatedly` list the steps that they were given. */
+export const partsOf = Symbol('parts');
+
+/** Cancels a step if it is a handle, and every handle that it is made of. */
+export function abandon(step: unknown): void {
+  if (step instanceof Task) step.cancel();
+  const parts = (step as { [partsOf]?: readonly unknown[] } | null)?.[partsOf] ?? [];
+  callAll(parts.map((part) => () => abandon(part)));
 }

@@ -6,6 +6,7 @@ import type { Program } from '../../graphics/uniforms.js';
 import { finite, nonNegative, oneOf, positive, refuse, whole } from '../../math/checks.js';
 import type { Point } from '../../math/point.js';
 import { wrap } from '../../math/scalar.js';
+import { adopted } from '../../time/ownership.js';
 import { lifetime } from '../../time/scope.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { advance, homeLayer, nodeOf, paint } from '../node.js';
@@ -115,7 +116,8 @@ export class Particles extends Entity {
     source.endWith(this[lifetime]);
     if (options.follow) source.endWith(options.follow[lifetime]);
     this.#sources.push(source);
-    return source;
+    // An emitter of particles that are in no screen yet is part of how they were built, whoever built them.
+    return adopted(source, this[nodeOf].world?.screen.agenda ?? null);
   }
 
   /** Makes `count` particles at once. */

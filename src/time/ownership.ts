@@ -1,0 +1,63 @@
+/**
+ * Who owns what is begun right now.
+ *
+ * Two facts are kept while game code runs. The `clock` is the agenda of the buffer whose code it is. The `adopter` is the
+ * script whose body is running, or the entity whose `start` is, and is null in all other code. A new task asks for both.
+ *
+ * Whenever the engine calls game code that is not part of such a body (a listener, a tap, a hook, a `finally` block), it
+ * goes through `runAs` or `runUnowned`. Both put the facts back before they return, so two games never see each other's.
+ */
+import { lifetime, type Owner } from './scope.js';
+import type { Adopter, Task } from './task.js';
+
+let clock: Owner | null = null;
+let adopter: Adopter | null = null;
+
+/** Runs code that belongs to the buffer with this clock, and whose tasks go to this adopter. */
+export function runAs<T>(ownClock: Owner | null, ownAdopter: Adopter | null, action: () => T): T {
+  const outerClock = clock;
+  const outerAdopter = adopter;
+  clock = ownClock;
+  adopter = ownAdopter;
+  try {
+    return action();
+  } finally {
+    clock = outerClock;
+    adopter = outerAdopter;
+  }
+}
+
+/** Runs code whose tasks no script or entity adopts. */
+export function runUnowned<T>(action: () => T): T {
+  return runAs(clock, null, action);
+}
+
+/** The clock of the buffer whose code is running. */
+export function runningClock(): Owner | null {
+  return clock;
+}
+
+/**
+ * Who adopts a task that begins now. A task that runs on a clock is adopted only by a body on the same clock, so that what
+ * a script leaves on the game's agenda, or on the next screen's, outlives the script's own screen.
+ */
+export function adopterFor(taskClock: Owner | null = clock): Adopter | null {
+  return taskClock === clock ? adopter : null;
+}
+
+/** Gives a task to the script or entity that is beginning it, if one is. Returns the task. */
+export function adopted<T extends Task<unknown>>(task: T, taskClock?: Owner | null): T {
+  adopterFor(taskClock)?.adopt(task);
+  return task;
+}
+
+/** An adopter whose tasks end when an entity is removed. */
+export function entityAdopter(owner: Owner): Adopter {
+  return {
+    parent: null,
+    adopt(task) {
+      task.parent = this;
+      task.endWith(owner[lifetime]);
+    },
+  };
+}
