@@ -1,6 +1,7 @@
 import type { Texture } from '../graphics/texture.js';
-import { nonNegative, whole } from '../math/checks.js';
+import { finite, nonNegative, whole } from '../math/checks.js';
 import { INSTANT } from '../time/heap.js';
+import type { Scope } from '../time/scope.js';
 import { type Handle, Task } from '../time/task.js';
 import type { Animation } from '../graphics/animation.js';
 
@@ -19,7 +20,7 @@ export interface PlayOptions {
   onComplete?: () => void;
 }
 
-/** An animation that a sprite is playing. */
+/** An animation that a sprite is playing. It is done while the sprite is removed, and goes on if that is added again. */
 export interface Playback extends Handle {
   readonly animation: Animation;
   /** The index in `animation.frames` of the frame that shows. */
@@ -36,6 +37,8 @@ export class Playing extends Task implements Playback {
   #roundsLeft: number;
   #step = 0;
   #elapsed = 0;
+  /** It is done only because its sprite was removed. */
+  interrupted = false;
 
   constructor(sprite: { texture: Texture }, animation: Animation, options: PlayOptions) {
     super();
@@ -44,6 +47,23 @@ export class Playing extends Task implements Playback {
     this.#sprite = sprite;
     this.#options = options;
     this.#roundsLeft = whole('repeat', options.repeat ?? animation.repeat, 0, Infinity);
+  }
+
+  /** Plays for as long as `life`, which is its sprite's, lasts. */
+  playDuring(life: Scope | null): void {
+    const interrupt = (): void => {
+      this.interrupted = true;
+      this.finish(undefined);
+    };
+    this.done = false;
+    this.interrupted = false;
+    if (life) this.watch(life.add(interrupt));
+    else interrupt();
+  }
+
+  cancel(): void {
+    this.interrupted = false;
+    super.cancel();
   }
 
   show(): void {
@@ -56,7 +76,7 @@ export class Playing extends Task implements Playback {
   advance(dt: number): void {
     if (this.paused) return;
     const { round, durations, direction } = this.animation;
-    this.#elapsed += dt * nonNegative('The speed of an animation', this.speed);
+    this.#elapsed += dt * Math.max(finite('The speed of an animation', this.speed), 0);
     while (!this.done && this.#elapsed >= (durations[this.frame] ?? 0) - INSTANT) {
       this.#elapsed -= durations[this.frame] ?? 0;
       // The last round of a ping-pong comes all the way back.

@@ -91,15 +91,17 @@ export class Sprite extends Entity {
     const playing = new Playing(this, wanted, options);
     this.#playing = playing;
     this[nodeOf].keepAdvancing();
-    playing.endWith(this[lifetime]);
+    playing.playDuring(this[lifetime]);
     old?.cancel();
-    if (!playing.done) runUnowned(() => playing.show());
+    if (!playing.done || playing.interrupted) runUnowned(() => playing.show());
     return playing;
   }
 
   /** @internal */
   [advance](dt: number): void {
-    this.#playing?.advance(dt);
+    const playing = this.#playing;
+    if (playing?.interrupted) playing.playDuring(this[lifetime]);
+    playing?.advance(dt);
   }
 
   #named(name: string): Animation {

@@ -1,4 +1,4 @@
-import { Animation, sheetAnimations, Sprite, texture } from 'tanager';
+import { Animation, Screen, sheetAnimations, Sprite, texture } from 'tanager';
 import { expect, test } from 'vitest';
 import { load, png, startScreen } from '../support/runs.js';
 
@@ -55,4 +55,41 @@ test('a sprite that is made from an animation plays it', async () => {
   expect([sprite.texture, sprite.width]).toEqual([frames[0], 9]);
   await run.step(6);
   expect(sprite.texture).toBe(frames[1]);
+});
+
+test('a sprite that is added again, here or in the next screen, shows the frames of one that never left', async () => {
+  const { screen, run } = await startScreen();
+  const walk = new Animation((await grid()).flat(), { fps: 20 });
+  const framesOf = async (sprite, ticks) => {
+    const frames = [];
+    for (let i = 0; i < ticks; i++) {
+      await run.step();
+      frames.push(walk.frames.indexOf(sprite.texture));
+    }
+    return frames;
+  };
+  const expected = await framesOf(screen.add(new Sprite(walk)), 30);
+  const hero = screen.add(new Sprite(walk));
+  const seen = await framesOf(hero, 10);
+  hero.remove();
+  await run.step(7);
+  expect(hero.playback.done).toBe(true);
+  seen.push(...(await framesOf(screen.add(hero), 10)));
+  screen.replace(Object.assign(new Screen(), { start: () => run.game.stack.current.add(hero) }));
+  seen.push(...(await framesOf(hero, 10)));
+  expect(seen).toEqual(expected);
+});
+
+test('a removed sprite can be told what to play next, and a cancelled animation does not come back', async () => {
+  const { screen, run } = await startScreen();
+  const [frames] = await grid();
+  const [told, stopped] = [0, 1].map(() => screen.add(new Sprite(new Animation(frames, { fps: 10 }))));
+  told.remove();
+  stopped.remove();
+  told.play(new Animation(frames, { fps: 10, direction: 'reverse' }));
+  stopped.playback.cancel();
+  screen.add(told);
+  screen.add(stopped);
+  await run.step(6);
+  expect([told, stopped].map((sprite) => frames.indexOf(sprite.texture))).toEqual([1, 0]);
 });
