@@ -41,7 +41,7 @@ export class Query {
     const bounds = this.#bounds;
     const near: T[] = [];
     measureShape(shape, bounds, 0);
-    for (const node of this.#world.group(group ?? Entity)) {
+    for (const node of this.#world.oldestFirst(group ?? Entity)) {
       if (measure(node, bounds, 4) !== FLAWED && meet(bounds, 0, bounds, 4)) near.push(node.entity as T);
     }
     return near;

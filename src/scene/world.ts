@@ -37,6 +37,8 @@ export class World implements Habitat {
   /** The entity whose hook is running, for error reports. */
   current: Node | null = null;
   readonly #groups = new Map<Group, Set<Node>>();
+  /** Tags that an entity got when younger ones were there already. */
+  readonly #lateTags = new Set<Group>();
   readonly #classes: EntityClass[] = [];
   /** Runs an entity's `start` or `stop`. */
   readonly #call: (entity: Entity, hook: 'start' | 'stop') => void;
@@ -71,10 +73,18 @@ export class World implements Habitat {
     return group;
   }
 
+  /** A group is in the order that its members joined it, which is by age unless one got its tag late. */
+  oldestFirst(selector: Group): Iterable<Node> {
+    const group = this.group(selector);
+    return this.#lateTags.has(selector) ? [...group].sort((a, b) => a.slot - b.slot) : group;
+  }
+
   retag(node: Node, tag: string, has: boolean): void {
     const group = this.group(tag) as Set<Node>;
+    if (has && node.slot < this.nodes.length - 1) this.#lateTags.add(tag);
     if (has) group.add(node);
     else group.delete(node);
+    if (group.size <= 1) this.#lateTags.delete(tag);
   }
 
   enter(node: Node): void {

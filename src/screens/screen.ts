@@ -59,12 +59,13 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 
   /** The oldest entity with a tag or of a class. */
   find<T extends Entity = Entity>(group: Group<T>): T | undefined {
-    return this.#scenery.world.group(group).values().next().value?.entity as T | undefined;
+    const [oldest] = this.#scenery.world.oldestFirst(group);
+    return oldest?.entity as T | undefined;
   }
 
   /** Every entity with a tag or of a class, oldest first. The list is a copy. */
   findAll<T extends Entity = Entity>(group: Group<T>): T[] {
-    return Array.from(this.#scenery.world.group(group), (node) => node.entity as T);
+    return Array.from(this.#scenery.world.oldestFirst(group), (node) => node.entity as T);
   }
 
   /** Calls `handler` each tick for each overlapping pair from two groups. A pair within one group comes once. */

@@ -106,3 +106,11 @@ test('the camera converts both ways, and what it cannot see is not drawn', async
   expect(camera.toView({ x: 500, y: 510 }).toArray().map(Math.round)).toEqual([120, 50]);
   expect(run.drawn.map(({ x, y }) => [x, y].map(Math.round))).toEqual([[120, 50]]);
 });
+
+test('searches give the oldest entity first, whichever got its tag first', async () => {
+  const { screen } = await startScreen();
+  const entities = [0, 1, 2].map((z) => screen.add(new Entity({ z, width: 9, height: 9 })));
+  for (const index of [2, 0, 1]) entities[index].tags.add('foe');
+  const found = [screen.findAll('foe'), screen.query.point({ x: 0, y: 0 }, 'foe'), [screen.find('foe')]];
+  expect(found.map((list) => list.map(({ z }) => z))).toEqual([[0, 1, 2], [0, 1, 2], [0]]);
+});
