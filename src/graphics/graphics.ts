@@ -120,6 +120,8 @@ export class Graphics {
   /** Text, centred on (x, y) by default. */
   text(content: TextContent, x: number, y: number, options: Placing & TextStyle & { color?: ColorValue } = {}): void {
     const { anchorX = 0.5, anchorY = 0.5, color = 0xffffff } = options;
+    // As with a circle, a size that has been tweened to 0 or past it draws nothing.
+    if (options.size !== undefined && options.size <= 0) return;
     const lettering = this.#lettering;
     lettering.set(typeof content === 'object' ? content : String(content), completeStyle(options));
     lettering.left = -anchorX * lettering.width;

@@ -53,6 +53,7 @@ export class Channel {
     const { from, to } = this;
     if (t === 1 || t === 0) this.#object[this.#key] = t ? to : from;
     else if (this.#isColor) this.#object[this.#key] = mixColors(from, to, t);
+    else if (t < 0 || t > 1) this.#overshoot(t);
     else {
       const object = this.#object;
       const key = this.#key;
@@ -63,6 +64,19 @@ export class Channel {
       else if (key === 'alpha') object.alpha = value;
       else if (key === 'rotation') object.rotation = value;
       else object[key] = value;
+    }
+  }
+
+  /** Past either end, a size stops at 0, and a property that refuses the value keeps the one that it has. */
+  #overshoot(t: number): void {
+    const from = this.from as number;
+    const to = this.to as number;
+    const isSize = (this.#key === 'width' || this.#key === 'height') && from >= 0 && to >= 0;
+    const value = from + (to - from) * t;
+    try {
+      this.#object[this.#key] = isSize ? Math.max(value, 0) : value;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
     }
   }
 }

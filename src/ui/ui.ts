@@ -256,7 +256,10 @@ export class Ui implements System<Screen> {
   }
 
   get #theme(): Theme {
-    return { ...themeOf(this.#screen.game), ...this.#options.theme };
+    const theme = { ...themeOf(this.#screen.game), ...this.#options.theme };
+    // A tween that overshoots can take these below 0 for a moment.
+    for (const key of ['size', 'controlWidth', 'controlHeight'] as const) theme[key] = Math.max(theme[key], 0.01);
+    return theme;
   }
 
   #activate(widget: Widget, at?: PointerInput): void {

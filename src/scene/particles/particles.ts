@@ -143,7 +143,9 @@ export class Particles extends Entity {
     for (const source of this.#sources) {
       if (source.done || source.paused) continue;
       const span = Math.min(dt, source.remaining);
-      const count = Math.floor((source.owed += nonNegative('The rate of an emitter', source.rate) * span) + 1e-6);
+      // A tween that overshoots takes the rate below 0 for a moment.
+      source.owed += Math.max(finite('The rate of an emitter', source.rate), 0) * span;
+      const count = Math.floor(source.owed + 1e-6);
       source.owed -= count;
       this.#bear(source, count, span);
       source.remaining = source.remaining - span < 1e-9 ? 0 : source.remaining - span;
