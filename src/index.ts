@@ -39,17 +39,8 @@ export { Text, type TextOptions } from './scene/text.js';
 export type { Group } from './scene/world.js';
 
 export { contact, geometryOf } from './collision/entity-shape.js';
-export {
-  type Box,
-  type Circle,
-  type Contact,
-  type Geometry,
-  overlaps,
-  type Polygon,
-  raycast,
-  type RayHit,
-  separation,
-} from './collision/geometry.js';
+export { type Box, type Circle, type Contact, type Geometry, type Polygon, type RayHit } from './collision/geometry.js';
+export { overlaps, raycast, separation } from './collision/shape-tests.js';
 export { drawColliders } from './collision/outlines.js';
 export { gridTerrain, type Solid, type Terrain } from './collision/terrain.js';
 export { type PrefabData, Prefabs } from './scene/prefabs.js';

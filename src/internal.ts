@@ -17,6 +17,8 @@ export { parseXml, type XmlNode } from './assets/xml.js';
 export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
 export { lifetime } from './time/scope.js';
 export { Task } from './time/task.js';
+export { placeOptions } from './math/place-options.js';
+export { areaOf, asPlace, inWorld, regionOf } from './math/places.js';
 export { convexParts, winding } from './math/polygon.js';
 export { Boxes } from './collision/broad-phase.js';
 export { describeEntity } from './collision/entity-shape.js';

@@ -7,6 +7,7 @@ import {
   finite,
   positive,
   refuse,
+  regionOf,
   Task,
   unknownName,
   warn,
@@ -74,7 +75,7 @@ export class ArcadePhysics implements System<Screen> {
     this.debug = debug;
     // Rounded, because JavaScript engines disagree on the last digit of a tangent.
     this.#steepness = Math.round(Math.tan(maxSlope) * 1e6) / 1e6;
-    if (bounds) this.addTerrain(walled(bounds));
+    if (bounds) this.addTerrain(walled(regionOf('bounds', bounds)));
     const mover = (body: ArcadeBody, dt: number, x: number, y: number): Mover =>
       new Mover(body, { terrains: this.#terrains, gravity: this.gravity, steepness: this.#steepness, dt }, x, y);
     const motion: Record<string, BodyStep> = {

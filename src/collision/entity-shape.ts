@@ -1,6 +1,7 @@
 /** An entity's collider in world coordinates. */
 import { Affine } from '../math/affine.js';
 import { oneOf } from '../math/checks.js';
+import { areaOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { winding } from '../math/polygon.js';
 import { type Entity, nodeFor, transformOf } from '../scene/entity.js';
@@ -14,7 +15,7 @@ const transform = new Affine();
 export function geometryOf(entity: Entity): Geometry {
   const { collider, width, height } = entity;
   if (collider?.shape === 'custom') {
-    const area = collider.bounds(entity);
+    const area = areaOf(collider.bounds(entity));
     return { x: area.x, y: area.y, width: area.width, height: area.height };
   }
   if (collider) oneOf('collider.shape', collider.shape, SHAPES);

@@ -1,4 +1,5 @@
 import { positive } from '../math/checks.js';
+import { areaOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import type { Entity } from '../scene/entity.js';
@@ -37,7 +38,8 @@ export function gridTerrain(rows: readonly string[], cellSize: number, origin: P
   return {
     bounds,
     version: 0,
-    solidsIn({ x, y, width, height }) {
+    solidsIn(area) {
+      const { x, y, width, height } = areaOf(area);
       const solids: Solid[] = [];
       const cell = (offset: number): number => Math.max(Math.floor(offset / cellSize), 0);
       for (let row = cell(y - origin.y); row <= Math.min(cell(y + height - origin.y), rows.length - 1); row++) {

@@ -1,5 +1,6 @@
 import { Affine } from '../math/affine.js';
 import { oneOf } from '../math/checks.js';
+import { regionOf } from '../math/places.js';
 import { type Area, Rect } from '../math/rect.js';
 import { type BlendMode, DrawList, type Pass } from './draw-list.js';
 import { ADDITIVE, CORNERS, NO_TEXTURE, SKIP, SNAP } from './records.js';
@@ -120,7 +121,8 @@ export class Painter extends Settings {
   }
 
   /** Limits drawing to the upright box, on screen, around an area in the current coordinates. */
-  clip({ x, y, width, height }: Area): void {
+  clip(area: Area): void {
+    const { x, y, width, height } = regionOf('A clip', area);
     const toView = this.#toView();
     const box = Rect.around(new Rect(x, y, width, height).corners.map((corner) => toView.apply(this.apply(corner))));
     this.aim({ clip: this.pass.clip ? box.clip(this.pass.clip) : box });

@@ -1,4 +1,5 @@
 import { Vector2 } from 'three';
+import { asPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import type { Action, Bindings } from './bindings.js';
 import { type Control, type Device, isControl } from './controls.js';
@@ -96,7 +97,7 @@ export class Input {
   }
 
   #view({ id, kind, x, y, buttons }: PointerState): Pointer {
-    return { id, kind, x, y, down: buttons.size > 0, world: this.#source.toWorld({ x, y }) };
+    return asPlace({ id, kind, x, y, down: buttons.size > 0, world: this.#source.toWorld({ x, y }) });
   }
 
   #bound(name: string): readonly string[] | undefined {

@@ -1,5 +1,6 @@
 import { Vector2 } from 'three';
 import { finite, nonNegative } from './checks.js';
+import { areaOf } from './places.js';
 import type { Point } from './point.js';
 import { clamp } from './scalar.js';
 
@@ -80,12 +81,12 @@ export class Rect implements Area {
 
   /** The smallest rectangle that holds both. */
   union(other: Area): Rect {
-    return Rect.around([this, other].flatMap((r) => [r, { x: r.x + r.width, y: r.y + r.height }]));
+    return Rect.around([this, areaOf(other)].flatMap((r) => [r, { x: r.x + r.width, y: r.y + r.height }]));
   }
 
   /** The part of this rectangle inside `other`. It has no area when they do not overlap. */
   clip(other: Area): Rect {
-    const { x, y, width, height } = other;
+    const { x, y, width, height } = areaOf(other);
     const left = clamp(this.x, x, x + width);
     const top = clamp(this.y, y, y + height);
     return new Rect(left, top, clamp(this.right, x, x + width) - left, clamp(this.bottom, y, y + height) - top);
@@ -103,13 +104,13 @@ export class Rect implements Area {
 
   /** Whether all of `other` is inside. */
   containsRect(other: Area): boolean {
-    const { x, y, width, height } = other;
+    const { x, y, width, height } = areaOf(other);
     return x >= this.x && y >= this.y && x + width <= this.right && y + height <= this.bottom;
   }
 
   /** Whether the two share any area. Rectangles that only touch do not. */
   intersects(other: Area): boolean {
-    const { x, y, width, height } = other;
+    const { x, y, width, height } = areaOf(other);
     return x < this.right && this.x < x + width && y < this.bottom && this.y < y + height;
   }
 }

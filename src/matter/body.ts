@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { describeEntity, finite, nonNegative, positive } from '../internal.js';
+import { describeEntity, finite, inWorld, nonNegative, positive } from '../internal.js';
 import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
 import { bodyOf, hasArea } from './shapes.js';
 
@@ -103,7 +103,9 @@ export class MatterBody {
     const { raw, entity } = this;
     entity.vx += finite('x', x) * raw.inverseMass;
     entity.vy += finite('y', y) * raw.inverseMass;
-    if (at) this.spin += ((at.x - raw.position.x) * y - (at.y - raw.position.y) * x) * raw.inverseInertia;
+    if (!at) return;
+    const place = inWorld(at);
+    this.spin += ((place.x - raw.position.x) * y - (place.y - raw.position.y) * x) * raw.inverseInertia;
   }
 
   /** @internal Hands Matter what the game has changed. Returns whether the body was moved. */

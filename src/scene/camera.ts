@@ -3,6 +3,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import type { Effect } from '../graphics/effect.js';
 import { Affine } from '../math/affine.js';
 import { finite, nonNegative, positive } from '../math/checks.js';
+import { inWorld, isPlace, placeMark, regionOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import { clamp, damp, lerp, lerpAngle } from '../math/scalar.js';
@@ -62,7 +63,9 @@ export class Camera {
   #flash: Pulse | null = null;
 
   constructor(options: CameraOptions = {}) {
-    Object.assign(this, options);
+    const given = options instanceof Rect ? options.center : options;
+    if (!isPlace(given)) Object.assign(this, given);
+    else this.teleport(inWorld(given).x, inWorld(given).y);
   }
 
   /** The point of the world at the centre. Until it is set, world coordinates equal view coordinates. */
@@ -96,20 +99,25 @@ export class Camera {
     return Rect.around(this.area.corners.map((corner) => this.toWorld(corner)));
   }
 
+  /** @internal */
+  get [placeMark](): 'point' {
+    return 'point';
+  }
+
   /** @internal The viewport in view pixels. */
   get area(): Rect {
-    const { x, y } = this.viewport;
+    const { x, y } = regionOf('camera.viewport', this.viewport);
     return new Rect(x * this.view.width, y * this.view.height, this.#size('width'), this.#size('height'));
   }
 
   /** A point of the view as a point of the world. Give a layer to take its parallax into account. */
   toWorld(point: Point, layer?: Layer): Vector2 {
-    return this.#transform(layer).applyInverse(point);
+    return this.#transform(layer).applyInverse(inWorld(point));
   }
 
   /** A point of the world as a point of the view. */
   toView(point: Point, layer?: Layer): Vector2 {
-    return this.#transform(layer).apply(point);
+    return this.#transform(layer).apply(inWorld(point));
   }
 
   /** Keeps a target in view, starting right on it. Null stops following. */
@@ -153,7 +161,7 @@ export class Camera {
     const target = this.#target;
     if (target && !(target instanceof Entity && target.removed)) {
       const { deadZone, smoothing = 0, offset } = this.#following;
-      const at = target instanceof Entity && target.parent ? target.toWorld() : target;
+      const at = inWorld(target);
       const chase = (from: number, to: number, slack = 0): number =>
         this.#arrived ? damp(from, clamp(from, to - slack / 2, to + slack / 2), smoothing, dt) : to;
       this.x = chase(this.x, at.x + (offset?.x ?? 0), deadZone?.width);
@@ -198,7 +206,8 @@ export class Camera {
     return this.viewport[side] * this.view[side];
   }
 
-  #confined(bounds: Area): Point {
+  #confined(given: Area): Point {
+    const bounds = regionOf('camera.bounds', given);
     const confine = (at: number, start: number, side: 'width' | 'height'): number => {
       const half = Math.min(this.#size(side) / this.#zoom, bounds[side]) / 2;
       return clamp(at, start + half, start + bounds[side] - half);

@@ -6,6 +6,8 @@ import type { Shader } from '../graphics/shader.js';
 import type { PointerInput } from '../input/events.js';
 import { Affine } from '../math/affine.js';
 import { finite, nonNegative, refuse } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
+import { inWorld, placeMark } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { Rect } from '../math/rect.js';
 import { lifetime, type Owner, Scope } from '../time/scope.js';
@@ -100,7 +102,9 @@ export class Entity implements Owner {
   /** Null collides with the box. */
   collider: Collider | null;
 
+  /** In place of options, a point or another entity says where it is, and a `Rect` what it covers. */
   constructor(options: EntityOptions = {}) {
+    options = placeOptions(options);
     if (typeof options !== 'object')
       refuse(`The options of ${new.target.name}`, 'an object, such as { x, y }', options);
     const { scale = 1 } = options;
@@ -198,6 +202,11 @@ export class Entity implements Owner {
     return Rect.around(box.corners.map((corner) => this.toWorld(corner)));
   }
 
+  /** @internal */
+  get [placeMark](): 'entity' {
+    return 'entity';
+  }
+
   /** @hidden */
   get [lifetime](): Scope | null {
     const node = this[nodeOf];
@@ -240,7 +249,7 @@ export class Entity implements Owner {
 
   /** A point in world coordinates, as its own. */
   toLocal(point: Point): Vector2 {
-    return transformOf(this[nodeOf], new Affine()).applyInverse(point);
+    return transformOf(this[nodeOf], new Affine()).applyInverse(inWorld(point));
   }
 }
 

@@ -6,6 +6,7 @@ import { type Graphics, painterOf } from '../graphics/graphics.js';
 import type { Painter } from '../graphics/painter.js';
 import { GLOW } from '../graphics/records.js';
 import { nonNegative, positive } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { paint } from './node.js';
 
@@ -38,6 +39,7 @@ export class Light extends Entity {
   falloff: number;
 
   constructor(options: LightOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.radius = nonNegative('radius', options.radius ?? 100);
     this.falloff = positive('falloff', options.falloff ?? 1.5);

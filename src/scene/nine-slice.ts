@@ -2,6 +2,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import type { Borders, Texture } from '../graphics/texture.js';
 import { nonNegative, refuse } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { paint } from './node.js';
 import { checkTexture } from './sprite.js';
@@ -24,6 +25,7 @@ export class NineSlice extends Entity {
   readonly #parts: Texture[];
 
   constructor(texture: Texture, options: NineSliceOptions = {}) {
+    options = placeOptions(options);
     super({ width: checkTexture('The texture of a NineSlice', texture).width, height: texture.height, ...options });
     const { borders = texture.layout.borders ?? Math.floor(Math.min(texture.width, texture.height) / 3) } = options;
     this.#borders =

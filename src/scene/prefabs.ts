@@ -1,5 +1,6 @@
 import { Fields } from '../assets/fields.js';
 import { refuse, unknownName } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
 import { Entity } from './entity.js';
 
 type Maker = (new (options: never) => Entity) | ((options: never) => Entity);
@@ -132,7 +133,7 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
     if (!this.has(name)) throw unknownName('prefab', name, this.names);
     return build(
       this.#plans.get(name) ?? { maker: this.#makers.get(name), options: {}, children: [] },
-      options as Options,
+      placeOptions(options) as Options,
     );
   }
 }

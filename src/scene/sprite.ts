@@ -1,6 +1,8 @@
 import { type ColorValue, packColor } from '../graphics/color.js';
 import { Texture } from '../graphics/texture.js';
 import { refuse, unknownName } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
+import { regionOf } from '../math/places.js';
 import type { Area } from '../math/rect.js';
 import { runUnowned } from '../time/ownership.js';
 import { lifetime } from '../time/scope.js';
@@ -40,8 +42,10 @@ export class Sprite extends Entity {
 
   /** Given an animation, it starts to play it. */
   constructor(picture: Texture | Animation, options: SpriteOptions = {}) {
+    options = placeOptions(options);
     super(options);
-    const { region, tint } = options;
+    const { tint } = options;
+    const region = options.region && regionOf('region', options.region);
     const texture = picture instanceof Animation ? picture.frames[0] : checkTexture('The texture of a Sprite', picture);
     const shown = region ? texture.region(region.x, region.y, region.width, region.height) : texture;
     const { pivot } = shown.layout;

@@ -2,6 +2,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import { Lettering } from '../graphics/text/lettering.js';
 import { completeStyle, type FullStyle, type TextContent, type TextStyle } from '../graphics/text/style.js';
+import { placeOptions } from '../math/place-options.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { homeLayer, paint } from './node.js';
 
@@ -21,6 +22,7 @@ export class Text extends Entity {
   #style: TextStyle;
 
   constructor(content: TextContent, options: TextOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.color = options.color ?? 0xffffff;
     packColor(this.color, 'color');

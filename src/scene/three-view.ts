@@ -11,6 +11,7 @@ import {
 } from 'three';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import { refuse } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
 import { lifetime } from '../time/scope.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { paint } from './node.js';
@@ -58,6 +59,7 @@ export class ThreeView extends Entity {
   readonly #dispose = (): void => dispose(this.object);
 
   constructor(object: Object3D, options: ThreeViewOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.object = object?.isObject3D ? object : refuse('The object of a ThreeView', 'a three.js Object3D', object);
     this.camera = options.camera ?? null;

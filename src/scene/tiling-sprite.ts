@@ -3,6 +3,7 @@ import { type Graphics, painterOf } from '../graphics/graphics.js';
 import type { Texture } from '../graphics/texture.js';
 import { paintTiled } from '../graphics/tiling.js';
 import { finite, positive } from '../math/checks.js';
+import { placeOptions } from '../math/place-options.js';
 import { Entity, type EntityOptions } from './entity.js';
 import { paint } from './node.js';
 import { checkTexture } from './sprite.js';
@@ -20,6 +21,7 @@ export class TilingSprite extends Entity {
   tint: ColorValue;
 
   constructor(texture: Texture, options: TilingSpriteOptions = {}) {
+    options = placeOptions(options);
     super({ width: checkTexture('The texture of a TilingSprite', texture).width, height: texture.height, ...options });
     this.texture = texture;
     this.offsetX = finite('offsetX', options.offsetX ?? 0);

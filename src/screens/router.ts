@@ -3,6 +3,7 @@ import type { Action } from '../input/bindings.js';
 import type { Control } from '../input/controls.js';
 import type { Notice } from '../input/devices.js';
 import type { InputHook, InputHooks, PointerInput } from '../input/events.js';
+import { asPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Core, label } from './core.js';
 
@@ -13,7 +14,7 @@ class Delivery {
   /** A copy of the event for one buffer, with the place in that buffer's world. */
   eventFor(core: Core, data: object | undefined): object {
     const consumed = (): boolean => this.consumed;
-    return {
+    const event = {
       ...data,
       ...(data && 'x' in data && { world: core.toWorld(data as Point) }),
       consume: () => void (this.consumed = true),
@@ -21,6 +22,7 @@ class Delivery {
         return consumed();
       },
     };
+    return 'world' in event ? asPlace(event as unknown as Point) : event;
   }
 
   call(core: Core, listener: InputHooks, hook: InputHook, event: object): void {

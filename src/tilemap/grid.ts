@@ -1,4 +1,5 @@
 /** The geometry of cells in each orientation. Pixels are those of Tiled's view of the map. */
+import { areaOf } from '../internal.js';
 import { type Area, type Point, Rect } from '../index.js';
 
 export type Orientation = 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
@@ -129,7 +130,8 @@ export class Grid {
   }
 
   /** A range of cells that holds all those that reach into an area. */
-  cellsIn({ x, y, width, height }: Area): Rect {
+  cellsIn(area: Area): Rect {
+    const { x, y, width, height } = areaOf(area);
     const range = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.cellAt(corner)));
     return new Rect(range.x, range.y, range.width + 1, range.height + 1).inflate(this.staggered ? 1 : 0);
   }

@@ -1,4 +1,5 @@
 import {
+  areaOf,
   convexParts,
   packColor,
   paint,
@@ -117,7 +118,8 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
       get version() {
         return version();
       },
-      solidsIn: ({ x, y, width, height }: Area) => {
+      solidsIn: (area: Area) => {
+        const { x, y, width, height } = areaOf(area);
         const local = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.toLocal(corner)));
         return solidsIn(local).map(({ points, oneWay }) => ({
           points: points.map((point) => this.toWorld(point)),

@@ -1,4 +1,4 @@
-import { advance, keepAdvancing, messageOf, refuse, unknownName } from '../internal.js';
+import { advance, keepAdvancing, messageOf, placeOptions, refuse, unknownName } from '../internal.js';
 import { Entity, type EntityOptions, type Prefabs, Rect } from '../index.js';
 import { ImageLayer, type MapLayer, ObjectLayer, type Shared } from './layer.js';
 import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } from './model.js';
@@ -45,6 +45,7 @@ export class TileMap extends Entity {
   #loaded: readonly LayerData[] = [];
 
   constructor(data: MapData, options: TileMapOptions = {}) {
+    options = placeOptions(options);
     super(options);
     if (!data?.layers)
       refuse(

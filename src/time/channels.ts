@@ -1,6 +1,9 @@
 /** The properties that a tween changes, flattened: one channel for each number or colour. */
 import { type ColorValue, mixColors, packColor } from '../graphics/color.js';
 import { finite, refuse } from '../math/checks.js';
+import { inWorld, isEntity, isPlace } from '../math/places.js';
+import type { Point } from '../math/point.js';
+import { Rect } from '../math/rect.js';
 
 type Tweenable<V> = [V] extends [number]
   ? number
@@ -81,6 +84,27 @@ export class Channel {
   }
 }
 
+/** Where a point is for a target. One entity that moves to another goes to where that is seen, whatever their parents. */
+function destination(target: object, point: Point): Point {
+  if (!isEntity(target) || !isEntity(point)) return inWorld(point);
+  if (target.parent === point.parent) return point;
+  return target.parent?.toLocal(point) ?? inWorld(point);
+}
+
+/** The values that a place or a rectangle stands for. */
+function valuesFor(target: object, values: object): object {
+  if (target instanceof Rect && isEntity(values)) return values.bounds;
+  if (values instanceof Rect && isEntity(target)) {
+    const { x, y, width, height } = values;
+    return { x: x + target.anchorX * width, y: y + target.anchorY * height, width, height };
+  }
+  const isPointToRect = values instanceof Rect && isPlace(target);
+  const point = isPointToRect ? values.center : values;
+  if (!isPlace(point)) return values;
+  const { x, y } = destination(target, point);
+  return 'x' in target || !('width' in target) ? { x, y } : { width: x, height: y };
+}
+
 export function channelsOf(target: object, values: object, mode: TweenMode, path = ''): Channel[] {
   if (!values || typeof values !== 'object')
     refuse(
@@ -89,7 +113,7 @@ export function channelsOf(target: object, values: object, mode: TweenMode, path
       values,
     );
   const object = target as Record<string, ColorValue>;
-  return Object.entries(values).flatMap(([key, given]: [string, unknown]) => {
+  return Object.entries(valuesFor(target, values)).flatMap(([key, given]: [string, unknown]) => {
     const name = `The tweened property ${path}${key}`;
     const present: unknown = object[key];
     // A three.js vector or colour given as a value also has flags such as `isColor`.

@@ -1,3 +1,4 @@
+import { asPlace } from '../internal.js';
 import {
   angleDifference,
   angleTo,
@@ -53,10 +54,12 @@ export class Gestures implements System {
     if (!other && !(finger.dragging ||= distance(start, now) > DRAG_SLOP * this.#side)) return;
     finger.last = now;
     const [dx, dy] = [x - last.x, y - last.y];
-    if (!other) return this.#handlers.onDrag?.({ x, y, dx, dy, start });
+    if (!other) return this.#handlers.onDrag?.(asPlace({ x, y, dx, dy, start }));
     const scale = Math.max(distance(other, now), 1) / Math.max(distance(other, last), 1);
     const rotation = angleDifference(angleTo(other, last), angleTo(other, now));
-    this.#handlers.onPinch?.({ x: (x + other.x) / 2, y: (y + other.y) / 2, dx: dx / 2, dy: dy / 2, scale, rotation });
+    this.#handlers.onPinch?.(
+      asPlace({ x: (x + other.x) / 2, y: (y + other.y) / 2, dx: dx / 2, dy: dy / 2, scale, rotation }),
+    );
   }
 
   pointerRelease(e: PointerInput): void {

@@ -1,4 +1,4 @@
-import { paint } from '../internal.js';
+import { paint, placeOptions } from '../internal.js';
 import {
   type ColorValue,
   Entity,
@@ -33,6 +33,7 @@ export abstract class Widget extends Entity {
   protected readonly wanted: { width: number; height: number };
 
   constructor(options: WidgetOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.disabled = options.disabled ?? false;
     this.wanted = { width: options.width ?? 0, height: options.height ?? 0 };

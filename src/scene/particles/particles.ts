@@ -4,7 +4,9 @@ import { NO_TEXTURE } from '../../graphics/records.js';
 import type { Texture } from '../../graphics/texture.js';
 import type { Program } from '../../graphics/uniforms.js';
 import { finite, nonNegative, oneOf, positive, refuse, whole } from '../../math/checks.js';
+import { placeOptions } from '../../math/place-options.js';
 import type { Point } from '../../math/point.js';
+import { Rect } from '../../math/rect.js';
 import { wrap } from '../../math/scalar.js';
 import { adopted } from '../../time/ownership.js';
 import { lifetime } from '../../time/scope.js';
@@ -75,6 +77,7 @@ export class Particles extends Entity {
   #sources: Source[] = [];
 
   constructor(texture: Texture | null, options: ParticlesOptions = {}) {
+    options = placeOptions(options);
     super(options);
     const { gravity = { x: 0, y: 0 }, columns = 1, rows = 1, onTop = 'youngest', size = 1 } = options;
     this.texture = texture === null ? null : checkTexture('The texture of Particles', texture);
@@ -112,17 +115,17 @@ export class Particles extends Entity {
   }
 
   addEmitter(options: ParticleEmitterOptions = {}): ParticleEmitter {
-    const source = new Source(options);
+    const source = new Source(this.#birthplace(options));
     source.endWith(this[lifetime]);
-    if (options.follow) source.endWith(options.follow[lifetime]);
+    if (source.follow) source.endWith(source.follow[lifetime]);
     this.#sources.push(source);
     // An emitter of particles that are in no screen yet is part of how they were built, whoever built them.
     return adopted(source, this[nodeOf].world?.screen.agenda ?? null);
   }
 
-  /** Makes `count` particles at once. */
+  /** Makes `count` particles at once. In place of options, give a point, a `Rect` or an entity to make them on. */
   burst(count: number, options: BurstOptions = {}): void {
-    this.#bear(new Source(options), whole('count', count), 0);
+    this.#bear(new Source(this.#birthplace(options)), whole('count', count), 0);
   }
 
   /** Removes every particle. The emitters go on. */
@@ -182,6 +185,13 @@ export class Particles extends Entity {
       hasKinds: false,
       store,
     });
+  }
+
+  /** An entity stands for its box, wherever it and this system are. */
+  #birthplace(options: ParticleEmitterOptions): ParticleEmitterOptions {
+    if (!(options instanceof Entity)) return placeOptions(options);
+    const { corners } = options.bounds;
+    return placeOptions(Rect.around(corners.map((corner) => this.toLocal(corner))));
   }
 
   #bear(source: Source, count: number, span: number): void {

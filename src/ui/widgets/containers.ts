@@ -1,4 +1,4 @@
-import { positive } from '../../internal.js';
+import { placeOptions, positive } from '../../internal.js';
 import { clamp, clip, type Graphics } from '../../index.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 
@@ -18,6 +18,7 @@ export abstract class Container extends Widget {
   readonly #options: ContainerOptions;
 
   constructor(children: readonly Widget[], options: ContainerOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.#options = options;
     for (const child of children) this.add(child);
@@ -85,6 +86,7 @@ export class ScrollList extends Container {
   #contentHeight = 0;
 
   constructor(children: readonly Widget[], options: ContainerOptions = {}) {
+    options = placeOptions(options);
     super(children, options);
     this.#mostHeight = positive('height', options.height ?? 240);
     this.effects = [this.#clip];

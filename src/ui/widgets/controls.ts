@@ -1,4 +1,4 @@
-import { finite, positive, refuse, whole } from '../../internal.js';
+import { finite, placeOptions, positive, refuse, whole } from '../../internal.js';
 import { clamp, type Graphics, type Point, remap, wrap } from '../../index.js';
 import { type Description, Widget, type WidgetOptions } from '../widget.js';
 
@@ -43,6 +43,7 @@ export class Button extends Widget {
   onPress: (() => void) | undefined;
 
   constructor(label: string, options: ButtonOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.label = label;
     this.detail = options.detail ?? '';
@@ -69,6 +70,7 @@ export class Button extends Widget {
 
 export class Toggle extends Field<boolean> {
   constructor(label: string, options: ValueOptions<boolean> = {}) {
+    options = placeOptions(options);
     super(label, options.value ?? false, options);
   }
 
@@ -104,6 +106,7 @@ export class Slider extends Field<number> {
   readonly step: number;
 
   constructor(label: string, options: SliderOptions = {}) {
+    options = placeOptions(options);
     const { min = 0, max = 1, step = (max - min) / 20 } = options;
     if (!(finite('max', max) > finite('min', min))) refuse('max', `above min, ${min}`, max);
     super(label, clamp(finite('value', options.value ?? min), min, max), options);
@@ -154,6 +157,7 @@ export class Choice<T extends string = string> extends Field<T> {
   readonly choices: readonly T[];
 
   constructor(label: string, choices: readonly T[], options: ValueOptions<NoInfer<T>> = {}) {
+    options = placeOptions(options);
     whole('The number of choices', choices.length, 1);
     super(label, options.value ?? choices[0], options);
     this.choices = choices;

@@ -1,3 +1,4 @@
+import { placeOptions } from '../../internal.js';
 import { clamp, type ColorValue, type Graphics, Text, type TextContent } from '../../index.js';
 import { type Description, Widget, type WidgetOptions } from '../widget.js';
 
@@ -18,6 +19,7 @@ export class Label extends Widget {
   #styled: unknown[] = [];
 
   constructor(text: TextContent, options: LabelOptions = {}) {
+    options = placeOptions(options);
     super(options);
     this.content = this.add(new Text(text));
     this.#options = options;
@@ -63,6 +65,7 @@ export class ProgressBar extends Widget {
   value: number;
 
   constructor(label: string, options: WidgetOptions & { value?: number } = {}) {
+    options = placeOptions(options);
     super({ height: 14, ...options });
     this.label = label;
     this.value = options.value ?? 0;

@@ -1,4 +1,4 @@
-import { graphemes, whole } from '../../internal.js';
+import { graphemes, placeOptions, whole } from '../../internal.js';
 import { type Graphics, measureText, wrap } from '../../index.js';
 import type { Description } from '../widget.js';
 import { Field, type ValueOptions } from './controls.js';
@@ -24,6 +24,7 @@ export class TextField extends Field<string> {
 
   /** The label shows while it is empty. */
   constructor(label: string, options: TextFieldOptions = {}) {
+    options = placeOptions(options);
     super(label, options.value ?? '', options);
     this.maxLength = whole('maxLength', options.maxLength ?? 100, 1);
     this.onSubmit = options.onSubmit;
