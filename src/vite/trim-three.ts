@@ -3,11 +3,20 @@ import type { Plugin } from 'vite';
 import { libraryFolder } from './library.js';
 
 const THREE = /\/three\/build\/three\.[\w.]+js$/;
-const SHADER_CHUNKS = /\bShaderChunk = \{\n[^]*?\n\};/;
+
+/** Stands in for the manager of headsets: never presenting, and every method does nothing. */
+const NO_HEADSET = 'new Proxy({ enabled: false, isPresenting: false }, { get: (xr, key) => xr[key] ?? (() => {}) })';
+
+/** What the renderer refers to and Tanager never uses, each with what takes its place. The minifier drops the rest. */
+const UNUSED: [RegExp, string][] = [
+  [/\bShaderChunk = \{\n[^]*?\n\};/, 'ShaderChunk = {};'],
+  [/\bnew WebXRManager\([^()]*\)/, NO_HEADSET],
+  [/\bnew PMREMGenerator\([^()]*\)/g, 'null'],
+];
 
 /**
- * Leaves the GLSL of three's own materials out of a build, which is a sixth of a small game. Tanager brings its own
- * shaders, so this is safe unless some other code imports three, and then nothing is left out.
+ * Leaves three's own shaders, environment maps and headset support out of a build, which is a fifth of a small game.
+ * Tanager brings its own shaders, so this is safe unless some other code imports three, and then nothing is left out.
  */
 export function trimThree(): Plugin {
   return {
@@ -20,7 +29,8 @@ export function trimThree(): Plugin {
         .flatMap(({ importers, dynamicImporters }) => [...importers, ...dynamicImporters]);
       const onlyOurs = users.length > 0 && users.every((id) => id.startsWith(`${libraryFolder}/`) || THREE.test(id));
       if (!onlyOurs) return null;
-      const trimmed = new MagicString(code).replace(SHADER_CHUNKS, 'ShaderChunk = {};');
+      const trimmed = new MagicString(code);
+      for (const [pattern, replacement] of UNUSED) trimmed.replace(pattern, replacement);
       return { code: trimmed.toString(), map: trimmed.generateMap({ hires: 'boundary' }) };
     },
   };

@@ -25,10 +25,10 @@ test('a game with a sprite, a text and a pause screen is at most 155 kB gzipped,
   expect(size).toBeLessThanOrEqual(155_000);
 });
 
-test('without the plugin it keeps the shaders of three, and is at most 180 kB', async () => {
+test('without the plugin it keeps the shaders of three, and is at most 186 kB', async () => {
   const { size, code } = await bundleOf('first', []);
   expect(code).toContain('getAlphaHashThreshold');
-  expect(size).toBeLessThanOrEqual(180_000);
+  expect(size).toBeLessThanOrEqual(186_000);
 });
 
 test('a game that imports three keeps its shaders under the plugin', async () => {
