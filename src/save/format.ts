@@ -1,11 +1,18 @@
 /** The stored form of a save. docs/saves.md describes it. */
 
-export const FORMAT = 1;
+export const FORMAT = 2;
+
+/** The keys that lead to a value in the data. */
+export type KeyPath = readonly string[];
 
 export interface Envelope {
   format: number;
   /** The game's own version of its data. */
   version: number;
+  /** The slot that it belongs to. Format 1 does not say. */
+  name?: string;
+  /** The keys of the defaults that the game had deleted. Format 1 has none. */
+  deleted: readonly KeyPath[];
   data: unknown;
 }
 
@@ -35,19 +42,65 @@ function checkStorable(value: unknown, path: string, above: readonly unknown[]):
     );
 }
 
-export function encode(version: number, data: unknown): string {
+/** What the checksum is taken of. */
+function checkedText({ format, name, version, deleted, data }: Envelope): string {
+  return JSON.stringify(format === 1 ? data : [name, version, deleted, data]);
+}
+
+export function encode(name: string, version: number, data: unknown, defaults: unknown): string {
   checkStorable(data, 'data', []);
-  return JSON.stringify({ format: FORMAT, version, checksum: checksum(JSON.stringify(data)), data });
+  const head = { format: FORMAT, name, version };
+  const body = { deleted: deletedKeys(data, defaults), data };
+  return JSON.stringify({ ...head, checksum: checksum(checkedText({ ...head, ...body })), ...body });
 }
 
 /** Null if it is damaged. One of a later format is not looked into. */
 export function decode(text: string): Envelope | null {
   try {
     const stored = JSON.parse(text) as Envelope & { checksum: number };
-    if (stored.format > FORMAT) return stored;
-    const sound = stored.format === FORMAT && Number.isInteger(stored.version) && stored.version >= 1;
-    return sound && stored.checksum === checksum(JSON.stringify(stored.data)) ? stored : null;
+    const { format, version, data } = stored;
+    if (format > FORMAT) return stored;
+    const isSound = Number.isInteger(version) && version >= 1 && stored.checksum === checksum(checkedText(stored));
+    if (!isSound) return null;
+    if (format === 1) return { format, version, deleted: [], data };
+    return format === 2 && typeof stored.name === 'string' && stored.deleted.every(Array.isArray) ? stored : null;
   } catch {
     return null;
   }
+}
+
+/** The keys that the defaults have and the data lacks. JSON drops an `undefined`, so that counts as lacking. */
+function deletedKeys(data: unknown, defaults: unknown): KeyPath[] {
+  if (!isPlain(data) || !isPlain(defaults)) return [];
+  return Object.keys(defaults).flatMap((key) => {
+    if (defaults[key] === undefined) return [];
+    if (!Object.hasOwn(data, key) || data[key] === undefined) return [[key]];
+    return deletedKeys(data[key], defaults[key]).map((path) => [key, ...path]);
+  });
+}
+
+/** The data with the defaults that it lacks, except for those that the game had deleted. */
+export function withDefaults(data: unknown, defaults: unknown, deleted: readonly KeyPath[]): unknown {
+  if (!isPlain(data) || !isPlain(defaults)) return data;
+  const below = new Map<string, KeyPath[]>();
+  for (const [key, ...rest] of deleted) {
+    if (!below.has(key)) below.set(key, []);
+    below.get(key)!.push(rest);
+  }
+  const entries = Object.entries(defaults).flatMap(([key, value]) => {
+    const paths = below.get(key) ?? [];
+    if (Object.hasOwn(data, key))
+      return [
+        [
+          key,
+          withDefaults(
+            data[key],
+            value,
+            paths.filter(({ length }) => length > 0),
+          ),
+        ],
+      ];
+    return paths.some(({ length }) => length === 0) ? [] : [[key, structuredClone(value)]];
+  });
+  return { ...data, ...Object.fromEntries(entries) };
 }

@@ -1,11 +1,11 @@
 import { decodeText, messageOf, refuse, whole } from '../internal.js';
-import { decode, encode, FORMAT, isPlain } from './format.js';
+import { decode, encode, FORMAT, withDefaults } from './format.js';
 import type { SaveStore } from './store.js';
 
 export interface SlotOptions<T> {
   /** Games on one site share its storage, so begin with the game's name: `'moths/progress'`. */
   name: string;
-  /** What a new player has. Keys that a stored save lacks are filled in from here. */
+  /** What a new player has. A key that is new since a save was stored is filled in from here. */
   defaults: T;
   /** Raise it when the shape of the data changes. Default 1. */
   version?: number;
@@ -15,7 +15,8 @@ export interface SlotOptions<T> {
 
 export interface SaveProblem {
   /**
-   * `full`: the store refused. `unstorable`: the data is not plain JSON. `damaged`: what was stored cannot be read.
+   * `full`: the store refused. `unstorable`: the data is not plain JSON. `damaged`: what was stored or imported cannot
+   * be read, or is another slot's file.
    * `migration`: one is missing or threw. `newer`: a later version wrote it. `conflict`: another tab has written since.
    */
   readonly reason: 'full' | 'unstorable' | 'damaged' | 'migration' | 'newer' | 'conflict';
@@ -23,15 +24,6 @@ export interface SaveProblem {
 }
 
 const LARGEST_IMPORT = 50_000_000;
-
-function filledIn(data: unknown, defaults: unknown): unknown {
-  if (!isPlain(data) || !isPlain(defaults)) return data;
-  const entries = Object.entries(defaults).map(([key, value]) => [
-    key,
-    Object.hasOwn(data, key) ? filledIn(data[key], value) : structuredClone(value),
-  ]);
-  return { ...data, ...Object.fromEntries(entries) };
-}
 
 /** One save. Change `data`, then call `save`. No method throws: each returns whether it worked, and `problem` says why not. */
 export class Slot<T> {
@@ -103,7 +95,7 @@ export class Slot<T> {
   /** The present data as the text of a file, or null if it cannot be stored. */
   export(): string | null {
     try {
-      return encode(this.#version, this.data);
+      return this.#encode(this.data);
     } catch (error) {
       this.#conclude({ reason: 'unstorable', message: `${messageOf(error)}.` });
       return null;
@@ -121,8 +113,11 @@ export class Slot<T> {
     return true;
   }
 
-  /** Makes an exported file the save. If it cannot be read or stored, nothing changes. */
-  async import(file: string | Blob): Promise<boolean> {
+  /**
+   * Makes an exported file the save. If it is another slot's, or cannot be read or stored, nothing changes. `from`
+   * names one other slot whose files are welcome too, for copying a save or after renaming a slot.
+   */
+  async import(file: string | Blob, { from }: { from?: string } = {}): Promise<boolean> {
     let text = '';
     try {
       if ((typeof file === 'string' ? file.length : file.size) > LARGEST_IMPORT)
@@ -132,8 +127,17 @@ export class Slot<T> {
     } catch (error) {
       return this.#conclude({ reason: 'damaged', message: `The file cannot be read: ${messageOf(error)}` });
     }
+    const owner = decode(text)?.name;
+    if (typeof owner === 'string' && owner !== this.#options.name && owner !== from) {
+      const message = `The file belongs to another slot or game, ${JSON.stringify(owner.slice(0, 80))}.`;
+      return this.#conclude({ reason: 'damaged', message });
+    }
     const opened = this.#open(text);
     return 'data' in opened ? this.#write(opened.data, true) : this.#conclude(opened);
+  }
+
+  #encode(data: T): string {
+    return encode(this.#options.name, this.#version, data, this.#options.defaults);
   }
 
   #conclude(problem: SaveProblem | null): boolean {
@@ -166,7 +170,7 @@ export class Slot<T> {
         message: `The migration to version ${version} failed (${messageOf(error)}), so the save is left as it is.`,
       };
     }
-    return { data: filledIn(data, this.#options.defaults) as T };
+    return { data: withDefaults(data, this.#options.defaults, stored.deleted) as T };
   }
 
   /** Keeps the damaged text and the last good copy where no later save will reach them. */
@@ -198,7 +202,7 @@ export class Slot<T> {
     if (problem) return this.#conclude(problem);
     let text: string | undefined;
     try {
-      this.#store.set(this.#key, (text = encode(this.#version, data)));
+      this.#store.set(this.#key, (text = this.#encode(data)));
     } catch (error) {
       return this.#conclude(
         text

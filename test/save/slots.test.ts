@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { memoryStore, savesOf } from 'tanager/save';
 import { expect, test } from 'vitest';
 import { savedAs, startScreen } from '../support/runs.js';
@@ -20,11 +21,10 @@ async function storeWith(level, options) {
   return store;
 }
 
-test('a save of format 1 opens whole, with new defaults filled in, and is written the same way', async () => {
+test('a save of format 1 opens whole, with new defaults filled in', async () => {
   const text = readFileSync('test/fixtures/save-format-1.json', 'utf8').trim();
   const store = memoryStore();
   store.set(KEY, text);
-  expect((await visit(store)).slot.export()).toBe(text);
   const { slot } = await visit(store, { ...V1, defaults: { ...V1.defaults, hero: { lives: 3 } } });
   expect([slot.data, slot.problem]).toEqual([{ level: 4, hero: { name: 'Zoë 鳥', items: ['key'], lives: 3 } }, null]);
 });
@@ -129,4 +129,63 @@ test('bindings that are kept come back on the next visit', async () => {
     games.push(run.game.bindings.get('left'));
   }
   expect(games).toEqual([['KeyJ'], ['KeyJ']]);
+});
+
+const BAG = { name: 'moths/progress', defaults: { level: 1, bag: { potion: 3, 'a.b': 1 }, hint: 'Jump!' } };
+
+test('a save of format 2 opens whole, and is written the same way', async () => {
+  const text = readFileSync('test/fixtures/save-format-2.json', 'utf8').trim();
+  const store = memoryStore();
+  store.set('tanager:moths%2Fprogress', text);
+  const { slot } = await visit(store, BAG);
+  expect([slot.data, slot.problem]).toEqual([{ level: 4, bag: { 'a.b': 1, 鳥: 2 } }, null]);
+  expect(slot.export()).toBe(text);
+});
+
+test('a file of format 1 names no slot, and is imported as before', async () => {
+  const { slot } = await visit(memoryStore());
+  expect([await slot.import(readFileSync('test/fixtures/save-format-1.json', 'utf8')), slot.data.level]).toEqual([
+    true,
+    4,
+  ]);
+});
+
+test('whatever the game deletes or sets comes back as it was, with any default that is new', () => {
+  const key = fc.constantFrom('a', 'b', 'a.b', '');
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.dictionary(key, fc.oneof({ maxDepth: 3 }, fc.nat(9), fc.constant(null), tie('tree')), {
+      noNullPrototype: true,
+    }),
+  }));
+  return fc.assert(
+    fc.asyncProperty(tree, tree, async (defaults, data) => {
+      const store = memoryStore();
+      const { slot } = await visit(store, { name: 'progress', defaults });
+      slot.data = structuredClone(data);
+      slot.save();
+      const next = {
+        name: 'progress',
+        version: 2,
+        migrations: { 2: (old) => old },
+        defaults: { ...defaults, fresh: 1 },
+      };
+      const { slot: later } = await visit(store, next);
+      expect(later.data).toEqual({ ...data, fresh: 1 });
+      await later.import(later.export());
+      expect(later.data).toEqual({ ...data, fresh: 1 });
+    }),
+    { seed: 40, numRuns: 100 },
+  );
+});
+
+test.each([1, 9])("another slot's file, of version %i, is refused and nothing stored changes", async (version) => {
+  const store = await storeWith(40);
+  const before = [store.get(KEY), store.get(`${KEY}#copy`)];
+  const file = (await visit(memoryStore(), { ...V1, name: 'other-game/progress', version })).slot.export();
+  const { slot } = await visit(store);
+  expect([await slot.import(file), slot.data.level]).toEqual([false, 40]);
+  expect(slot.problem.message).toMatch(/another slot or game, "other-game\/progress"/);
+  expect(await slot.import(file.replace('other-game/', ''))).toBe(false);
+  expect([store.get(KEY), store.get(`${KEY}#copy`)]).toEqual(before);
+  expect(await slot.import(file, { from: 'other-game/progress' })).toBe(version === 1);
 });
