@@ -83,7 +83,8 @@ export function measure(node: Node, bounds: Float64Array, at: number): number {
   const { entity } = node;
   const { collider } = entity;
   const round = collider !== null && collider.shape === 'circle' && collider.offset === undefined;
-  if (node.parent !== null || (collider !== null && !round)) return measureShape(geometryOf(entity), bounds, at);
+  const isUsual = node.parent === null && node.magnification === 1 && (collider === null || round);
+  if (!isUsual) return measureShape(geometryOf(entity), bounds, at);
   const { rotation, scaleX, scaleY } = entity;
   const width = entity.width * scaleX;
   const height = entity.height * scaleY;

@@ -5,7 +5,6 @@ import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type
 import { recorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/node.js';
 import { coreOf } from '../screens/core.js';
-import type { Scenery } from '../screens/scenery.js';
 import { frameGraph } from './graph.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
 
@@ -138,13 +137,13 @@ export function debugPanel(
       };
       const hits = game.stack.buffers.map((buffer) =>
         buffer instanceof Screen
-          ? (buffer[coreOf].stage as Scenery).pick(
+          ? buffer[coreOf].stage!.pointing.pick(
               buffer.entities.map((entity) => entity[nodeOf]),
               point,
             )
           : null,
       );
-      select(hits.findLast(Boolean)?.entity ?? null);
+      select(hits.findLast(Boolean)?.node.entity ?? null);
       state.picking = false;
       e.stopPropagation();
     },

@@ -1,6 +1,6 @@
 import type { AssetStore } from '../assets/store.js';
 import { Bindings } from '../input/bindings.js';
-import { Devices } from '../input/devices.js';
+import { Devices, type Notice } from '../input/devices.js';
 import type { RawInput } from '../input/raw.js';
 import { Random } from '../math/random.js';
 import { Rect } from '../math/rect.js';
@@ -21,6 +21,8 @@ import type { GameHooks, GameOptions } from './options.js';
 export interface SimulationEvents {
   /** An event is about to be taken in. */
   input: RawInput;
+  /** Input has been offered to the buffers, whether or not any heard it. A `muted` press was kept from them all. */
+  routed: { notice: Notice; muted: boolean };
   /** The stack is about to change. */
   changing: Transition | undefined;
   /** A buffer's load has ended. */
@@ -99,7 +101,7 @@ export class Simulation implements Host {
       for (const hooks of this.hooks) if (hooks.onUpdate) this.guard('onUpdate', () => hooks.onUpdate!(dt, this.game));
       const { cores } = this.stack;
       for (const core of cores) if (core.running && !this.halted) core.tick(dt);
-      for (const core of cores) core.edges.length = 0;
+      for (const core of cores) if (core.running) core.presses.edges.length = 0;
       this.transitionLeft = this.transitionLeft - dt > INSTANT ? this.transitionLeft - dt : 0;
       this.events.emit('ticked');
       this.stack.apply();
@@ -222,7 +224,10 @@ export class Simulation implements Host {
       this.arrivals.delete(raw.id);
       arrival.deliver();
     }
-    for (const notice of this.devices.apply(raw))
-      route(notice, this.stack.cores, Boolean(raw.stale) || this.transitionLeft > 0);
+    const muted = Boolean(raw.stale) || this.transitionLeft > 0;
+    for (const notice of this.devices.apply(raw)) {
+      route(notice, this.stack.cores, muted);
+      this.guard('input', () => this.events.emit('routed', { notice, muted }));
+    }
   }
 }

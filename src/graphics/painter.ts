@@ -1,6 +1,7 @@
 import { Affine } from '../math/affine.js';
 import { oneOf } from '../math/checks.js';
 import { regionOf } from '../math/places.js';
+import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import { type BlendMode, DrawList, type Pass } from './draw-list.js';
 import { ADDITIVE, CORNERS, NO_TEXTURE, SKIP, SNAP } from './records.js';
@@ -60,6 +61,8 @@ export class Painter extends Settings {
   blendFlags = 0;
   /** `SNAP` if upright pictures should keep to device pixels. */
   snapFlags = 0;
+  /** Text is drawn as one translucent box, which does not depend on the machine's fonts. */
+  boxesText = false;
   readonly #saved: Settings[] = [];
   #depth = 0;
 
@@ -137,6 +140,12 @@ export class Painter extends Settings {
   visibleArea(): Rect | null {
     const corners = this.seen.corners.map((corner) => this.applyInverse(corner));
     return corners.every(({ x, y }) => Number.isFinite(x + y)) ? Rect.around(corners) : null;
+  }
+
+  /** What the camera looks at, or with no camera the middle of the target, in the current coordinates. A clip does not move it. */
+  viewCenter(): Point {
+    const { eye, width, height } = this.pass;
+    return this.applyInverse(eye === this ? { x: width / 2, y: height / 2 } : { x: 0, y: 0 });
   }
 
   /** Whether the transform neither turns nor shears. */

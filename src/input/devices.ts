@@ -9,6 +9,8 @@ export interface Notice {
   /** The control, or on-screen action, that it concerns. */
   control?: string;
   device?: Device;
+  /** The id of the pointer, for a press, a move or a release. */
+  pointer?: number;
   /** An `echo` is an auto-repeat or typed text. It goes only where the press went. */
   edge?: 'press' | 'release' | 'echo';
 }
@@ -74,14 +76,14 @@ export class Devices {
         return edge ? [{ control: raw.action, device: 'touch', edge }] : [];
       }
       case 'controllerAdd': {
-        const event = { device: raw.device, name: raw.name };
+        const event = { device: raw.device, name: raw.name, ...(raw.unmapped && { unmapped: true }) };
         this.controllers.set(raw.device, event);
         return [{ hook: raw.type, event }];
       }
       case 'controllerRemove': {
         const event = this.controllers.get(raw.device);
         this.controllers.delete(raw.device);
-        const releases = this.#active(raw.device).flatMap((button) => this.#pad(raw.device, button as PadButton, 0));
+        const releases = this.#letGoOfPad(raw.device);
         return event ? [...releases, { hook: raw.type, event }] : releases;
       }
       case 'windowBlur':
@@ -124,13 +126,17 @@ export class Devices {
   #point(raw: RawPointer): Notice[] {
     const { type, id, kind, x, y, button } = raw;
     const pointer = this.pointers.get(id) ?? { id, kind, x, y, buttons: new Set() };
+    if (type === 'pointerPress' && pointer.buttons.has(button)) {
+      // The release in between was lost, as when a browser's own menu took it.
+      return [...this.#point({ ...raw, type: 'pointerRelease', dx: 0, dy: 0, clicks: 0 }), ...this.#point(raw)];
+    }
     if (type === 'pointerRelease' && !pointer.buttons.delete(button)) return [];
     if (type === 'pointerPress') pointer.buttons.add(button);
     this.lastPointer = Object.assign(pointer, { x, y });
     const down = pointer.buttons.size > 0;
     if (down) this.pointers.set(id, pointer);
     else this.pointers.delete(id);
-    const notice = { hook: type, event: { ...raw, down } };
+    const notice = { hook: type, event: { ...raw, down }, pointer: id };
     if (type === 'pointerMove') return [notice];
     this.#set('keyboard', button, Number([...this.pointers.values()].some((each) => each.buttons.has(button))));
     this.lastDevice = kind === 'touch' ? 'touch' : 'keyboard';
@@ -170,6 +176,16 @@ export class Devices {
     const keys = this.#active('keyboard')
       .filter((control) => !(POINTER_BUTTONS as readonly Control[]).includes(control as Control))
       .map((code) => ({ type: 'key', down: false, code, key: '' }) as RawInput);
-    return [...pointers, ...keys].flatMap((raw) => this.apply(raw));
+    const released = [...pointers, ...keys].flatMap((raw) => this.apply(raw));
+    const padNotices = [...this.controllers.keys()].flatMap((device) => [
+      ...this.#stick(device, 'Left', 0, 0),
+      ...this.#stick(device, 'Right', 0, 0),
+      ...this.#letGoOfPad(device),
+    ]);
+    return [...released, ...padNotices];
+  }
+
+  #letGoOfPad(device: number): Notice[] {
+    return this.#active(device).flatMap((button) => this.#pad(device, button as PadButton, 0));
   }
 }

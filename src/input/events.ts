@@ -64,6 +64,8 @@ export interface Controller {
   /** The index of the gamepad. */
   readonly device: number;
   readonly name: string;
+  /** True if the browser does not know this pad. Its layout is then a guess, so offer the player to rebind it. */
+  readonly unmapped?: boolean;
 }
 
 export interface ControllerButtonInput extends Consumable {

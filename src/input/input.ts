@@ -11,14 +11,18 @@ export interface Edge {
   control: string;
   device: Device;
   down: boolean;
+  /** In place of a control: the action of the game's bindings that has ended, by whichever control. */
+  action?: Action;
 }
 
 /** Where an `Input` gets its facts. */
 export interface InputSource {
   readonly devices: Devices;
   readonly bindings: Bindings;
+  readonly localBindings: Set<Bindings>;
   readonly edges: readonly Edge[];
-  toWorld(point: Point): Point;
+  /** With the id of a pointer that is down, through the camera in which it was pressed. */
+  toWorld(point: Point & { id?: number }): Point;
 }
 
 /** The devices and bindings of one local player. */
@@ -52,6 +56,8 @@ export class Input {
 
   /** Whether it came up since the last tick. An action comes up with the last of its controls. */
   released(name: Action | Control): boolean {
+    const hasEnded = ({ action, device }: Edge): boolean => action === name && this.#hears(device);
+    if (!this.#player.bindings && this.#source.edges.some(hasEnded)) return true;
     return this.#changed(name, false) && (!this.held(name) || this.pressed(name));
   }
 
@@ -93,11 +99,13 @@ export class Input {
 
   /** The same input, narrowed to one local player. Later changes to `player` are followed. */
   of(player: LocalPlayer): Input {
+    if (player.bindings) this.#source.localBindings.add(player.bindings);
     return new Input(this.#source, player);
   }
 
   #view({ id, kind, x, y, buttons }: PointerState): Pointer {
-    return asPlace({ id, kind, x, y, down: buttons.size > 0, world: this.#source.toWorld({ x, y }) });
+    const world = this.#source.toWorld({ id, x, y });
+    return asPlace({ id, kind, x, y, down: buttons.size > 0, world });
   }
 
   #bound(name: string): readonly string[] | undefined {

@@ -22,7 +22,7 @@ export type RawInput = (
   | { type: 'text'; text: string; code?: KeyCode }
   | RawPointer
   | { type: 'wheel'; x: number; y: number; dx: number; dy: number }
-  | { type: 'controllerAdd'; device: number; name: string }
+  | { type: 'controllerAdd'; device: number; name: string; unmapped?: boolean }
   | { type: 'controllerRemove'; device: number }
   | { type: 'padButton'; device: number; index: number; value: number }
   | { type: 'padStick'; device: number; stick: 'Left' | 'Right'; x: number; y: number }

@@ -26,6 +26,10 @@ export class Affine {
     return this;
   }
 
+  clone(): Affine {
+    return new Affine().copy(this);
+  }
+
   translate(x: number, y: number): this {
     this.tx += this.a * x + this.c * y;
     this.ty += this.b * x + this.d * y;

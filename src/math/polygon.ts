@@ -12,6 +12,16 @@ export function winding(points: readonly Point[]): number {
   return sum;
 }
 
+/** Whether a point is inside an outline: a ray from it to the right crosses an odd number of edges. */
+export function encloses(points: readonly Point[], { x, y }: Point): boolean {
+  const crossed = points.filter((to, i) => {
+    const from = points.at(i - 1)!;
+    const straddles = from.y > y !== to.y > y;
+    return straddles && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y);
+  });
+  return crossed.length % 2 === 1;
+}
+
 /**
  * Cuts an outline that does not cross itself into triangles, as indices into `points`. Plain ear clipping: every game
  * carries this function, and earcut would take an eighth of the core's size budget.

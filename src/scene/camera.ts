@@ -112,12 +112,12 @@ export class Camera {
 
   /** A point of the view as a point of the world. Give a layer to take its parallax into account. */
   toWorld(point: Point, layer?: Layer): Vector2 {
-    return this.#transform(layer).applyInverse(inWorld(point));
+    return this.transformFor(layer).applyInverse(inWorld(point));
   }
 
   /** A point of the world as a point of the view. */
   toView(point: Point, layer?: Layer): Vector2 {
-    return this.#transform(layer).apply(inWorld(point));
+    return this.transformFor(layer).apply(inWorld(point));
   }
 
   /** Keeps a target in view, starting right on it. Null stops following. */
@@ -215,7 +215,8 @@ export class Camera {
     return { x: confine(this.x, bounds.x, 'width'), y: confine(this.y, bounds.y, 'height') };
   }
 
-  #transform(layer: Layer | undefined): Affine {
+  /** @internal From a layer's coordinates to the view's. */
+  transformFor(layer: Layer | undefined): Affine {
     if (layer?.fixed) return new Affine();
     const { center } = this.area;
     const { x, y } = this.focus(this, layer);

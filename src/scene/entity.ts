@@ -14,7 +14,7 @@ import { lifetime, type Owner, Scope } from '../time/scope.js';
 import type { Collider } from './collider.js';
 import { DrawOrder } from './draw-order.js';
 import type { Screen } from './links.js';
-import { advance, Node, nodeOf, paint } from './node.js';
+import { advance, arrangeChildren, blocksPointer, Node, nodeOf, paint } from './node.js';
 import { Tags } from './tags.js';
 
 type Self = Entity;
@@ -55,12 +55,20 @@ export interface EntityOptions extends Partial<Pick<Entity, Field>> {
 // number field has an initialiser, and those that are sure to hold fractions start as one, which saves a change of layout.
 const FRACTION = 0.5;
 
+/** Takes a transform from a node's parent's coordinates on to its own. */
+export function enterNode({ entity, magnification }: Node, into: Affine): Affine {
+  const { x, y, rotation, scaleX, scaleY } = entity;
+  return into
+    .translate(x, y)
+    .rotate(rotation)
+    .scale(scaleX * magnification, scaleY * magnification);
+}
+
 /** The transform from a node's own coordinates to its layer's. */
 export function transformOf(node: Node, into: Affine): Affine {
-  const { x, y, rotation, scaleX, scaleY } = node.entity;
   if (node.parent) transformOf(node.parent, into);
   else into.reset();
-  return into.translate(x, y).rotate(rotation).scale(scaleX, scaleY);
+  return enterNode(node, into);
 }
 
 /** Checks an argument that should be an entity, and returns its node. */
@@ -138,7 +146,7 @@ export class Entity implements Owner {
   draw?(g: Graphics, alpha: number): void;
   /** An entity with any pointer hook is hit-tested, topmost first. Only the topmost hears, and then the screen. */
   pointerPress?(e: PointerInput): void;
-  /** The pointer that pressed it has let go, wherever it is by now. */
+  /** A press that it heard has ended, wherever the pointer is by now. `clicks` is 0 if the press was cut short. */
   pointerRelease?(e: PointerInput): void;
   /** A pointer moved over it, or the one that pressed it moved anywhere. */
   pointerMove?(e: PointerInput): void;
@@ -150,6 +158,10 @@ export class Entity implements Owner {
   [paint]?(g: Graphics): void;
   /** @internal */
   [advance]?(dt: number): void;
+  /** @internal `center` is the middle of the camera's view, in its own coordinates. */
+  [arrangeChildren]?(center: Point): { shift: Point; byY: boolean };
+  /** @internal */
+  [blocksPointer]?(): boolean;
 
   /** Reads `scaleX`, and sets both `scaleX` and `scaleY`. */
   get scale(): number {
@@ -227,6 +239,7 @@ export class Entity implements Owner {
   /** Takes it and its children out of the screen, and ends its tweens and the tasks that it owns. It can be added again. */
   remove(): void {
     const node = this[nodeOf];
+    if (!node.removed) node.world?.beforeLeaving(node);
     if (node.removed) return;
     node.removed = true;
     node.siblings?.remove(node);
@@ -256,6 +269,11 @@ export class Entity implements Owner {
 /** Has an entity's `advance` called each tick that it is in a screen. */
 export function keepAdvancing(entity: Entity): void {
   entity[nodeOf].keepAdvancing();
+}
+
+/** Draws an entity larger or smaller without touching its `scale`. */
+export function magnify(entity: Entity, factor: number): void {
+  entity[nodeOf].magnification = factor;
 }
 
 /** Says whether an entity's `paint` draws its children itself, with `drawEntity`. */

@@ -8,6 +8,12 @@ export const nodeOf = Symbol('node');
 export const paint = Symbol('paint');
 export const advance = Symbol('advance');
 
+/** An entity that draws its children itself says with this where and in what order, so that they are picked as drawn. */
+export const arrangeChildren = Symbol('arrangeChildren');
+
+/** An entity for which this is true keeps the pointer from what lies behind it, although it has no pointer hook. */
+export const blocksPointer = Symbol('blocksPointer');
+
 /** The layer that `screen.add` puts a kind of entity in, if not `sprites`. */
 export const homeLayer = Symbol('homeLayer');
 
@@ -19,6 +25,8 @@ export interface Habitat {
   leave(node: Node): void;
   retag(node: Node, tag: string, has: boolean): void;
   forgetMotion(node: Node): void;
+  /** Called while a node that is about to leave is still whole and in its place. */
+  beforeLeaving(node: Node): void;
 }
 
 /** What a node needs of the list that it is drawn from. */
@@ -46,6 +54,8 @@ export class Node {
   tint: unknown = 0xffffff;
   rgb = 0xffffff;
   opacity = 255;
+  /** Multiplies its scale. A `Ui` fits widgets to the view with this, which leaves `scale` to the game. */
+  magnification = 1;
   /** A physics system moves it, so its velocity is not applied again. */
   driven = false;
   /** It has work of its own to do each tick, besides `update`. */
@@ -69,6 +79,7 @@ export class Node {
 
   /** Moves into a layer's or a parent's list, entering or leaving a world as that requires. */
   join(siblings: Siblings, parent: Node | null, world: Habitat | null): void {
+    if (this.world !== world) this.world?.beforeLeaving(this);
     if (this.world !== world) this.world?.leave(this);
     this.siblings?.remove(this);
     siblings.add(this);

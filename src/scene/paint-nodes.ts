@@ -57,10 +57,12 @@ function enter(node: Node, world: World, painter: Painter): void {
   const sin = rotation === 0 ? 0 : Math.sin(rotation);
   painter.tx += a * x + c * y;
   painter.ty += b * x + d * y;
-  painter.a = (a * cos + c * sin) * entity.scaleX;
-  painter.b = (b * cos + d * sin) * entity.scaleX;
-  painter.c = (c * cos - a * sin) * entity.scaleY;
-  painter.d = (d * cos - b * sin) * entity.scaleY;
+  const scaleX = entity.scaleX * node.magnification;
+  const scaleY = entity.scaleY * node.magnification;
+  painter.a = (a * cos + c * sin) * scaleX;
+  painter.b = (b * cos + d * sin) * scaleX;
+  painter.c = (c * cos - a * sin) * scaleY;
+  painter.d = (d * cos - b * sin) * scaleY;
   painter.alpha *= entity.alpha;
 }
 

@@ -37,8 +37,7 @@ export class Playing extends Task implements Playback {
   #roundsLeft: number;
   #step = 0;
   #elapsed = 0;
-  /** It is done only because its sprite was removed. */
-  interrupted = false;
+  #interrupted = false;
 
   constructor(sprite: { texture: Texture }, animation: Animation, options: PlayOptions) {
     super();
@@ -49,20 +48,25 @@ export class Playing extends Task implements Playback {
     this.#roundsLeft = whole('repeat', options.repeat ?? animation.repeat, 0, Infinity);
   }
 
+  /** It is done only because its sprite was removed. A getter, because the hashes of recordings cover fields. */
+  get interrupted(): boolean {
+    return this.#interrupted;
+  }
+
   /** Plays for as long as `life`, which is its sprite's, lasts. */
   playDuring(life: Scope | null): void {
     const interrupt = (): void => {
-      this.interrupted = true;
+      this.#interrupted = true;
       this.finish(undefined);
     };
     this.done = false;
-    this.interrupted = false;
+    this.#interrupted = false;
     if (life) this.watch(life.add(interrupt));
     else interrupt();
   }
 
   cancel(): void {
-    this.interrupted = false;
+    this.#interrupted = false;
     super.cancel();
   }
 

@@ -36,6 +36,7 @@ export class World implements Habitat {
   previous = new Float64Array(POSE * 64);
   /** The entity whose hook is running, for error reports. */
   current: Node | null = null;
+  beforeLeaving: (node: Node) => void = () => {};
   readonly #groups = new Map<Group, Set<Node>>();
   /** Tags that an entity got when younger ones were there already. */
   readonly #lateTags = new Set<Group>();

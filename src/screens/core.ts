@@ -3,7 +3,6 @@ import type { AssetStore } from '../assets/store.js';
 import type { Graphics } from '../graphics/graphics.js';
 import type { Bindings } from '../input/bindings.js';
 import type { Devices } from '../input/devices.js';
-import type { PointerInput } from '../input/events.js';
 import { type Edge, Input, type InputSource } from '../input/input.js';
 import type { Point } from '../math/point.js';
 import type { Buffer, Game } from '../scene/links.js';
@@ -11,6 +10,8 @@ import { Agenda } from '../time/agenda.js';
 import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { Holdings } from './holdings.js';
+import type { Pointing } from './pointing.js';
+import { Presses } from './presses.js';
 import type { System } from './system.js';
 import type { Transition } from './transition.js';
 
@@ -42,6 +43,7 @@ export interface Stage {
   readonly culprit: object | undefined;
   /** Something was made in it. */
   readonly used: boolean;
+  readonly pointing: Pointing;
   attach(host: Host): void;
   start(): void;
   remember(): void;
@@ -49,9 +51,6 @@ export interface Stage {
   settle(dt: number): void;
   draw(g: Graphics, over: () => void): void;
   dress(g: Graphics, content: () => void): void;
-  point(hook: string, e: PointerInput | undefined): void;
-  toWorld(point: Point): Point;
-  pause(): void;
   stop(): void;
 }
 
@@ -59,9 +58,9 @@ export class Core implements InputSource {
   readonly buffer: Buffer;
   readonly input = new Input(this);
   readonly holdings = new Holdings();
-  readonly edges: Edge[] = [];
-  /** The controls whose press it heard. Only these repeat for it. */
-  readonly heard = new Set<string>();
+  readonly presses: Presses = new Presses(this);
+  /** The bindings of its local players. The browser leaves their keys to the game too. */
+  readonly localBindings = new Set<Bindings>();
   agenda = newAgenda();
   systems: System[] = [];
   stage: Stage | null = null;
@@ -96,8 +95,12 @@ export class Core implements InputSource {
     return this.home.bindings;
   }
 
-  toWorld(point: Point): Point {
-    return this.stage?.toWorld(point) ?? point;
+  get edges(): readonly Edge[] {
+    return this.presses.edges;
+  }
+
+  toWorld(point: Point & { id?: number }): Point {
+    return this.stage?.pointing.toWorld(point) ?? { x: point.x, y: point.y };
   }
 
   /** Takes the buffer for a stack, or says why it cannot be taken. */
@@ -160,17 +163,17 @@ export class Core implements InputSource {
   }
 
   pause(): void {
-    this.guard('pause', () => this.stage?.pause());
+    this.stage?.pointing.letGo();
     this.guard('pause', () => this.buffer.pause?.());
     this.setRunning(false);
-    this.edges.length = 0;
-    this.heard.clear();
+    this.presses.pause();
     for (const system of this.systems) this.guard(label(system, 'pause'), () => system.pause?.());
   }
 
   resume(result: unknown): void {
     this.setRunning(true);
     for (const system of this.systems) this.guard(label(system, 'resume'), () => system.resume?.());
+    this.presses.resume();
     while (this.backlog.length) this.guard('listen', this.backlog.shift()!);
     this.guard('resume', () => this.buffer.resume?.(result));
   }
@@ -178,14 +181,15 @@ export class Core implements InputSource {
   stop(): void {
     this.state = 'stopping';
     this.setRunning(false);
+    this.stage?.pointing.letGo();
+    this.presses.stop();
     this.guard('stop', () => this.buffer.stop?.());
     this.guard('script', () => this.agenda.close());
     this.guard('stop', () => this.stage?.stop());
     for (const system of this.systems.toReversed()) this.guard(label(system, 'stop'), () => system.stop?.());
     this.guard('stop', () => this.agenda.endSubscriptions());
     this.systems = [];
-    this.edges.length = this.backlog.length = 0;
-    this.heard.clear();
+    this.backlog.length = 0;
     this.holdings.release();
     this.state = 'stopped';
   }

@@ -1,133 +1,232 @@
-import { geometryOf } from '../collision/entity-shape.js';
-import { overlaps } from '../collision/geometry.js';
+/**
+ * Sends pointer events to a screen's entities.
+ *
+ * A press on an entity makes a grip: until the last button that the entity heard comes up, that pointer's moves and
+ * releases go to it, whoever consumes them. If the entity is removed, or its screen is covered or stops, the grip is cut
+ * short with a release that has `clicks: 0`. Likewise each `pointerEnter` is followed by one `pointerLeave`.
+ *
+ * A pointer that is down also keeps the camera in which it was pressed, so that a drag does not jump at a viewport's edge.
+ */
+import type { Probe } from '../graphics/effect.js';
+import type { PointerButton } from '../input/controls.js';
 import type { PointerInput } from '../input/events.js';
 import type { Point } from '../math/point.js';
+import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
-import type { Layer } from '../scene/layer.js';
-import type { Node } from '../scene/node.js';
+import { blocksPointer, type Node } from '../scene/node.js';
+import { camerasAt, type Hit, layerOf, pick } from '../scene/picking.js';
 import type { World } from '../scene/world.js';
+import { type Core, label } from './core.js';
+
+export type PointerHook = 'pointerPress' | 'pointerRelease' | 'pointerMove';
+
+interface Grip {
+  readonly node: Node;
+  readonly buttons: Set<PointerButton>;
+  /** The last event that the entity heard. */
+  last: PointerInput;
+}
 
 // Hooks can be assigned at any time, so under a resting mouse the world is searched for them again this often.
 const TICKS_BETWEEN_SEARCHES = 15;
 
-function listens(entity: Entity): boolean {
-  return (
-    (entity.click ??
-      entity.pointerPress ??
-      entity.pointerRelease ??
-      entity.pointerMove ??
-      entity.pointerEnter ??
-      entity.pointerLeave) !== undefined
-  );
+function takesPointer(entity: Entity): boolean {
+  const hook =
+    entity.click ??
+    entity.pointerPress ??
+    entity.pointerRelease ??
+    entity.pointerMove ??
+    entity.pointerEnter ??
+    entity.pointerLeave;
+  return hook !== undefined || entity[blocksPointer]?.() === true;
 }
 
-function shown(node: Node | null): boolean {
-  return !node || (node.entity.visible && shown(node.parent));
+function isWithin(node: Node | null, ancestor: Node): boolean {
+  return node !== null && (node === ancestor || isWithin(node.parent, ancestor));
 }
 
-/** The frontmost of some siblings and their descendants that `wanted` accepts. */
-function frontmost(nodes: readonly (Node | null)[], wanted: (node: Node) => boolean): Node | null {
-  for (let i = nodes.length - 1; i >= 0; i--) {
-    const node = nodes[i]!;
-    const children = node.children?.ordered(false) ?? [];
-    const among = (front: boolean): Node | null =>
-      frontmost(
-        children.filter((child) => child!.entity.z >= 0 === front),
-        wanted,
-      );
-    const found = children.length ? (among(true) ?? (wanted(node) ? node : among(false))) : wanted(node) ? node : null;
-    if (found) return found;
-  }
-  return null;
+/** A copy of an event with some fields changed, which can still be consumed. */
+function changed(e: PointerInput, changes: object): PointerInput {
+  return Object.assign(Object.defineProperties({}, Object.getOwnPropertyDescriptors(e)) as PointerInput, changes);
 }
 
-/** Finds the topmost of some nodes at a point of the view. `locate` gives that point in a layer, if the layer shows there. */
-export function topmost(
-  nodes: readonly Node[],
-  layers: Iterable<Layer>,
-  locate: (layer: Layer) => Point | null,
-): Node | null {
-  if (nodes.length === 0) return null;
-  for (const layer of [...layers].reverse()) {
-    const point = layer.visible && locate(layer);
-    if (!point) continue;
-    const inLayer = (node: Node): boolean => (node.parent ? inLayer(node.parent) : node.siblings === layer.order);
-    const hits = new Set(
-      nodes.filter((node) => inLayer(node) && shown(node) && overlaps(point, geometryOf(node.entity))),
-    );
-    if (hits.size === 1) return [...hits][0];
-    if (hits.size > 1) return frontmost(layer.order.ordered(layer.sort === 'y'), (node) => hits.has(node));
-  }
-  return null;
-}
-
-/** Sends pointer events to the entities under them. */
 export class Pointing {
   readonly #world: World;
-  readonly #pick: (nodes: readonly Node[], point: Point) => Node | null;
-  /** The entity that each pointer pressed. */
-  readonly #held = new Map<number, Node>();
-  #listeners: Node[] = [];
+  readonly #core: Core;
+  readonly #grips = new Map<number, Grip>();
+  /** By pointer. An entry outlasts its release until the next event, so that polling sees the end of a drag alike. */
+  readonly #dragCameras = new Map<number, Camera | null>();
+  #targets: Node[] = [];
+  /** The event for which `#targets` was last gathered. */
+  #searchedFor: object | null = null;
   #hovered: Node | null = null;
   #mouse: Point | null = null;
   #ticks = 0;
 
-  constructor(world: World, pick: (nodes: readonly Node[], point: Point) => Node | null) {
+  constructor(world: World, core: Core) {
     this.#world = world;
-    this.#pick = pick;
+    this.#core = core;
+    world.beforeLeaving = (node) => this.#letGoOf(node);
   }
 
-  handle(hook: 'pointerPress' | 'pointerRelease' | 'pointerMove', e: PointerInput): void {
-    this.#search();
-    const under = this.#pick(this.#listeners, e);
-    const lifted = e.kind === 'touch' && hook === 'pointerRelease';
+  /** The frontmost of some nodes at a point of the view. */
+  pick(nodes: readonly Node[], point: Point): Hit | null {
+    return pick(this.#world.screen, nodes, this.#probe(point));
+  }
+
+  /** The entity that takes the pointer where an event happened. */
+  entityAt(e: Point): Entity | null {
+    return this.#hitAt(e)?.node.entity ?? null;
+  }
+
+  /** Settles which camera a pointer is in, before anyone hears its event. */
+  track(hook: PointerHook, e: Point & { id: number }): void {
+    const { pointers } = this.#core.devices;
+    const cameras = this.#dragCameras;
+    for (const id of cameras.keys()) {
+      const isEnding = hook === 'pointerRelease' && id === e.id;
+      if (!pointers.has(id) && !isEnding) cameras.delete(id);
+    }
+    if (hook !== 'pointerPress' || pointers.get(e.id)!.buttons.size > 1) return;
+    const hit = this.#hitAt(e);
+    cameras.set(e.id, hit ? hit.camera : (this.#cameraAt(e) ?? null));
+  }
+
+  /** A point of the view in the world, through the camera of its drag or else the one that shows there. */
+  toWorld(point: Point & { id?: number }): Point {
+    return this.#cameraFor(point).toWorld(point);
+  }
+
+  handle(hook: PointerHook, e: PointerInput): void {
+    const grip = this.#grips.get(e.id);
+    if (e.consumed && (!grip || hook === 'pointerPress')) return;
+    const hit = this.#hitAt(e);
     this.#mouse = e.kind === 'touch' ? null : { x: e.x, y: e.y };
-    this.#hover(under);
-    if (hook === 'pointerPress' && under && !this.#held.has(e.id)) this.#held.set(e.id, under);
-    const held = this.#held.get(e.id);
-    const target = hook === 'pointerRelease' ? held : (held ?? under);
-    if (!e.down) this.#held.delete(e.id);
-    this.#tell(target, (entity) => entity[hook]?.(e));
-    const clicked = hook === 'pointerRelease' && e.button === 'MouseLeft' && e.clicks > 0 && target === under;
-    if (clicked) this.#tell(target, (entity) => entity.click?.(e));
-    if (lifted) this.#hover(null);
+    this.#hover(hit?.node ?? null);
+    if (hook === 'pointerPress') this.#press(e, hit);
+    else if (hook === 'pointerRelease') this.#release(e, hit);
+    else this.#move(e, hit);
+    if (e.kind === 'touch' && hook === 'pointerRelease') this.#hover(null);
   }
 
   /** Entities move under a resting mouse too. */
   tick(): void {
     if (!this.#mouse) return;
-    if (this.#ticks++ % TICKS_BETWEEN_SEARCHES === 0) this.#search();
-    this.#hover(this.#pick(this.#listeners, this.#mouse));
+    if (this.#ticks % TICKS_BETWEEN_SEARCHES === 0) this.#search();
+    this.#ticks++;
+    this.#hover(this.pick(this.#targets, this.#mouse)?.node ?? null);
   }
 
+  /** The mouse has left the canvas. */
   leave(): void {
     this.#mouse = null;
     this.#hover(null);
   }
 
-  /** The screen will not hear how the present presses end. */
-  forget(): void {
-    this.#held.clear();
-    this.#listeners = [];
+  /** Ends one pointer's grip now. */
+  cutShort(id: number): void {
+    const grip = this.#grips.get(id);
+    if (!grip) return;
+    this.#grips.delete(id);
+    for (const button of grip.buttons) {
+      const e = changed(grip.last, { type: 'pointerRelease', button, clicks: 0, dx: 0, dy: 0, down: false });
+      this.#tell(grip.node, 'pointerRelease', e);
+    }
+  }
+
+  /** The screen is covered, or stops. */
+  letGo(): void {
+    for (const id of this.#grips.keys()) this.cutShort(id);
     this.leave();
+    this.#targets = [];
+    this.#searchedFor = null;
+  }
+
+  #letGoOf(leaving: Node): void {
+    if (this.#grips.size === 0 && !this.#hovered) return;
+    for (const [id, { node }] of this.#grips) {
+      if (isWithin(node, leaving)) this.cutShort(id);
+    }
+    if (isWithin(this.#hovered, leaving)) this.#hover(null);
+  }
+
+  #press(e: PointerInput, hit: Hit | null): void {
+    const node = this.#grips.get(e.id)?.node ?? hit?.node;
+    if (node?.world !== this.#world) return;
+    const grip = this.#grips.get(e.id) ?? { node, buttons: new Set(), last: e };
+    this.#grips.set(e.id, grip);
+    grip.buttons.add(e.button);
+    grip.last = this.#seenFrom(node, this.#cameraFor(e), e);
+    this.#tell(node, 'pointerPress', grip.last);
+  }
+
+  #move(e: PointerInput, hit: Hit | null): void {
+    const grip = this.#grips.get(e.id);
+    if (grip) {
+      grip.last = this.#seenFrom(grip.node, this.#cameraFor(e), e);
+      this.#tell(grip.node, 'pointerMove', grip.last);
+    } else if (hit) this.#tell(hit.node, 'pointerMove', this.#seenFrom(hit.node, hit.camera, e));
+  }
+
+  #release(e: PointerInput, hit: Hit | null): void {
+    const grip = this.#grips.get(e.id);
+    if (!grip?.buttons.delete(e.button)) return;
+    if (grip.buttons.size === 0) this.#grips.delete(e.id);
+    const seen = this.#seenFrom(grip.node, this.#cameraFor(e), e);
+    this.#tell(grip.node, 'pointerRelease', seen);
+    const isClick = e.button === 'MouseLeft' && e.clicks > 0 && hit?.node === grip.node;
+    if (isClick) this.#tell(grip.node, 'click', seen);
+  }
+
+  /** For an entity, `world` is in the coordinates of its own layer, which has perhaps a parallax. */
+  #seenFrom(node: Node, camera: Camera | null, e: PointerInput): PointerInput {
+    const layer = layerOf(node.entity, this.#world.screen);
+    return camera && !layer?.fixed ? changed(e, { world: camera.toWorld(e, layer) }) : e;
+  }
+
+  #probe({ x, y }: Point): Probe {
+    const { view } = this.#core.home;
+    // A camera that was added in this tick has not been told the size of the view yet.
+    for (const camera of this.#world.screen.cameras) camera.view = view;
+    return { point: { x, y }, view };
+  }
+
+  #cameraAt(point: Point): Camera | undefined {
+    return camerasAt(this.#world.screen, this.#probe(point))[0];
+  }
+
+  #cameraFor(point: Point & { id?: number }): Camera {
+    const { cameras } = this.#world.screen;
+    const dragCamera = this.#dragCameras.get(point.id ?? NaN);
+    if (dragCamera && cameras.includes(dragCamera)) return dragCamera;
+    return this.#cameraAt(point) ?? cameras[0];
+  }
+
+  #hitAt(e: Point): Hit | null {
+    if (this.#searchedFor !== e) this.#search();
+    this.#searchedFor = e;
+    return this.pick(this.#targets, e);
   }
 
   #search(): void {
-    this.#listeners = this.#world.nodes.filter((node): node is Node => node !== null && listens(node.entity));
+    this.#targets = this.#world.nodes.filter((node): node is Node => node !== null && takesPointer(node.entity));
   }
 
   #hover(node: Node | null): void {
     const old = this.#hovered;
     if (node === old) return;
+    this.#hovered = null;
+    if (old) this.#tell(old, 'pointerLeave');
+    if (node?.world !== this.#world) return;
     this.#hovered = node;
-    this.#tell(old, (entity) => entity.pointerLeave?.());
-    this.#tell(node, (entity) => entity.pointerEnter?.());
+    this.#tell(node, 'pointerEnter');
   }
 
-  #tell(node: Node | null | undefined, call: (entity: Entity) => void): void {
-    if (node?.world !== this.#world) return;
-    this.#world.current = node;
-    call(node.entity);
-    this.#world.current = null;
+  #tell(
+    { entity, world }: Node,
+    hook: PointerHook | 'click' | 'pointerEnter' | 'pointerLeave',
+    e?: PointerInput,
+  ): void {
+    if (world === this.#world && entity[hook]) this.#core.guard(label(entity, hook), () => entity[hook]!(e!));
   }
 }

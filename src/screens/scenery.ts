@@ -1,18 +1,15 @@
 import type { Rule } from '../collision/rule.js';
 import { drawThrough } from '../graphics/effect.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
-import type { PointerInput } from '../input/events.js';
-import type { Point } from '../math/point.js';
 import { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
-import { type Layer, Layers } from '../scene/layer.js';
+import { Layers } from '../scene/layer.js';
 import type { Screen } from '../scene/links.js';
-import type { Node } from '../scene/node.js';
 import { paintLayer, paintView } from '../scene/paint-view.js';
 import { World } from '../scene/world.js';
 import { entityAdopter, runAs } from '../time/ownership.js';
 import { type Core, type Host, label, type Stage } from './core.js';
-import { Pointing, topmost } from './pointing.js';
+import { Pointing } from './pointing.js';
 
 /** A screen's world, layers, cameras and colliders, and their parts in a tick and a frame. */
 export class Scenery implements Stage {
@@ -20,14 +17,14 @@ export class Scenery implements Stage {
   readonly layers: Layers;
   readonly cameras: Camera[] = [new Camera()];
   rules: Rule[] = [];
+  readonly pointing: Pointing;
   readonly #core: Core;
-  readonly #pointing: Pointing;
 
   constructor(screen: Screen, core: Core) {
     this.#core = core;
     this.world = new World(screen, (entity, hook) => this.#callEntity(entity, hook));
     this.layers = new Layers(this.world);
-    this.#pointing = new Pointing(this.world, (nodes, point) => this.pick(nodes, point));
+    this.pointing = new Pointing(this.world, core);
   }
 
   get culprit(): Entity | undefined {
@@ -54,7 +51,7 @@ export class Scenery implements Stage {
   }
 
   update(dt: number): void {
-    this.#pointing.tick();
+    this.pointing.tick();
     this.world.update(dt);
     this.world.move(dt);
   }
@@ -82,37 +79,9 @@ export class Scenery implements Stage {
     });
   }
 
-  point(hook: string, e: PointerInput | undefined): void {
-    if (hook === 'pointerLeave') this.#pointing.leave();
-    else if (hook === 'pointerPress' || hook === 'pointerRelease' || hook === 'pointerMove')
-      this.#pointing.handle(hook, e!);
-  }
-
-  /** The topmost of some nodes at a point of the view. */
-  pick(nodes: readonly Node[], point: Point): Node | null {
-    return topmost(nodes, this.layers, (layer: Layer) => {
-      const camera = this.#cameraAt(point);
-      if (layer.fixed) return { x: point.x, y: point.y };
-      return camera.layers?.includes(layer) === false ? null : camera.toWorld(point, layer);
-    });
-  }
-
-  toWorld(point: Point): Point {
-    return this.#cameraAt(point).toWorld(point);
-  }
-
-  pause(): void {
-    this.#pointing.forget();
-  }
-
   stop(): void {
     for (const rule of this.rules) rule.cancel();
     this.world.stop();
-    this.#pointing.forget();
-  }
-
-  #cameraAt(point: Point): Camera {
-    return this.cameras.findLast(({ area }) => area.contains(point)) ?? this.cameras[0];
   }
 
   readonly #warn = (error: Error): void => this.#core.warn('collide', error);

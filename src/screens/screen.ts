@@ -11,6 +11,7 @@ import { adopted } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';
 import { Buffer } from './buffer.js';
 import { coreOf } from './core.js';
+import type { Pointing } from './pointing.js';
 import { Scenery } from './scenery.js';
 
 type AnyScreen = Screen;
@@ -85,4 +86,9 @@ export class Screen<Result = unknown> extends Buffer<Result> {
     rule.watch(() => (scenery.rules = scenery.rules.filter((other) => other !== rule)));
     return adopted(rule, this.agenda);
   }
+}
+
+/** What sends pointer events to a screen's entities. */
+export function pointingOf(screen: Screen): Pointing {
+  return screen[coreOf].stage!.pointing;
 }

@@ -1,3 +1,4 @@
+import { runtimeOf } from '../internal.js';
 import {
   type Action,
   type ActionInput,
@@ -24,7 +25,6 @@ const POLLED_AFTER = [
   'controllerMove',
   'actionRelease',
   'resize',
-  'start',
   'update',
 ];
 
@@ -33,6 +33,7 @@ export class Signals implements System {
   readonly #graph = new Graph();
   readonly #polled = new Map<Signal<unknown>, () => unknown>();
   #attached: { buffer: Buffer; home: Home } | undefined;
+  #releases: Handle | undefined;
   #keys: Signal<KeyCode, undefined> | undefined;
   #actions: Signal<Action, undefined> | undefined;
 
@@ -128,6 +129,15 @@ export class Signals implements System {
     this.#attached = { buffer, home: { graph: this.#graph, agenda: buffer.agenda } };
   }
 
+  /** @internal */
+  start(): void {
+    // A key that was down before the buffer started comes up without a hook being called.
+    this.#releases = runtimeOf(this.#buffer.game).events.on('routed', ({ notice }) => {
+      if (notice.edge === 'release') this.#poll();
+    });
+    this.#poll();
+  }
+
   keyPress(e: KeyInput): void {
     this.#poll();
     if (!e.repeat) this.#keys?.set(e.code);
@@ -151,6 +161,7 @@ export class Signals implements System {
   stop(): void {
     this.#graph.state = 'ended';
     this.#polled.clear();
+    this.#releases?.cancel();
   }
 
   get #buffer(): Buffer {

@@ -1,5 +1,6 @@
 import {
   areaOf,
+  arrangeChildren,
   convexParts,
   packColor,
   paint,
@@ -71,30 +72,28 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
   }
 
   /** @internal */
+  [arrangeChildren](center: Point): { shift: Point; byY: boolean } {
+    const parallax = this.shared.parallax ? this.data.parallax : { x: 1, y: 1 };
+    const origin = this.shared.data.parallaxOrigin;
+    const x = (1 - parallax.x) * (center.x + this.x - origin.x);
+    const y = (1 - parallax.y) * (center.y + this.y - origin.y);
+    return { shift: { x, y }, byY: this.sort === 'y' };
+  }
+
+  /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
-    const { parallax } = this.data;
-    const { parallaxOrigin: origin } = this.shared.data;
-    const center = painter.visibleArea()?.center;
-    if (!center) return;
-    if (this.shared.parallax)
-      painter.translate(
-        (1 - parallax.x) * (center.x + this.x - origin.x),
-        (1 - parallax.y) * (center.y + this.y - origin.y),
-      );
-    const waiting = this.sort === 'y' ? this.children.sort((a, b) => a.y - b.y) : this.children;
+    if (!painter.visibleArea()) return;
+    const { shift, byY } = this[arrangeChildren](painter.viewCenter());
+    painter.translate(shift.x, shift.y);
+    const waiting = byY ? this.children.sort((a, b) => a.y - b.y) : this.children;
     let drawn = 0;
     const drawUpTo = (y: number): void => {
       while (drawn < waiting.length && !(waiting[drawn].y >= y)) drawEntity(g, waiting[drawn++]);
     };
     const seen = painter.visibleArea();
     if (seen)
-      this.paintContent(
-        painter,
-        seen,
-        packColor(this.tint, 'tint'),
-        this.sort === 'y' && waiting.length > 0 ? drawUpTo : undefined,
-      );
+      this.paintContent(painter, seen, packColor(this.tint, 'tint'), byY && waiting.length > 0 ? drawUpTo : undefined);
     drawUpTo(Infinity);
   }
 

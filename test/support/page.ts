@@ -65,6 +65,7 @@ function grab(seconds = 0, game = window.game) {
 const entry = (name) => entries[`../../src/${name}/index.ts`]();
 const examples = import.meta.glob('../../examples/*/main.ts');
 const example = (name) => examples[`../../examples/${name}/main.ts`]();
+const randomScenes = () => import('./random-scene.js');
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-Object.assign(window, { T, three, canvasOf, pixels, show, grab, entry, example, sleep });
+Object.assign(window, { T, three, canvasOf, pixels, show, grab, entry, example, randomScenes, sleep });

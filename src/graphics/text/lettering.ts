@@ -5,6 +5,7 @@ import { TextLayout } from './layout.js';
 
 // In device pixels. Larger text is stretched from this size.
 const LARGEST_RASTER = 1024;
+const TRANSLUCENT = 0x7fffffff;
 
 // The outline of a bitmap font is its own glyphs, drawn around the letter.
 const AROUND = [
@@ -36,6 +37,10 @@ export class Lettering extends TextLayout {
 
   /** `alone` says that the same text is drawn frame after frame, so that a change of scale means it is animating. */
   paint(painter: Painter, alone: boolean): void {
+    if (painter.boxesText) {
+      if (painter.box(this.left, this.top, this.width, this.height)) painter.commit(null, TRANSLUCENT, 0);
+      return;
+    }
     const { face, size, outlineWidth, outlineColor, shadow } = this.style;
     const reach = size + outlineWidth + (shadow ? Math.abs(shadow.x) + Math.abs(shadow.y) : 0);
     if (!painter.box(this.left - reach, this.top - reach, this.width + 2 * reach, this.height + 2 * reach)) return;

@@ -1,0 +1,84 @@
+import { Camera, Entity, mask, Shape, Sprite, Text, Texture } from 'tanager';
+import { expect, test } from 'vitest';
+import { startScreen } from '../support/runs.js';
+
+test('on a board of nine cells, each click reaches its own', async () => {
+  const { screen, run } = await startScreen();
+  const cells = Array.from({ length: 9 }, (_, i) => ({ x: 100 + (i % 3) * 50, y: 100 + Math.floor(i / 3) * 50 }));
+  const heard = [];
+  for (const [i, cell] of cells.entries())
+    screen.add(new Entity({ ...cell, width: 40, height: 40 })).click = () => heard.push(i);
+  for (const { x, y } of [...cells, { x: 125, y: 125 }, { x: 700, y: 500 }]) run.click(x, y);
+  await run.step();
+  expect(heard).toEqual([...cells.keys()]);
+});
+
+test('a drag stays with the camera in which it began, for the entity, the screen and polling', async () => {
+  const { screen, run } = await startScreen();
+  const half = (x) => new Camera({ viewport: { x, y: 0, width: 0.5, height: 1 }, x: x * 10_000, y: 0 });
+  screen.cameras.splice(0, 1, half(0), half(0.5));
+  const seen = [];
+  screen.add(new Entity({ width: 40, height: 40 })).pointerRelease = (e) => seen.push(e.world.x);
+  screen.pointerRelease = (e) => seen.push(e.world.x);
+  screen.update = () => seen.push(screen.input.pointer.world.x);
+  run.pointerPress(200, 300);
+  run.pointerRelease(600, 300);
+  await run.step();
+  run.pointerMove(600, 300);
+  await run.step();
+  expect(seen).toEqual([400, 400, 400, 5000]);
+});
+
+test('an entity on a layer with parallax is told the place in that layer', async () => {
+  const { screen, run } = await startScreen();
+  screen.camera.x += 1000;
+  const cloud = screen.layers.create({ parallax: 0.5 }).add(new Entity({ x: 900, y: 300, width: 9, height: 9 }));
+  let offset;
+  cloud.click = (e) => (offset = cloud.toLocal(e.world).toArray());
+  run.click(402, 300);
+  await run.step();
+  expect(offset).toEqual([2, 0]);
+});
+
+const picture = (options) => new Sprite(Texture.from({ width: 40, height: 40 }), options);
+
+test.each([
+  ['a picture counts as its rectangle', () => mask(picture()), [0, 18]],
+  ['an inverted picture may have holes anywhere', () => mask(picture(), { invert: true }), [0, 18, 40]],
+  ['a collider stands for its pixels', () => mask(picture({ collider: { shape: 'circle' } })), [0]],
+  [
+    'and for those of an inverted one',
+    () => mask(picture({ collider: { shape: 'circle' } }), { invert: true }),
+    [18, 40],
+  ],
+  ['text counts as its box', () => mask(new Text('MM', { size: 40 })), [0, 18]],
+])('in a mask, %s', async (_, makeMask, expected) => {
+  const { screen, run } = await startScreen();
+  const heard = [];
+  const card = screen.add(new Shape({ shape: 'box', x: 100, y: 100, width: 100, height: 100, effects: [makeMask()] }));
+  card.click = (e) => heard.push(e.x - 100);
+  for (const offset of [0, 18, 40]) run.click(100 + offset, 100 + offset);
+  await run.step();
+  expect(heard).toEqual(expected);
+});
+
+test.each([
+  [{ shape: 'box', width: 60, height: 10, upright: true }, [[25, 0]]],
+  [{ shape: 'box', width: 60, height: 10 }, [[0, 25]]],
+  [{ shape: 'circle', radius: 5, offset: { x: 25, y: 0 } }, [[0, 25]]],
+  [{ shape: 'custom', bounds: () => ({ x: 120, y: 95, width: 10, height: 10 }) }, [[25, 0]]],
+  [{ shape: 'point' }, []],
+])('a turned entity with the collider %j is clicked where that is', async (collider, expected) => {
+  const { screen, run } = await startScreen();
+  const heard = [];
+  const entity = screen.add(new Entity({ x: 100, y: 100, width: 99, height: 99, rotation: Math.PI / 2, collider }));
+  entity.click = (e) => heard.push([e.x - 100, e.y - 100]);
+  for (const [x, y] of [
+    [25, 0],
+    [0, 25],
+    [25, 25],
+  ])
+    run.click(100 + x, 100 + y);
+  await run.step();
+  expect(heard).toEqual(expected);
+});
