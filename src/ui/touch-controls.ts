@@ -1,4 +1,3 @@
-import { runtimeOf } from '../internal.js';
 import {
   type Action,
   type Buffer,
@@ -10,6 +9,7 @@ import {
   Vector2,
 } from '../index.js';
 import { themeOf } from './theme.js';
+import { type Finger, type Thumbs, thumbsOf } from './thumbs.js';
 
 export interface TouchControlsOptions {
   /** A stick on the left half that feeds `left`, `right`, `up` and `down`. Default true. */
@@ -20,14 +20,9 @@ export interface TouchControlsOptions {
   show?: 'auto' | 'always';
 }
 
-const DEAD_ZONE = 0.15;
-
 /** An on-screen stick and buttons that feed the same actions as keys do: `this.use(new TouchControls({ ... }))`. */
 export class TouchControls implements System {
   readonly #options: TouchControlsOptions;
-  /** The action that each finger holds. */
-  readonly #held = new Map<number, Action>();
-  #stick: { id: number; origin: Point; tilt: Vector2 } | null = null;
   #buffer!: Buffer;
   #covered = false;
 
@@ -47,44 +42,33 @@ export class TouchControls implements System {
   start(): void {
     const { game } = this.#buffer;
     for (const { action } of this.#options.buttons ?? []) game.bindings.get(action);
+    this.resume();
   }
 
   pointerPress(e: PointerInput): void {
-    if (e.kind !== 'touch' && this.#options.show !== 'always') return;
     const button = this.#buttons().find((each) => distance(each, e) < each.radius * 1.25);
-    if (button) {
-      this.#held.set(e.id, button.action);
-      this.#feed(button.action, 1);
-    } else if (this.#options.stick !== false && !this.#stick && e.x < this.#buffer.game.width / 2) {
-      const rest = this.#rest();
-      this.#stick = {
-        id: e.id,
-        origin: distance(rest, e) < this.#unit * 1.3 ? rest : { x: e.x, y: e.y },
-        tilt: new Vector2(),
-      };
-      this.pointerMove(e);
-    } else return;
-    e.consume();
+    if (!this.#isWorkedBy(e)) return;
+    if (button) this.#thumbs.pressButton(e.id, button.action);
+    else this.#offerStick(e);
+    this.pointerMove(e);
   }
 
   pointerMove(e: PointerInput): void {
-    const stick = this.#stick;
-    if (stick?.id === e.id)
-      this.#tilt(stick.tilt.subVectors(e, stick.origin).divideScalar(this.#unit).clampLength(0, 1));
-    if (stick?.id === e.id || this.#held.has(e.id)) e.consume();
+    if (this.#thumbs.holds(e.id)) e.consume();
   }
 
   pointerRelease(e: PointerInput): void {
-    if (this.#letGo(e.id)) e.consume();
+    this.pointerMove(e);
   }
 
   pause(): void {
     this.#covered = true;
-    for (const id of [...this.#held.keys(), this.#stick?.id ?? -1]) this.#letGo(id);
+    this.#thumbs.hideStick(this.#offerStick);
   }
 
   resume(): void {
     this.#covered = false;
+    if (this.#options.stick !== false) this.#thumbs.showStick(this.#offerStick);
   }
 
   stop(): void {
@@ -97,12 +81,12 @@ export class TouchControls implements System {
     const { font } = themeOf(this.#buffer.game);
     const ring = (on: boolean): object => ({ fill: on ? '#fff6' : '#0004', stroke: '#fff9', lineWidth: unit / 30 });
     if (this.#options.stick !== false) {
-      const { origin, tilt } = this.#stick ?? { origin: this.#rest(), tilt: new Vector2() };
+      const { origin, tilt } = this.#thumbs.stick ?? { origin: this.#rest(), tilt: new Vector2() };
       g.circle(origin.x, origin.y, unit, ring(false));
       g.circle(origin.x + tilt.x * unit * 0.7, origin.y + tilt.y * unit * 0.7, unit * 0.45, '#fffa');
     }
     for (const { x, y, radius, action, label = action[0].toUpperCase() } of this.#buttons()) {
-      g.circle(x, y, radius, ring([...this.#held.values()].includes(action)));
+      g.circle(x, y, radius, ring([...this.#thumbs.buttons.values()].includes(action)));
       g.text(label, x, y, { font, size: radius * Math.min(0.7, 2.1 / label.length), weight: 'bold' });
     }
   }
@@ -137,22 +121,20 @@ export class TouchControls implements System {
     ];
   }
 
-  #feed(action: Action, value: number): void {
-    runtimeOf(this.#buffer.game).feed(action, value);
+  get #thumbs(): Thumbs {
+    return thumbsOf(this.#buffer.game);
   }
 
-  #tilt({ x, y }: Point): void {
-    const ways = { left: -x, right: x, up: -y, down: y };
-    for (const [action, value] of Object.entries(ways))
-      this.#feed(action, Math.max((value - DEAD_ZONE) / (1 - DEAD_ZONE), 0));
+  #isWorkedBy({ kind }: Finger): boolean {
+    return kind === 'touch' || this.#options.show === 'always';
   }
 
-  #letGo(id: number): boolean {
-    const action = this.#held.get(id);
-    if (this.#held.delete(id) && ![...this.#held.values()].includes(action!)) this.#feed(action!, 0);
-    if (this.#stick?.id !== id) return action !== undefined;
-    this.#stick = null;
-    this.#tilt({ x: 0, y: 0 });
-    return true;
-  }
+  /** A finger on the left half takes the stick, which moves under it unless the finger is near its usual place. */
+  readonly #offerStick = (finger: Finger): void => {
+    const isFree = this.#options.stick !== false && !this.#thumbs.stick;
+    if (!isFree || !this.#isWorkedBy(finger) || finger.x >= this.#buffer.game.width / 2) return;
+    const rest = this.#rest();
+    const origin = distance(rest, finger) < this.#unit * 1.3 ? rest : { x: finger.x, y: finger.y };
+    this.#thumbs.grabStick(finger, origin, this.#unit);
+  };
 }
