@@ -2,6 +2,7 @@
  * The core: the game, buffers and screens, entities, drawing, time, input, assets and maths.
  * @module tanager
  */
+export { controlName } from './game/control-name.js';
 export { Game } from './game/game.js';
 export type { GameHooks, GameOptions } from './game/options.js';
 export { screenshot } from './game/screenshot.js';

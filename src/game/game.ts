@@ -215,7 +215,9 @@ export class Game {
   }
 
   #claims(control: string): boolean {
-    if (control !== 'wheel') return this.bindings.actionsOf(control as Control).length > 0;
-    return this.stack.cores.some((core) => core.running && [core.buffer, ...core.systems].some((each) => each.wheel));
+    const running = this.stack.cores.filter((core) => core.running);
+    if (control === 'wheel') return running.some((core) => [core.buffer, ...core.systems].some((each) => each.wheel));
+    const all = [this.bindings, ...running.flatMap((core) => [...core.localBindings])];
+    return all.some((bindings) => bindings.actionsOf(control as Control).length > 0);
   }
 }

@@ -25,7 +25,7 @@ export interface GameWindow {
 /** What a platform tells the game and asks of it. */
 export interface Client {
   send(raw: RawInput): void;
-  /** Whether the game uses a key or the wheel, so that the browser should not. */
+  /** Whether the game uses a key, a mouse button or the wheel, so that the browser should not. */
   claims(control: string): boolean;
   /** Whether the game agrees to be closed. */
   mayClose(): boolean;
@@ -40,6 +40,8 @@ export interface Platform {
   /** The size of the canvas in device pixels. */
   readonly pixels: Size;
   readonly clock: Clock;
+  /** By `KeyboardEvent.code`: what the key types in the player's layout, as far as that is known. */
+  readonly keyLabels: ReadonlyMap<string, string>;
   /** Gets ready to draw, or throws. */
   open(): void;
   /** Sends what has no events of its own. */

@@ -25,6 +25,7 @@ export function headlessPlatform(files: Files, pixels: Size, rumbles: Rumble[]):
     window,
     pixels,
     canvas: null,
+    keyLabels: new Map(),
     clock: () => nothing,
     open: nothing,
     poll: nothing,

@@ -188,3 +188,64 @@ test('the view follows the window in resize mode, and a hidden tab is heard at o
   });
   expect(hooks).toEqual(['windowHide', 300]);
 });
+
+test('a pad that the browser does not know is told apart, holds nothing at rest, and can be rebound', async () => {
+  const page = await open();
+  const seen = await page.evaluate(async () => {
+    const { Settings } = await entry('ui');
+    await show(() => {}, { actions: { jump: ['PadA'] } });
+    const hold = (button) => {
+      const buttons = Array.from({ length: 11 }, (_, i) => ({ value: Number(i === button) }));
+      const axes = [0, 0, -1, 0, 0, -1, 0, 0];
+      navigator.getGamepads = () => [{ index: 0, id: 'Pad', connected: true, mapping: '', axes, buttons }];
+      game.frame(1 / 30);
+    };
+    hold(-1);
+    const atRest = ['RightStickLeft', 'PadLeftTrigger'].filter((name) => scene.input.held(name));
+    scene.push(new Settings({ actions: ['jump'] }));
+    for (const button of [-1, 0, -1, 10, -1]) hold(button);
+    return [scene.input.controllers[0].unmapped, atRest, game.bindings.get('jump')];
+  });
+  expect(seen).toEqual([true, [], ['PadRightStick']]);
+});
+
+test("keys are named by the player's layout, from the browser or from what they type", async () => {
+  const page = await open();
+  const names = await page.evaluate(async () => {
+    navigator.keyboard.getLayoutMap = async () =>
+      new Map([
+        ['KeyQ', 'a'],
+        ['Digit1', '&'],
+        ['Minus', 'ß'],
+      ]);
+    await show(() => {});
+    for (const [code, key, shiftKey] of [
+      ['KeyW', 'z'],
+      ['Semicolon', 'm'],
+      ['Comma', '.', true],
+      ['Space', ' '],
+    ])
+      game.canvas.dispatchEvent(new KeyboardEvent('keydown', { code, key, shiftKey }));
+    const controls = ['KeyQ', 'Digit1', 'Minus', 'KeyW', 'Semicolon', 'Comma', 'Space', 'KeyE', 'Numpad1', 'PadStart'];
+    return controls.map((control) => T.controlName(game, control));
+  });
+  expect(names).toEqual(['A', '1', 'ß', 'Z', 'M', 'Comma', 'Space', 'E', 'Numpad 1', 'Pad Start']);
+});
+
+test('the back button of a mouse goes back only while the game has not bound it', async () => {
+  const page = await open({ locale: 'en-US' });
+  const session = await page.context().newCDPSession(page);
+  const clickBack = async () => {
+    const at = { x: 20, y: 20, button: 'back', clickCount: 1 };
+    await session.send('Input.dispatchMouseEvent', { type: 'mousePressed', buttons: 8, ...at });
+    await session.send('Input.dispatchMouseEvent', { type: 'mouseReleased', buttons: 0, ...at });
+  };
+  await listen(page, { actions: { dodge: ['MouseBack'] } });
+  await page.evaluate(() => ['first', 'second'].forEach((name) => history.pushState(null, '', `#${name}`)));
+  await clickBack();
+  expect(await heard(page)).toMatchObject([{ button: 'MouseBack' }, { button: 'MouseBack' }]);
+  await page.evaluate(() => game.bindings.set({ dodge: [] }));
+  await clickBack();
+  await page.waitForFunction(() => location.hash !== '#second');
+  expect(await page.evaluate(() => location.hash)).toBe('#first');
+});

@@ -8,7 +8,7 @@ import type { Client, Platform } from '../platform.js';
 import { fitView, type ScaleMode, type Size } from '../scaling.js';
 import { browserFiles } from './files.js';
 import { watchGamepads } from './gamepads.js';
-import { listenToKeyboard } from './keyboard.js';
+import { listenToKeyboard, watchKeyboardLayout } from './keyboard.js';
 import { listenToPointer } from './pointer.js';
 import { BrowserWindow } from './window.js';
 
@@ -49,6 +49,7 @@ export class BrowserPlatform implements Platform {
   readonly clock = animationFrames;
   readonly canvas: HTMLCanvasElement;
   readonly window: BrowserWindow;
+  readonly keyLabels: ReadonlyMap<string, string>;
   pixels: Size = { width: 1, height: 1 };
   readonly #options: BrowserOptions;
   readonly #client: Client;
@@ -87,6 +88,7 @@ export class BrowserPlatform implements Platform {
     this.#pollGamepads = watchGamepads(client);
     this.window = new BrowserWindow(element, canvas, signal);
     listenToKeyboard(canvas, fillsPage, client, signal);
+    this.keyLabels = watchKeyboardLayout(signal);
     listenToPointer(canvas, () => this.#view, client, signal);
     addEventListener('focus', () => client.send({ type: 'windowFocus' }), { signal });
     addEventListener('blur', () => client.send({ type: 'windowBlur' }), { signal });

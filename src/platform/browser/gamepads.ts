@@ -1,5 +1,12 @@
 import { clamp } from '../../math/scalar.js';
 import type { Client } from '../platform.js';
+import { isUnmapped, type PadReading, readerFor } from './pad-layouts.js';
+
+interface KnownPad {
+  readonly name: string;
+  readonly read: (pad: Gamepad) => PadReading;
+  last: PadReading;
+}
 
 /** A page that may not use gamepads throws when it asks for them. */
 function connected(): (Gamepad | null)[] {
@@ -11,13 +18,29 @@ function connected(): (Gamepad | null)[] {
 }
 
 // A resting stick trembles, and every change would be an event.
-function settle(value = 0): number {
+function steadied(value = 0): number {
   return Math.abs(value) < 0.03 ? 0 : Math.round(value * 128) / 128;
+}
+
+function sendChanges(client: Client, pad: Gamepad, known: KnownPad): void {
+  const device = pad.index;
+  const { last } = known;
+  const reading = known.read(pad);
+  const buttons = reading.buttons.map((value) => steadied(value));
+  const axes = [0, 1, 2, 3].map((i) => steadied(reading.axes[i]));
+  known.last = { buttons, axes };
+  for (const [index, value] of buttons.entries()) {
+    if (value !== (last.buttons[index] ?? 0)) client.send({ type: 'padButton', device, index, value });
+  }
+  for (const [i, stick] of (['Left', 'Right'] as const).entries()) {
+    const [x, y] = axes.slice(2 * i);
+    if (x !== last.axes[2 * i] || y !== last.axes[2 * i + 1]) client.send({ type: 'padStick', device, stick, x, y });
+  }
 }
 
 /** Returns a function that sends what has changed on any gamepad since it was last called. */
 export function watchGamepads(client: Client): () => void {
-  const known = new Map<number, { name: string; buttons: number[]; axes: number[] }>();
+  const known = new Map<number, KnownPad>();
   return () => {
     const pads = connected();
     for (const [device, { name }] of known) {
@@ -28,23 +51,11 @@ export function watchGamepads(client: Client): () => void {
     for (const pad of pads) {
       if (!pad?.connected) continue;
       const { index: device, id: name } = pad;
-      const old = known.get(device);
-      const buttons = pad.buttons.map(({ value, pressed }) => settle(value || Number(pressed)));
-      const axes = [0, 1, 2, 3].map((i) => settle(pad.axes[i]));
-      known.set(device, { name, buttons, axes });
-      if (!old) client.send({ type: 'controllerAdd', device, name });
-      buttons.forEach(
-        (value, index) =>
-          value !== (old?.buttons[index] ?? 0) && client.send({ type: 'padButton', device, index, value }),
-      );
-      for (const [i, stick] of [
-        [0, 'Left'],
-        [2, 'Right'],
-      ] as const) {
-        const [x, y] = axes.slice(i);
-        if (x !== (old?.axes[i] ?? 0) || y !== (old?.axes[i + 1] ?? 0))
-          client.send({ type: 'padStick', device, stick, x, y });
+      if (!known.has(device)) {
+        known.set(device, { name, read: readerFor(pad), last: { buttons: [], axes: [0, 0, 0, 0] } });
+        client.send({ type: 'controllerAdd', device, name, ...(isUnmapped(pad) && { unmapped: true }) });
       }
+      sendChanges(client, pad, known.get(device)!);
     }
   };
 }

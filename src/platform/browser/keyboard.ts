@@ -48,3 +48,24 @@ export function listenToKeyboard(
   addEventListener('paste', paste, { signal });
   addEventListener('focusin', (e) => (hadFocusLast = e.target === canvas), { signal });
 }
+
+/** Keeps a map of what each key types. Chromium can be asked, and in any browser each press tells of one key. */
+export function watchKeyboardLayout(signal: AbortSignal): ReadonlyMap<string, string> {
+  const labels = new Map<string, string>();
+  const { keyboard } = navigator as { keyboard?: { getLayoutMap?(): Promise<Map<string, string>> } };
+  const ask = (): void => {
+    keyboard?.getLayoutMap?.().then(
+      (layout) => layout.forEach((label, code) => labels.set(code, label)),
+      // A frame may be refused. The presses still tell.
+      () => {},
+    );
+  };
+  const learn = (e: KeyboardEvent): void => {
+    const isPlain = !e.shiftKey && !e.altKey && !e.ctrlKey && !e.metaKey && !e.getModifierState('AltGraph');
+    if (isPlain && /^\S$/u.test(e.key)) labels.set(e.code, e.key);
+  };
+  ask();
+  addEventListener('focus', ask, { signal });
+  addEventListener('keydown', learn, { signal, capture: true });
+  return labels;
+}

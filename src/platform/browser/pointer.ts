@@ -17,18 +17,18 @@ export function listenToPointer(
   signal: AbortSignal,
 ): void {
   const positions = new Map<number, Point>();
+  /** By button. The screen that claimed one may be gone by the time that it comes up. */
+  const claimedAtPress: boolean[] = [];
   let last = { time: -Infinity, x: 0, y: 0, button: 0, clicks: 0 };
 
   const locate = (e: MouseEvent): Point & { scale: number } => {
-    const box = canvas.getBoundingClientRect();
-    const scale = view().width / box.width;
+    // The offset is in the canvas's own CSS pixels, however a transform has scaled or turned it.
+    const zoom = canvas.currentCSSZoom ?? 1;
+    const scale = view().width / parseFloat(canvas.style.width);
+    const scaleY = view().height / parseFloat(canvas.style.height);
     // Rounded, to keep recordings short.
     const round = (value: number): number => Math.round(value * 64) / 64 || 0;
-    return {
-      x: round((e.clientX - box.left) * scale),
-      y: round(((e.clientY - box.top) * view().height) / box.height),
-      scale,
-    };
+    return { x: round((e.offsetX / zoom) * scale), y: round((e.offsetY / zoom) * scaleY), scale };
   };
 
   const send = (type: RawPointer['type'], e: PointerEvent, clicks: number): void => {
@@ -90,6 +90,14 @@ export function listenToPointer(
     positions.delete(e.pointerId);
     if (e.pointerType !== 'touch') client.send({ type: 'pointerLeave' });
   });
+  // Browsers differ in which of these takes them back or forward, or begins to scroll.
+  for (const type of ['mousedown', 'mouseup', 'auxclick'] as const) {
+    on(type, (e) => {
+      if (type === 'mousedown') claimedAtPress[e.button] = client.claims(POINTER_BUTTONS[e.button]);
+      const isOurs = claimedAtPress[e.button] || client.claims(POINTER_BUTTONS[e.button]);
+      if (e.button > 0 && isOurs) e.preventDefault();
+    });
+  }
   on('contextmenu', (e) => e.preventDefault());
   on('wheel', (e) => {
     const unit = [1, PIXELS_PER_LINE, canvas.clientHeight][e.deltaMode];

@@ -1,8 +1,9 @@
 import {
   type Action,
-  type Bindings,
+  Bindings,
   type Control,
   type ControllerButtonInput,
+  controlName,
   type KeyInput,
   type PointerInput,
 } from '../../index.js';
@@ -34,14 +35,14 @@ const WORDS = {
 };
 
 const isPad = (control: Control): boolean => /^Pad|Stick/.test(control);
-const nameOf = (control: Control): string =>
-  control.replace(/^(Key|Digit|Arrow)(?=.)/, '').replace(/([a-z])([A-Z])/g, '$1 $2');
 
 /** Pops with the next key or button. */
 class Capture extends Popup<Control> {
   constructor(title: string, prompt: string) {
     super();
     this.ui.add(new Panel([new Label(title, { heading: true }), new Label(prompt)]));
+    // Bound here, so that the browser does not go back or forward for them.
+    this.input.of({ bindings: new Bindings({ confirm: ['MouseMiddle', 'MouseBack', 'MouseForward'] }) });
     this.use({ pointerPress: (e: PointerInput) => this.pop(e.button === 'MouseLeft' ? undefined : e.button) });
   }
 
@@ -76,6 +77,7 @@ export class Settings extends Popup<void> {
       ([name, bus]) =>
         new Slider(word(name), { width: WIDTH, value: bus.volume, onChange: (value) => (bus.volume = value) }),
     );
+    const nameOf = (control: Control): string => controlName(this.game, control);
     const refresh = (): void =>
       keys.forEach((button, i) => (button.detail = bindings.get(actions[i]).slice(0, 3).map(nameOf).join(', ') || '-'));
     const keys = actions.map(
@@ -88,6 +90,8 @@ export class Settings extends Popup<void> {
     const reset = new Button(word('reset'), { width: WIDTH / 2 - 5, onPress: () => (bindings.reset(), refresh()) });
     const done = new Button(word('done'), { width: WIDTH / 2 - 5, primary: true, onPress: () => this.pop() });
     refresh();
+    // The names of keys may become known late, and the layout may change.
+    this.use({ update: refresh });
     const list = new ScrollList([...extra, ...sliders, ...keys], { height: 310 });
     this.ui.add(
       new Panel([new Label(word('title'), { heading: true }), list, new Row(keys.length ? [reset, done] : [done])]),
