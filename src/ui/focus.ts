@@ -1,7 +1,8 @@
-/** Finding widgets: in order, under a point, and in a direction. */
-import type { Entity, Point } from '../index.js';
-import { Widget } from './widget.js';
-import { Panel, ScrollList, widgetsIn } from './widgets/containers.js';
+/** Which widget has the focus, and which is next to it. */
+import type { Point } from '../index.js';
+import type { Widget } from './widget.js';
+import { flatten, isFocusable, listsAround, middleOf } from './widget-tree.js';
+import { TextField } from './widgets/text-field.js';
 
 export const DIRECTIONS: Record<string, Point | undefined> = {
   left: { x: -1, y: 0 },
@@ -10,45 +11,86 @@ export const DIRECTIONS: Record<string, Point | undefined> = {
   down: { x: 0, y: 1 },
 };
 
-export function flatten(widget: Widget): Widget[] {
-  return [widget, ...widgetsIn(widget).flatMap(flatten)];
-}
-
-export function isFocusable(widget: Widget): boolean {
-  return widget.activate !== undefined && !widget.disabled;
-}
-
-/** Whether a press on it stops there. Controls, panels and lists are solid, and so is all that is in them. */
-export function isSolid(widget: Entity | null): boolean {
-  if (!(widget instanceof Widget)) return false;
-  return Boolean(widget.activate) || widget instanceof Panel || widget instanceof ScrollList || isSolid(widget.parent);
-}
-
-export function listsAround(widget: Entity | null): ScrollList[] {
-  return widget ? [...(widget instanceof ScrollList ? [widget] : []), ...listsAround(widget.parent)] : [];
-}
-
-/** The frontmost widget at a point, leaving out what a list has scrolled away. */
-export function widgetAt(widgets: readonly Widget[], point: Point): Widget | undefined {
-  return widgets.findLast((widget) => [widget, ...listsAround(widget)].every(({ bounds }) => bounds.contains(point)));
-}
+// What lies in another list's scrolled-away part would otherwise seem nearer than the rest of this list.
+const COST_OF_ANOTHER_LIST = 1e4;
 
 /** The nearest in a direction. Up and down go round from one end to the other. */
-export function neighbour(from: Widget, candidates: readonly Widget[], direction: Point): Widget | undefined {
-  const origin = from.toWorld();
+function neighbour(from: Widget, candidates: readonly Widget[], direction: Point): Widget | undefined {
+  const origin = middleOf(from);
   const placed = candidates.map((widget) => {
-    const offset = widget.toWorld().sub(origin);
-    // What lies in another list's scrolled-away part would otherwise seem nearer than the rest of this list.
-    const stranger = listsAround(widget)[0] === listsAround(from)[0] ? 0 : 1e4;
-    return { widget, along: offset.dot(direction), aside: Math.abs(offset.cross(direction)), stranger };
+    const offset = middleOf(widget).sub(origin);
+    const along = offset.dot(direction);
+    const aside = Math.abs(offset.cross(direction));
+    const sharesList = listsAround(widget)[0] === listsAround(from)[0];
+    return { widget, along, aside, cost: along + 2 * aside + (sharesList ? 0 : COST_OF_ANOTHER_LIST) };
   });
-  const ahead = placed
-    .filter(({ along }) => along > 1)
-    .sort((a, b) => a.along + 2 * a.aside + a.stranger - (b.along + 2 * b.aside + b.stranger));
+  const ahead = placed.filter(({ along }) => along > 1).sort((a, b) => a.cost - b.cost);
   if (direction.x !== 0) return ahead.find(({ aside }) => aside < from.bounds.height)?.widget;
-  const index = candidates.indexOf(from) + direction.y;
-  return (
-    ahead.find(({ widget }) => (candidates.indexOf(widget) - candidates.indexOf(from)) * direction.y > 0)?.widget ??
-    candidates.at(index % candidates.length)
-  );
+  const index = candidates.indexOf(from);
+  const inOrder = ahead.find(({ widget }) => (candidates.indexOf(widget) - index) * direction.y > 0);
+  return inOrder?.widget ?? candidates.at((index + direction.y) % candidates.length);
+}
+
+export class Focus {
+  /** Every widget that shows, in reading order. */
+  widgets: Widget[] = [];
+  /** False in a HUD, where only a text field takes the focus, and only until the player is done with it. */
+  readonly automatic: boolean;
+  #current: Widget | null = null;
+
+  constructor(automatic: boolean) {
+    this.automatic = automatic;
+  }
+
+  get current(): Widget | null {
+    return this.#current;
+  }
+
+  set current(widget: Widget | null) {
+    if (this.#current instanceof TextField && widget !== this.#current) this.#current.spelling = false;
+    this.#current = widget;
+  }
+
+  /** Whether the player may give it the focus. */
+  accepts(widget: Widget): boolean {
+    return isFocusable(widget) && (this.automatic || widget instanceof TextField);
+  }
+
+  /** Takes the widgets as they are now. If the one with the focus is gone, hidden or disabled, a neighbour gets it. */
+  refresh(widgets: Widget[]): void {
+    const before = this.widgets;
+    const current = this.#current;
+    this.widgets = widgets;
+    if (current && widgets.includes(current) && isFocusable(current)) return;
+    this.current = this.automatic ? this.#successor(current, before) : null;
+  }
+
+  /** The next in reading order, or with -1 the one before. */
+  inOrder(step: 1 | -1): Widget | undefined {
+    const candidates = this.#candidates();
+    return candidates.at((candidates.indexOf(this.#current!) + step) % candidates.length);
+  }
+
+  inDirection(direction: Point): Widget | undefined {
+    return neighbour(this.#current!, this.#candidates(), direction);
+  }
+
+  /** From a text field of a HUD the focus goes only to another, since a button would keep the keys for good. */
+  #candidates(): Widget[] {
+    const fromField = this.#current instanceof TextField;
+    return this.widgets.filter((widget) => (fromField ? this.accepts(widget) : isFocusable(widget)));
+  }
+
+  /** The first control after the place where `lost` was, or else the last before it. Its own container comes first. */
+  #successor(lost: Widget | null, before: readonly Widget[]): Widget | null {
+    const { widgets } = this;
+    const earlier = before.slice(0, Math.max(before.indexOf(lost!), 0));
+    const place = widgets.indexOf(earlier.findLast((widget) => widgets.includes(widget))!);
+    const container = widgets.find((widget) => widget === lost?.parent);
+    for (const scope of [container ? flatten(container) : [], widgets]) {
+      const controls = scope.filter(isFocusable);
+      if (controls.length > 0) return controls.find((widget) => widgets.indexOf(widget) > place) ?? controls.at(-1)!;
+    }
+    return null;
+  }
 }

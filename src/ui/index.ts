@@ -8,7 +8,8 @@ export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
 export { Settings, type SettingsOptions } from './screens/settings.js';
 export { type Theme, themeOf } from './theme.js';
 export { TouchControls, type TouchControlsOptions } from './touch-controls.js';
-export { type Placement, Ui, type UiOptions } from './ui.js';
+export type { Placement } from './layout.js';
+export { Ui, type UiOptions } from './ui.js';
 export { type Description, Widget, type WidgetOptions } from './widget.js';
 export { Column, type ContainerOptions, Panel, Row, ScrollList } from './widgets/containers.js';
 export {

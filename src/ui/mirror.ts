@@ -1,5 +1,5 @@
 import type { Game } from '../index.js';
-import type { Widget } from './widget.js';
+import { isDisabled, type Widget } from './widget.js';
 import { TextField } from './widgets/text-field.js';
 
 /** Tells the interface, through the game's input, what happened to the widget at an index. */
@@ -57,7 +57,7 @@ export class Mirror {
       if (previous.nextElementSibling !== element) previous.after(element);
       previous = element;
       setAttribute(element, 'role', role);
-      for (const [name, value] of Object.entries({ ...attributes, disabled: widget.disabled }))
+      for (const [name, value] of Object.entries({ ...attributes, disabled: isDisabled(widget) }))
         setAttribute(element, `aria-${name}`, String(value));
       if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
       if (widget instanceof TextField) this.#place(widget, element as HTMLInputElement);
@@ -97,6 +97,10 @@ export class Mirror {
     element.style.cssText = 'position:absolute;opacity:0;margin:0;border:0;box-sizing:border-box;font-size:16px';
     element.autocomplete = 'off';
     element.onfocus = () => notify({ what: 'focus' });
+    element.onblur = () => {
+      // When the whole window loses the focus, the element keeps its own.
+      if (this.#focused === widget && document.activeElement !== element) notify({ what: 'blur' });
+    };
     element.oninput = element.onselectionchange = () =>
       document.activeElement === element &&
       notify({
@@ -108,15 +112,10 @@ export class Mirror {
     element.onkeydown = (e) => {
       if (e.isComposing || !PASSED_ON.includes(e.key)) return;
       e.preventDefault();
-      this.#game.canvas.dispatchEvent(
-        new KeyboardEvent('keydown', {
-          code: e.key,
-          key: e.key,
-          repeat: e.repeat,
-          shiftKey: e.shiftKey,
-          bubbles: true,
-        }),
-      );
+      const passedOn = { code: e.key, key: e.key, repeat: e.repeat, shiftKey: e.shiftKey, bubbles: true };
+      this.#game.canvas.dispatchEvent(new KeyboardEvent('keydown', passedOn));
+      // The real release of the keypad's Enter, or of a phone's, has another code and would not end this press.
+      if (e.code !== e.key) this.#game.canvas.dispatchEvent(new KeyboardEvent('keyup', passedOn));
     };
     return element;
   }
@@ -132,7 +131,7 @@ export class Mirror {
       width: `${box.width * scale}px`,
       height: `${box.height * scale}px`,
     });
-    input.disabled = field.disabled;
+    input.disabled = isDisabled(field);
     // The element is ahead of the field while its events are on their way, so only a change of the field is copied.
     if (this.#shown.get(field) !== field.value && field.typed !== field.value) input.value = field.value;
     this.#shown.set(field, field.value);

@@ -1,40 +1,23 @@
-import { oneOf, type RawInput, runtimeOf } from '../internal.js';
-import {
-  type ActionInput,
-  clamp,
-  type Handle,
-  type KeyInput,
-  type Point,
-  type PointerInput,
-  type Screen,
-  type System,
-  type TextInput,
-  type WheelInput,
+import { type RawInput, runtimeOf } from '../internal.js';
+import type {
+  ActionInput,
+  Handle,
+  KeyInput,
+  Point,
+  PointerInput,
+  Screen,
+  System,
+  TextInput,
+  WheelInput,
 } from '../index.js';
-import { DIRECTIONS, flatten, isFocusable, isSolid, listsAround, neighbour, widgetAt } from './focus.js';
+import { DIRECTIONS, Focus } from './focus.js';
+import { Layout, type Placement } from './layout.js';
 import { Mirror } from './mirror.js';
+import { PointerWork } from './pointer-work.js';
 import { type Theme, themeOf } from './theme.js';
-import { Widget } from './widget.js';
+import type { Widget } from './widget.js';
+import { flatten, isFocusable, isShown, listsAround } from './widget-tree.js';
 import { TextField } from './widgets/text-field.js';
-
-const ANCHORS = [
-  'topLeft',
-  'top',
-  'topRight',
-  'left',
-  'center',
-  'right',
-  'bottomLeft',
-  'bottom',
-  'bottomRight',
-] as const;
-
-export interface Placement {
-  /** Where in the view's safe area it stays. Default `'center'`, unless the widget has an `x` or a `y`. */
-  anchor?: (typeof ANCHORS)[number];
-  /** From the edges, in view pixels. One number serves both axes. Default 16, or less in a small view. */
-  margin?: number | Point;
-}
 
 export interface UiOptions {
   /** Overrides of the game's theme for this buffer. */
@@ -44,47 +27,41 @@ export interface UiOptions {
 }
 
 const REPEAT = { delay: 0.4, interval: 0.08 };
-/** In view pixels. A press that moves this far up or down in a list scrolls it. */
-const SCROLL_SLOP = 8;
 
 /** Lays out a screen's widgets and works them by mouse, touch, keyboard and gamepad: `ui = this.use(new Ui())`. */
 export class Ui implements System<Screen> {
   readonly #options: UiOptions;
-  readonly #roots = new Map<Widget, Placement>();
+  readonly #layout = new Layout();
+  readonly #focus: Focus;
   #screen!: Screen;
-  #widgets: Widget[] = [];
-  #focused: Widget | null = null;
-  #press: { id: number; widget: Widget; x: number; y: number; mode: 'undecided' | 'drag' | 'scroll' } | null = null;
+  #pointer!: PointerWork;
   #repeat: Handle | undefined;
   #messages: Handle | undefined;
   #mirror: Mirror | null = null;
+  /** False while its screen is covered. */
   #active = false;
 
   constructor(options: UiOptions = {}) {
     this.#options = options;
+    this.#focus = new Focus(options.focus !== false);
   }
 
   /** The widget with the focus. The first one takes it, and it is still there when an overlay closes. */
   get focused(): Widget | null {
-    return this.#focused;
+    return this.#focus.current;
   }
 
   set focused(widget: Widget | null) {
-    if (this.#focused instanceof TextField && widget !== this.#focused) this.#focused.spelling = false;
-    this.#focused = widget;
-    if (widget && this.#screen?.started) for (const list of listsAround(widget)) list.reveal(widget);
+    this.#focus.current = widget;
+    this.#revealFocus();
     this.update();
   }
 
   /** Puts a widget on the HUD layer and keeps it in its place as the view changes. Returns the widget. */
   add<W extends Widget>(widget: W, placement: Placement = {}): W {
     if (!this.#screen) throw new Error('Attach the Ui to a screen first: this.use(new Ui()).');
-    oneOf('anchor', placement.anchor ?? 'center', ANCHORS);
-    const placed = !this.#roots.has(widget) && (widget.x !== 0 || widget.y !== 0);
-    this.#roots.set(this.#screen.layers.hud.add(widget), {
-      ...placement,
-      anchor: placement.anchor ?? (placed ? undefined : 'center'),
-    });
+    this.#layout.add(widget, placement);
+    this.#screen.layers.hud.add(widget);
     this.update();
     return widget;
   }
@@ -96,27 +73,27 @@ export class Ui implements System<Screen> {
 
   attach(screen: Screen): void {
     this.#screen = screen;
+    this.#pointer = new PointerWork(screen, this.#focus, (widget, at) => this.#activate(widget, at));
   }
 
   start(): void {
     const { game } = this.#screen;
     const { inbox, events } = runtimeOf(game);
     const to = `ui ${game.stack.buffers.indexOf(this.#screen)}`;
-    if (game.window.element)
+    if (game.window.element) {
       this.#mirror = new Mirror(game, game.window.element, (index, data) =>
         inbox.add({ type: 'message', to, data: { ...data, index } }),
       );
-    this.#messages = this.#screen.listen(
-      events,
-      'input',
-      (raw) => raw.type === 'message' && raw.to === to && this.#hear(raw),
-    );
+    }
+    this.#messages = this.#screen.listen(events, 'input', (raw) => {
+      if (raw.type === 'message' && raw.to === to) this.#hear(raw);
+    });
     this.resume();
   }
 
   pause(): void {
     this.#active = false;
-    this.#press = null;
+    this.#pointer.cancel();
     this.#repeat?.cancel();
     this.#messages?.pause();
     this.update();
@@ -135,29 +112,8 @@ export class Ui implements System<Screen> {
 
   update(): void {
     if (!this.#screen?.started) return;
-    const { safeArea, width, height } = this.#screen.game;
-    const theme = this.#theme;
-    const scale = theme.scale ?? clamp(Math.min(width, height) / 500, 0.3, 2);
-    for (const [root, { anchor, margin = Math.min(16, 16 * scale) }] of this.#roots) {
-      if (root.removed) this.#roots.delete(root);
-      const room = typeof margin === 'number' ? safeArea.inflate(-margin) : safeArea.inflate(-margin.x, -margin.y);
-      Object.assign(root, { theme }).layOut();
-      const fit = (root.scale = Math.min(scale, room.width / root.width || scale, room.height / root.height || scale));
-      if (!anchor) continue;
-      const index = ANCHORS.indexOf(anchor);
-      root.teleport(
-        room.center.x + (((index % 3) - 1) * (room.width - root.width * fit)) / 2,
-        room.center.y + ((Math.floor(index / 3) - 1) * (room.height - root.height * fit)) / 2,
-      );
-    }
-    this.#widgets = [...this.#roots.keys()].filter((root) => root.visible).flatMap(flatten);
-    const focusable = this.#widgets.filter(isFocusable);
-    if (!focusable.includes(this.#focused!))
-      this.#focused = this.#options.focus === false ? null : (focusable[0] ?? null);
-    for (const widget of this.#widgets) {
-      widget.focused = this.#active && widget === this.#focused;
-      widget.pressed = widget === this.#press?.widget && this.#press.mode !== 'scroll';
-    }
+    this.#layout.update(this.#screen.game, this.#theme);
+    this.#refreshFocus();
   }
 
   resize(): void {
@@ -165,94 +121,50 @@ export class Ui implements System<Screen> {
   }
 
   afterDraw(): void {
-    this.#mirror?.sync(this.#widgets, this.#focused, this.#active);
+    this.#mirror?.sync(this.#focus.widgets, this.#focus.current, this.#active);
   }
 
   keyPress(e: KeyInput): void {
-    const field = this.#focused;
-    const focusable = this.#widgets.filter(isFocusable);
-    if (!field) return;
-    if (e.code === 'Tab')
-      this.#moveTo(focusable.at((focusable.indexOf(field) + (e.shift ? -1 : 1)) % focusable.length));
-    else if (!(field instanceof TextField) || /^(Escape|Arrow(Up|Down))$/.test(e.code)) return;
-    else if (e.code === 'Backspace') field.backspace();
-    else if (e.code.endsWith('Enter')) field.onSubmit?.(field.value);
-    e.consume();
+    const widget = this.#refreshFocus();
+    if (!widget) return;
+    if (e.code === 'Tab') {
+      this.#moveTo(this.#focus.inOrder(e.shift ? -1 : 1));
+      e.consume();
+    } else if (widget instanceof TextField) this.#typeKey(widget, e);
   }
 
   textInput(e: TextInput): void {
-    if (!(this.#focused instanceof TextField)) return;
-    this.#focused.edit(this.#focused.value + e.text);
+    const field = this.#refreshFocus();
+    if (!(field instanceof TextField)) return;
+    field.edit(field.value + e.text);
     e.consume();
   }
 
   actionPress(e: ActionInput): void {
     const { action } = e;
-    const widget = this.#focused;
+    const widget = this.#refreshFocus();
     if (!widget) return;
-    if (widget instanceof TextField && (action === 'confirm' || (action === 'cancel' && widget.spelling))) {
-      widget.spelling = !widget.spelling;
-      if (!widget.spelling && action === 'confirm') widget.onSubmit?.(widget.value);
-    } else if (action === 'confirm') this.#activate(widget);
-    else if (Object.hasOwn(DIRECTIONS, action)) {
-      const { agenda, input } = this.#screen;
-      this.#repeat?.cancel();
-      this.#repeat = agenda.every(
-        REPEAT.interval,
-        () => (input.held(action) ? this.#steer(action) : this.#repeat?.cancel()),
-        { delay: REPEAT.delay },
-      );
-      this.#steer(action);
-    } else return;
+    if (widget instanceof TextField && this.#usesAction(widget, action)) this.#spellOrLeave(widget, action);
+    else if (action === 'confirm') this.#activate(widget);
+    else if (Object.hasOwn(DIRECTIONS, action)) this.#holdDirection(action);
+    else return;
     e.consume();
   }
 
   pointerPress(e: PointerInput): void {
-    const widget = widgetAt(this.#widgets, e);
-    if (!widget || !isSolid(widget)) return;
-    e.consume();
-    if (e.button !== 'MouseLeft' || this.#press) return;
-    this.#press = { id: e.id, widget, x: e.x, y: e.y, mode: 'undecided' };
-    if (isFocusable(widget) && (this.#options.focus !== false || widget instanceof TextField)) this.#focused = widget;
+    this.#pointer.press(e);
   }
 
   pointerMove(e: PointerInput): void {
-    const press = this.#press;
-    if (press?.id !== e.id) {
-      const widget = widgetAt(this.#widgets, e);
-      // The mouse takes the focus along, except from a field that is being typed in.
-      if (
-        !press &&
-        widget &&
-        isFocusable(widget) &&
-        this.#focused &&
-        !(this.#focused instanceof TextField || widget instanceof TextField)
-      )
-        this.#focused = widget;
-      return;
-    }
-    const [list] = listsAround(press.widget);
-    if (press.mode === 'undecided' && list && Math.abs(e.y - press.y) > SCROLL_SLOP) press.mode = 'scroll';
-    else if (press.mode === 'undecided' && press.widget.drag && Math.abs(e.x - press.x) > 2) press.mode = 'drag';
-    if (press.mode === 'scroll') list.scroll -= (e.dy * list.height) / list.bounds.height;
-    if (press.mode === 'drag' && !press.widget.disabled) press.widget.drag!(press.widget.toLocal(e));
-    e.consume();
+    this.#pointer.move(e);
   }
 
   pointerRelease(e: PointerInput): void {
-    const press = this.#press;
-    if (press?.id !== e.id || e.down) return;
-    this.#press = null;
-    if (press.mode === 'undecided' && e.clicks > 0 && widgetAt(this.#widgets, e) === press.widget)
-      this.#activate(press.widget, e);
-    e.consume();
+    this.#pointer.release(e);
   }
 
   wheel(e: WheelInput): void {
-    const [list] = listsAround(widgetAt(this.#widgets, e) ?? null);
-    if (!list) return;
-    list.scroll += e.dy;
-    e.consume();
+    this.#pointer.wheel(e);
   }
 
   get #theme(): Theme {
@@ -262,32 +174,99 @@ export class Ui implements System<Screen> {
     return theme;
   }
 
-  #activate(widget: Widget, at?: PointerInput): void {
+  /** Returns the widget with the focus. Keys ask too, since the game may have hidden or disabled it since the last tick. */
+  #refreshFocus(): Widget | null {
+    const focus = this.#focus;
+    const before = focus.current;
+    for (const widget of focus.widgets) {
+      widget.focused = false;
+      widget.pressed = false;
+    }
+    const roots = this.#screen.layers.hud.visible ? [...this.#layout.roots].filter(isShown) : [];
+    focus.refresh(roots.flatMap(flatten));
+    if (before && focus.current !== before) this.#revealFocus();
+    if (focus.current) focus.current.focused = this.#active;
+    if (this.#pointer.pressed) this.#pointer.pressed.pressed = true;
+    return focus.current;
+  }
+
+  #revealFocus(): void {
+    const widget = this.#focus.current;
+    if (!widget || !this.#screen?.started) return;
+    for (const list of listsAround(widget)) list.reveal(widget);
+  }
+
+  #activate(widget: Widget, at?: Point): void {
     if (!isFocusable(widget)) return;
     this.#theme.onFeedback?.('activate');
-    widget.activate!(at && widget.toLocal(at));
+    widget.activate!(at);
   }
 
   #moveTo(widget: Widget | undefined): void {
-    if (!widget || widget === this.#focused) return;
+    if (!widget || widget === this.#focus.current) return;
     this.focused = widget;
     this.#theme.onFeedback?.('focus');
   }
 
-  #steer(action: string): void {
-    const widget = this.#focused;
-    const direction = DIRECTIONS[action]!;
-    if (widget instanceof TextField && widget.spelling) widget.spell(action);
-    else if (widget?.adjust && direction.x) widget.adjust(direction.x as 1);
-    else if (widget) this.#moveTo(neighbour(widget, this.#widgets.filter(isFocusable), direction));
+  #holdDirection(action: string): void {
+    const { agenda, input } = this.#screen;
+    const again = (): void => (input.held(action) ? this.#steer(action) : this.#repeat?.cancel());
+    this.#repeat?.cancel();
+    this.#repeat = agenda.every(REPEAT.interval, again, { delay: REPEAT.delay });
+    this.#steer(action);
   }
 
+  #steer(action: string): void {
+    const widget = this.#focus.current;
+    const direction = DIRECTIONS[action]!;
+    if (!widget) return;
+    if (widget instanceof TextField && widget.spelling) widget.spell(action);
+    else if (!widget.adjust || direction.x === 0) this.#moveTo(this.#focus.inDirection(direction));
+    else if (isFocusable(widget)) widget.adjust(direction.x as 1 | -1);
+  }
+
+  /** A field keeps every key from the game, but for those that leave it. */
+  #typeKey(field: TextField, e: KeyInput): void {
+    const staysInMenu = e.code === 'Escape' && this.#focus.automatic;
+    if (staysInMenu || e.code === 'ArrowUp' || e.code === 'ArrowDown') return;
+    if (e.code === 'Escape') this.#giveKeysBack();
+    else if (e.code === 'Backspace') field.backspace();
+    else if (e.code.endsWith('Enter')) this.#submit(field);
+    e.consume();
+  }
+
+  #usesAction(field: TextField, action: string): boolean {
+    return action === 'confirm' || (action === 'cancel' && (field.spelling || !this.#focus.automatic));
+  }
+
+  /** On a gamepad, `confirm` begins spelling and then submits, and `cancel` leaves off. */
+  #spellOrLeave(field: TextField, action: string): void {
+    field.spelling = action === 'confirm' && !field.spelling;
+    if (action === 'cancel') this.#giveKeysBack();
+    else if (!field.spelling) this.#submit(field);
+  }
+
+  #submit(field: TextField): void {
+    // First, so that `onSubmit` can take the focus again.
+    this.#giveKeysBack();
+    field.onSubmit?.(field.value);
+  }
+
+  #giveKeysBack(): void {
+    if (!this.#focus.automatic) this.#focus.current = null;
+  }
+
+  /** News from the mirror: a screen reader or a real input element has done something to a widget. */
   #hear({ data }: RawInput & { type: 'message' }): void {
-    const widget = this.#widgets[Number(data.index)];
-    if (!(widget instanceof Widget) || !isFocusable(widget)) return;
-    if (data.what !== 'edit') this.focused = widget;
-    if (data.what === 'activate') this.#activate(widget);
-    if (data.what === 'edit' && widget instanceof TextField)
-      widget.edit(String(data.text), Number(data.start), Number(data.end));
+    const widget = this.#focus.widgets[Number(data.index)] as Widget | undefined;
+    if (!widget || !isFocusable(widget)) return;
+    if (data.what === 'edit') {
+      if (widget instanceof TextField) widget.edit(String(data.text), Number(data.start), Number(data.end));
+    } else if (data.what === 'blur') {
+      if (widget === this.#focus.current) this.#giveKeysBack();
+    } else {
+      if (this.#focus.accepts(widget)) this.focused = widget;
+      if (data.what === 'activate') this.#activate(widget);
+    }
   }
 }

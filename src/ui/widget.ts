@@ -1,4 +1,4 @@
-import { paint, placeOptions } from '../internal.js';
+import { blocksPointer, paint, painterOf, placeOptions } from '../internal.js';
 import {
   type ColorValue,
   Entity,
@@ -21,9 +21,22 @@ export interface Description {
   [attribute: string]: string | number | boolean;
 }
 
+const DISABLED_ALPHA = 0.45;
+
+/** The middle of a widget's box in its own coordinates, which is (0, 0) unless it has another anchor. */
+export function centerOf({ anchorX, anchorY, width, height }: Widget): Point {
+  return { x: (0.5 - anchorX) * width, y: (0.5 - anchorY) * height };
+}
+
+/** Whether it, or any widget around it, is disabled. */
+export function isDisabled(entity: Entity | null): boolean {
+  if (!entity) return false;
+  return (entity instanceof Widget && entity.disabled) || isDisabled(entity.parent);
+}
+
 /** A piece of interface. Give it to `ui.add`, or put it in a row, column, panel or list. */
 export abstract class Widget extends Entity {
-  /** It is dimmed, and cannot be focused. */
+  /** It is dimmed and cannot be used, and neither can what it holds. */
   disabled: boolean;
   /** These are kept up to date by the `Ui`. */
   theme: Readonly<Theme> = DEFAULT_THEME;
@@ -39,14 +52,14 @@ export abstract class Widget extends Entity {
     this.wanted = { width: options.width ?? 0, height: options.height ?? 0 };
   }
 
-  /** Having this makes it focusable. It is called for a click, a tap or `confirm`, and `at` is where, in its own coordinates. */
+  /** Having this makes it focusable. It is called for a click, a tap or `confirm`, and `at` is where, from its centre. */
   activate?(at?: Point): void;
   /** Left or right was pressed while it had the focus. */
   adjust?(direction: -1 | 1): void;
-  /** A pointer that pressed it is at a point of its own coordinates. */
+  /** A pointer that pressed it is at a point, measured from its centre. */
   drag?(at: Point): void;
   describe?(): Description;
-  /** Draws it around (0, 0). */
+  /** Draws it around (0, 0), which is its centre whatever its anchor. */
   protected render?(g: Graphics): void;
 
   /** Sets `width` and `height`, and the places of any children. */
@@ -59,8 +72,20 @@ export abstract class Widget extends Entity {
   [paint](g: Graphics): void {
     if (!this.parent && this.theme === DEFAULT_THEME)
       throw new Error(`A ${this.constructor.name} needs a Ui: ui = this.use(new Ui()), and then this.ui.add(...).`);
-    g.with({ alpha: this.disabled ? 0.45 : 1 }, () => this.render?.(g));
-    if (!this.focused) return;
+    // This lasts while its children are drawn, so a disabled container dims all that it holds, once.
+    if (this.disabled && !isDisabled(this.parent)) g[painterOf].alpha *= DISABLED_ALPHA;
+    g.with(centerOf(this), () => {
+      this.render?.(g);
+      if (this.focused) this.#drawFocus(g);
+    });
+  }
+
+  /** @internal */
+  [blocksPointer](): boolean {
+    return this.activate !== undefined || this.drag !== undefined;
+  }
+
+  #drawFocus(g: Graphics): void {
     const { width, height, theme } = this;
     g.rect(-width / 2 - 2, -height / 2 - 2, width + 4, height + 4, {
       stroke: theme.focus,

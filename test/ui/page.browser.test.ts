@@ -135,3 +135,22 @@ test('where localStorage throws, the game runs and can tell that saves will not 
   const page = await open({ path: 'run.html?settings', init });
   expect(await page.getByRole('paragraph').textContent()).toBe('This browser will not keep saves.');
 });
+
+test("a text field in a HUD gives the keys back after the keypad's Enter, and after a click beside the game", async () => {
+  const page = await open();
+  await page.evaluate(async () => {
+    const UI = await entry('ui');
+    const build = (screen) => (window.ui = screen.use(new UI.Ui({ focus: false }))).add(new UI.TextField('Chat'));
+    await show(build, { width: 400, height: 300, loop: 'auto' });
+  });
+  const focused = () => expect.poll(() => page.evaluate(() => [ui.focused?.label, document.activeElement.tagName]));
+  await page.click('input');
+  await focused().toEqual(['Chat', 'INPUT']);
+  await page.keyboard.press('NumpadEnter');
+  await focused().toEqual([undefined, 'CANVAS']);
+  expect(await page.evaluate(() => scene.input.held('confirm'))).toBe(false);
+  await page.click('input');
+  await focused().toEqual(['Chat', 'INPUT']);
+  await page.mouse.click(600, 450);
+  await focused().toEqual([undefined, 'BODY']);
+});

@@ -1,7 +1,8 @@
 import { positive } from '../../internal.js';
 import { type ActionInput, Screen, type TextContent } from '../../index.js';
 import { themeOf } from '../theme.js';
-import { type Placement, Ui } from '../ui.js';
+import type { Placement } from '../layout.js';
+import { Ui } from '../ui.js';
 import { Button } from '../widgets/controls.js';
 import { Column, Panel } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';

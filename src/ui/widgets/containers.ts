@@ -1,6 +1,6 @@
-import { placeOptions, positive } from '../../internal.js';
+import { blocksPointer, placeOptions, positive } from '../../internal.js';
 import { clamp, clip, type Graphics } from '../../index.js';
-import { Widget, type WidgetOptions } from '../widget.js';
+import { centerOf, Widget, type WidgetOptions } from '../widget.js';
 
 export interface ContainerOptions extends WidgetOptions {
   /** Default: the theme's. */
@@ -34,11 +34,14 @@ export abstract class Container extends Widget {
     this[length] = this.wanted[length] || total + 2 * padding;
     this[breadth] =
       this.wanted[breadth] || children.reduce((most, child) => Math.max(most, child[breadth]), 0) + 2 * padding;
+    const center = centerOf(this);
     let reached = padding - this[length] / 2 - shift;
     for (const child of children) {
       const along = reached + child[length] / 2;
       const across = ((this[breadth] - child[breadth]) / 2 - padding) * { start: -1, center: 0, end: 1 }[align];
-      child.teleport(vertical ? across : along, vertical ? along : across);
+      const middle = vertical ? { x: across, y: along } : { x: along, y: across };
+      const offset = centerOf(child);
+      child.teleport(center.x + middle.x - offset.x, center.y + middle.y - offset.y);
       reached += child[length] + gap;
     }
     return total;
@@ -61,6 +64,11 @@ export class Column extends Container {
 export class Panel extends Container {
   layOut(): void {
     this.lineUp(true, this.theme.padding);
+  }
+
+  /** @internal */
+  [blocksPointer](): boolean {
+    return true;
   }
 
   protected render(g: Graphics): void {
@@ -97,12 +105,18 @@ export class ScrollList extends Container {
     this.wanted.height = Math.min(this.#mostHeight, this.#contentHeight);
     this.scroll = clamp(this.scroll, 0, this.#contentHeight - this.wanted.height);
     this.lineUp(true, LIST_MARGIN, this.scroll);
-    this.#clip.area = { x: -this.width / 2, y: -this.height / 2, width: this.width, height: this.height };
+    const { width, height } = this;
+    this.#clip.area = { x: -this.anchorX * width, y: -this.anchorY * height, width, height };
+  }
+
+  /** @internal */
+  [blocksPointer](): boolean {
+    return true;
   }
 
   /** Scrolls just enough to show a widget that is in it. */
   reveal(widget: Widget): void {
-    const { y } = this.toLocal(widget.toWorld());
+    const { y } = this.toLocal(widget.toWorld(centerOf(widget))).sub(centerOf(this));
     const slack = Math.max((this.height - widget.height) / 2 - LIST_MARGIN, 0);
     this.scroll += y - clamp(y, -slack, slack);
   }

@@ -148,7 +148,9 @@ export class Slider extends Field<number> {
 
   #snap(value: number): void {
     const stepped = this.min + Math.round((value - this.min) / this.step) * this.step;
-    this.change(clamp(Number(stepped.toPrecision(12)), this.min, this.max));
+    // Twelve digits hide the rounding of the sum, except at 0, where the rounding is all that there is.
+    const isZero = Math.abs(stepped) < this.step * 1e-9;
+    this.change(clamp(isZero ? 0 : Number(stepped.toPrecision(12)), this.min, this.max));
   }
 }
 

@@ -1,6 +1,6 @@
 import { placeOptions } from '../../internal.js';
 import { clamp, type ColorValue, type Graphics, Text, type TextContent } from '../../index.js';
-import { type Description, Widget, type WidgetOptions } from '../widget.js';
+import { centerOf, type Description, Widget, type WidgetOptions } from '../widget.js';
 
 export interface LabelOptions extends WidgetOptions {
   /** Large and bold. */
@@ -48,7 +48,9 @@ export class Label extends Widget {
     this.#styled = [theme.font, size];
     this.width = content.width;
     this.height = Math.max(wanted.height, content.height);
-    Object.assign(content, { color }).teleport(0, (content.height - this.height) / 2);
+    const center = centerOf(this);
+    content.color = color;
+    content.teleport(center.x, center.y + (content.height - this.height) / 2);
   }
 
   describe(): Description {

@@ -1,0 +1,115 @@
+/**
+ * Works widgets by mouse and touch.
+ *
+ * One press is followed at a time. It is `undecided` until the pointer moves, and then becomes a `scroll` of the list around
+ * the widget or a `drag` of the widget. One that is still undecided when it is released on its widget activates it.
+ */
+import { blocksPointer, pointingOf } from '../internal.js';
+import type { Point, PointerInput, Screen, WheelInput } from '../index.js';
+import type { Focus } from './focus.js';
+import { centerOf, Widget } from './widget.js';
+import { isFocusable, isUsable, listsAround } from './widget-tree.js';
+import { TextField } from './widgets/text-field.js';
+
+// In view pixels: how far a press moves up or down before it scrolls, and sideways before it drags.
+const SCROLL_SLOP = 8;
+const DRAG_SLOP = 2;
+
+interface WidgetPress {
+  readonly id: number;
+  readonly widget: Widget;
+  readonly start: Point;
+  mode: 'undecided' | 'drag' | 'scroll';
+}
+
+/** A point of the view, measured from a widget's centre as its drawing is. */
+function pointIn(widget: Widget, point: Point): Point {
+  return widget.toLocal(point).sub(centerOf(widget));
+}
+
+export class PointerWork {
+  readonly #screen: Screen;
+  readonly #focus: Focus;
+  readonly #activate: (widget: Widget, at: Point) => void;
+  #press: WidgetPress | null = null;
+
+  constructor(screen: Screen, focus: Focus, activate: (widget: Widget, at: Point) => void) {
+    this.#screen = screen;
+    this.#focus = focus;
+    this.#activate = activate;
+  }
+
+  /** The widget that looks pressed. */
+  get pressed(): Widget | null {
+    const press = this.#press;
+    return press && press.mode !== 'scroll' && isUsable(press.widget) ? press.widget : null;
+  }
+
+  cancel(): void {
+    this.#press = null;
+  }
+
+  press(e: PointerInput): void {
+    const focus = this.#focus;
+    const widget = this.#widgetAt(e);
+    const leavesField = !focus.automatic && focus.current instanceof TextField && widget !== focus.current;
+    if (leavesField) focus.current = null;
+    if (!widget) return;
+    // The press goes no further than the widget, but the widget is an entity, and may have pointer hooks.
+    if (isUsable(widget)) pointingOf(this.#screen).handle('pointerPress', e);
+    e.consume();
+    if (e.button !== 'MouseLeft' || this.#press) return;
+    this.#press = { id: e.id, widget, start: { x: e.x, y: e.y }, mode: 'undecided' };
+    if (focus.accepts(widget)) focus.current = widget;
+  }
+
+  move(e: PointerInput): void {
+    const press = this.#press;
+    if (!press) this.#hover(e);
+    if (press?.id !== e.id) return;
+    const { widget } = press;
+    const list = listsAround(widget).find(isUsable);
+    if (press.mode === 'undecided') {
+      if (list && Math.abs(e.y - press.start.y) > SCROLL_SLOP) press.mode = 'scroll';
+      else if (widget.drag && Math.abs(e.x - press.start.x) > DRAG_SLOP) press.mode = 'drag';
+      else if (widget.drag && !list && Math.abs(e.y - press.start.y) > SCROLL_SLOP) press.mode = 'drag';
+      if (press.mode === 'scroll') pointingOf(this.#screen).cutShort(e.id);
+    }
+    if (press.mode === 'scroll' && list) list.scroll -= (e.dy * list.height) / list.bounds.height;
+    if (press.mode === 'drag' && isUsable(widget)) widget.drag!(pointIn(widget, e));
+    e.consume();
+  }
+
+  release(e: PointerInput): void {
+    const press = this.#press;
+    if (press?.id !== e.id || e.button !== 'MouseLeft') return;
+    this.#press = null;
+    const isClick = press.mode === 'undecided' && e.clicks > 0 && this.#widgetAt(e) === press.widget;
+    if (isClick) this.#activate(press.widget, pointIn(press.widget, e));
+    e.consume();
+  }
+
+  wheel(e: WheelInput): void {
+    const lists = listsAround(this.#widgetAt(e));
+    const list = lists.find(isUsable);
+    if (list) list.scroll += e.dy;
+    if (lists.length > 0) e.consume();
+  }
+
+  /** The mouse takes the focus along, except from a field that is being typed in. */
+  #hover(e: PointerInput): void {
+    const focus = this.#focus;
+    if (!focus.current || focus.current instanceof TextField) return;
+    const widget = this.#widgetAt(e);
+    if (widget && isFocusable(widget) && !(widget instanceof TextField)) focus.current = widget;
+  }
+
+  /** The control, panel or list of this interface that is seen at a point, or that holds what is seen there. */
+  #widgetAt(point: Point): Widget | null {
+    for (let entity = pointingOf(this.#screen).entityAt(point); entity; entity = entity.parent) {
+      if (entity instanceof Widget && entity[blocksPointer]())
+        return this.#focus.widgets.includes(entity) ? entity : null;
+    }
+    return null;
+  }
+}

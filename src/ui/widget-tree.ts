@@ -1,0 +1,34 @@
+/** Questions about a widget and those around it. */
+import type { Entity, Vector2 } from '../index.js';
+import { centerOf, isDisabled, type Widget } from './widget.js';
+import { ScrollList, widgetsIn } from './widgets/containers.js';
+
+/** A widget and the visible ones in it, in reading order. */
+export function flatten(widget: Widget): Widget[] {
+  return [widget, ...widgetsIn(widget).flatMap(flatten)];
+}
+
+export function isShown(entity: Entity): boolean {
+  return entity.visible && !entity.removed && (!entity.parent || isShown(entity.parent));
+}
+
+/** The player can work it. */
+export function isUsable(widget: Widget): boolean {
+  return isShown(widget) && !isDisabled(widget);
+}
+
+export function isFocusable(widget: Widget): boolean {
+  return widget.activate !== undefined && isUsable(widget);
+}
+
+/** The lists that it is or is in, the innermost first. */
+export function listsAround(widget: Entity | null): ScrollList[] {
+  if (!widget) return [];
+  const outer = listsAround(widget.parent);
+  return widget instanceof ScrollList ? [widget, ...outer] : outer;
+}
+
+/** Where its middle is in the view. */
+export function middleOf(widget: Widget): Vector2 {
+  return widget.toWorld(centerOf(widget));
+}

@@ -1,0 +1,107 @@
+import { Screen } from 'tanager';
+import * as UI from 'tanager/ui';
+import { expect, test } from 'vitest';
+import { start } from '../support/runs.js';
+
+async function showing(widget, options) {
+  const screen = new Screen();
+  const ui = screen.use(new UI.Ui(options));
+  const run = await start(screen, { height: 500 });
+  ui.add(widget);
+  const tap = async (...names) => {
+    for (const name of names) {
+      run.tap(name);
+      await run.step();
+    }
+  };
+  const click = async (target) => {
+    run.click(target.bounds.center.x, target.bounds.center.y);
+    await run.step();
+  };
+  return { screen, run, ui, tap, click };
+}
+
+const WAYS_OUT = {
+  disabled: (widget) => (widget.disabled = true),
+  hidden: (widget) => (widget.visible = false),
+  removed: (widget) => widget.remove(),
+};
+
+test.each(Object.entries(WAYS_OUT))('nothing in a %s container can be used, at any depth', async (_, takeOut) => {
+  const used = [];
+  const button = new UI.Button('Buy', { onPress: () => used.push('buy') });
+  const slider = new UI.Slider('Price', { onChange: () => used.push('price') });
+  const list = new UI.ScrollList([new UI.Row([button]), slider, new UI.Label('Small print')], { height: 120 });
+  const shop = new UI.Panel([list]);
+  const { run, ui, tap, click } = await showing(new UI.Column([shop]));
+  await run.step();
+  takeOut(shop);
+  await click(button);
+  await click(slider);
+  run.wheel(0, 30);
+  await tap('Enter', 'ArrowDown', 'ArrowRight');
+  expect([used, list.scroll, ui.focused]).toEqual([[], 0, null]);
+});
+
+test('a disabled container dims what it holds, once', async () => {
+  const button = new UI.Button('Buy', { disabled: true });
+  const { run } = await showing(new UI.Panel([new UI.Row([button, new UI.Button('Sell')])], { disabled: true }));
+  await run.step();
+  expect(new Set(run.drawn.map(({ color }) => color.slice(7)))).toEqual(new Set([Math.round(255 * 0.45).toString(16)]));
+});
+
+test.each(Object.entries(WAYS_OUT))(
+  'when the focused button is %s, the next takes over, or else the last',
+  async (_, takeOut) => {
+    const bought = [];
+    const shop = new UI.Column([]);
+    for (const name of ['potion', 'sword', 'shield', 'bow']) {
+      const button = shop.add(new UI.Button(name));
+      button.onPress = () => {
+        bought.push(name);
+        takeOut(button);
+      };
+    }
+    const { tap } = await showing(shop);
+    await tap('ArrowDown', 'ArrowDown', 'Enter', 'Enter', 'Enter');
+    expect(bought).toEqual(['shield', 'bow', 'sword']);
+  },
+);
+
+test('the focus stays in its own panel while that has a control', async () => {
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => new UI.Button(name));
+  const { run, ui } = await showing(new UI.Row([new UI.Panel([a, b]), new UI.Panel([c])]));
+  ui.focused = b;
+  b.disabled = true;
+  await run.step();
+  expect(ui.focused).toBe(a);
+});
+
+test('a hidden HUD layer takes no keys and no clicks', async () => {
+  let presses = 0;
+  const button = new UI.Button('Go', { onPress: () => presses++ });
+  const { screen, tap, click } = await showing(button);
+  screen.layers.hud.visible = false;
+  await tap('Enter');
+  await click(button);
+  expect(presses).toBe(0);
+});
+
+test.each([
+  ['Enter', (run) => run.tap('Enter')],
+  ['Escape', (run) => run.tap('Escape')],
+  ['the cancel button of a pad', (run) => run.tap('PadB')],
+  ['a click on the game', (run) => run.click(5, 5)],
+  ['a click on a button', (run, { send }) => run.click(send.bounds.center.x, send.bounds.center.y)],
+  ['being disabled', (_, { chat }) => (chat.parent.disabled = true)],
+])('a text field in a HUD gives the keys back after %s', async (_, leave) => {
+  const widgets = { chat: new UI.TextField('Chat'), send: new UI.Button('Send') };
+  const { screen, run, tap, click } = await showing(new UI.Column(Object.values(widgets)), { focus: false });
+  const heard = [];
+  screen.actionPress = (e) => heard.push(e.action);
+  await click(widgets.chat);
+  await tap('KeyA', 'Tab', 'ArrowDown');
+  leave(run, widgets);
+  await tap('KeyD', 'Enter');
+  expect([widgets.chat.value, heard]).toEqual(['a', ['right', 'confirm']]);
+});
