@@ -1,7 +1,7 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input'],
-  'Whole games': ['emberwing', 'nightjar'],
+  'Whole games': ['emberwing', 'nightjar', 'patience'],
   Physics: ['colliders', 'playground', 'slingshot'],
   'Tile maps': ['level', 'isometric', 'map-viewer'],
   'Sound, menus and saves': ['sound-board', 'settings', 'touch'],
