@@ -26,17 +26,22 @@ export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.j
 export type { Collider } from './scene/collider.js';
 export { Entity, type EntityOptions } from './scene/entity.js';
 export type { Layer, LayerOptions, Layers } from './scene/layer.js';
-export type { ParticleEmitterOptions, ParticleEmitter, BurstOptions, Spread } from './scene/particles/emitter.js';
-export { Particles, type ParticlesOptions } from './scene/particles/particles.js';
-export { Light, lighting, type LightOptions } from './scene/lights.js';
+export type {
+  ParticleEmitterOptions,
+  ParticleEmitter,
+  BurstOptions,
+  Spread,
+} from './scene/entities/particles/emitter.js';
+export { Particles, type ParticlesOptions } from './scene/entities/particles/particles.js';
+export { Light, lighting, type LightOptions } from './scene/entities/lights.js';
 export { clip, drawEntity, mask } from './scene/masks.js';
-export { NineSlice, type NineSliceOptions } from './scene/nine-slice.js';
-export { Shape, type ShapeOptions } from './scene/shape.js';
-export { ThreeView, type ThreeViewOptions } from './scene/three-view.js';
-export { TilingSprite, type TilingSpriteOptions } from './scene/tiling-sprite.js';
-export type { Playback, PlayOptions } from './scene/playback.js';
-export { type Animations, Sprite, type SpriteOptions } from './scene/sprite.js';
-export { Text, type TextOptions } from './scene/text.js';
+export { NineSlice, type NineSliceOptions } from './scene/entities/nine-slice.js';
+export { Shape, type ShapeOptions } from './scene/entities/shape.js';
+export { ThreeView, type ThreeViewOptions } from './scene/entities/three-view.js';
+export { TilingSprite, type TilingSpriteOptions } from './scene/entities/tiling-sprite.js';
+export type { Playback, PlayOptions } from './scene/entities/playback.js';
+export { type Animations, Sprite, type SpriteOptions } from './scene/entities/sprite.js';
+export { Text, type TextOptions } from './scene/entities/text.js';
 export type { Group } from './scene/world.js';
 
 export { contact, geometryOf } from './collision/entity-shape.js';

@@ -7,7 +7,7 @@ import { angleDifference } from '../math/scalar.js';
 import type { DrawOrder } from './draw-order.js';
 import { LONGEST_STEP } from './motion.js';
 import { type Node, paint } from './node.js';
-import type { Sprite } from './sprite.js';
+import type { Sprite } from './entities/sprite.js';
 import { writeSprites } from './sprite-run.js';
 import { POSE, type World } from './world.js';
 

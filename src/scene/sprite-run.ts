@@ -4,7 +4,7 @@ import type { Painter } from '../graphics/painter.js';
 import { WORDS } from '../graphics/records.js';
 import { LONGEST_STEP } from './motion.js';
 import type { Node } from './node.js';
-import type { Sprite } from './sprite.js';
+import type { Sprite } from './entities/sprite.js';
 import { POSE } from './world.js';
 
 /** What `writeRun` stopped at. */

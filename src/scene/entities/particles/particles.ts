@@ -1,17 +1,17 @@
-import { type ColorValue, packColor, parseColor } from '../../graphics/color.js';
-import { type Graphics, painterOf } from '../../graphics/graphics.js';
-import { NO_TEXTURE } from '../../graphics/records.js';
-import type { Texture } from '../../graphics/texture.js';
-import type { Program } from '../../graphics/uniforms.js';
-import { finite, nonNegative, oneOf, positive, refuse, whole } from '../../math/checks.js';
-import { placeOptions } from '../../math/place-options.js';
-import type { Point } from '../../math/point.js';
-import { Rect } from '../../math/rect.js';
-import { wrap } from '../../math/scalar.js';
-import { adopted } from '../../time/ownership.js';
-import { lifetime } from '../../time/scope.js';
-import { Entity, type EntityOptions } from '../entity.js';
-import { advance, homeLayer, nodeOf, paint } from '../node.js';
+import { type ColorValue, packColor, parseColor } from '../../../graphics/color.js';
+import { type Graphics, painterOf } from '../../../graphics/graphics.js';
+import { NO_TEXTURE } from '../../../graphics/records.js';
+import type { Texture } from '../../../graphics/texture.js';
+import type { Program } from '../../../graphics/uniforms.js';
+import { finite, nonNegative, oneOf, positive, refuse, whole } from '../../../math/checks.js';
+import { placeOptions } from '../../../math/place-options.js';
+import type { Point } from '../../../math/point.js';
+import { Rect } from '../../../math/rect.js';
+import { wrap } from '../../../math/scalar.js';
+import { adopted } from '../../../time/ownership.js';
+import { lifetime } from '../../../time/scope.js';
+import { Entity, type EntityOptions } from '../../entity.js';
+import { advance, homeLayer, nodeOf, paint } from '../../node.js';
 import { checkTexture } from '../sprite.js';
 import {
   type ParticleEmitterOptions,

@@ -9,12 +9,12 @@ import {
   SRGBColorSpace,
   type WebGLRenderer,
 } from 'three';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import { refuse } from '../math/checks.js';
-import { placeOptions } from '../math/place-options.js';
-import { lifetime } from '../time/scope.js';
-import { Entity, type EntityOptions } from './entity.js';
-import { paint } from './node.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import { refuse } from '../../math/checks.js';
+import { placeOptions } from '../../math/place-options.js';
+import { lifetime } from '../../time/scope.js';
+import { Entity, type EntityOptions } from '../entity.js';
+import { paint } from '../node.js';
 
 export interface ThreeViewOptions extends EntityOptions {
   /** Its picture fills the entity's box, or the whole view if the entity has no size. */

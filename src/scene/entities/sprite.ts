@@ -1,14 +1,14 @@
-import { type ColorValue, packColor } from '../graphics/color.js';
-import { Texture } from '../graphics/texture.js';
-import { refuse, unknownName } from '../math/checks.js';
-import { placeOptions } from '../math/place-options.js';
-import { regionOf } from '../math/places.js';
-import type { Area } from '../math/rect.js';
-import { runUnowned } from '../time/ownership.js';
-import { lifetime } from '../time/scope.js';
-import { Animation } from '../graphics/animation.js';
-import { Entity, type EntityOptions } from './entity.js';
-import { advance, nodeOf } from './node.js';
+import { type ColorValue, packColor } from '../../graphics/color.js';
+import { Texture } from '../../graphics/texture.js';
+import { refuse, unknownName } from '../../math/checks.js';
+import { placeOptions } from '../../math/place-options.js';
+import { regionOf } from '../../math/places.js';
+import type { Area } from '../../math/rect.js';
+import { runUnowned } from '../../time/ownership.js';
+import { lifetime } from '../../time/scope.js';
+import { Animation } from '../../graphics/animation.js';
+import { Entity, type EntityOptions } from '../entity.js';
+import { advance, nodeOf } from '../node.js';
 import { type Playback, Playing, type PlayOptions } from './playback.js';
 
 /** Animations by name, such as an atlas's `animations`. */

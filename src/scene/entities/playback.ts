@@ -1,9 +1,9 @@
-import type { Texture } from '../graphics/texture.js';
-import { finite, nonNegative, whole } from '../math/checks.js';
-import { INSTANT } from '../time/heap.js';
-import type { Scope } from '../time/scope.js';
-import { type Handle, Task } from '../time/task.js';
-import type { Animation } from '../graphics/animation.js';
+import type { Texture } from '../../graphics/texture.js';
+import { finite, nonNegative, whole } from '../../math/checks.js';
+import { INSTANT } from '../../time/heap.js';
+import type { Scope } from '../../time/scope.js';
+import { type Handle, Task } from '../../time/task.js';
+import type { Animation } from '../../graphics/animation.js';
 
 export interface PlayOptions {
   /** Further rounds after the first. Default: the animation's own. */

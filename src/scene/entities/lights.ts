@@ -1,14 +1,14 @@
-import { type ColorValue, packColor } from '../graphics/color.js';
-import type { Pass } from '../graphics/draw-list.js';
-import type { Effect } from '../graphics/effect.js';
-import { cover, offscreen } from '../graphics/effects/offscreen.js';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import type { Painter } from '../graphics/painter.js';
-import { GLOW } from '../graphics/records.js';
-import { nonNegative, positive } from '../math/checks.js';
-import { placeOptions } from '../math/place-options.js';
-import { Entity, type EntityOptions } from './entity.js';
-import { paint } from './node.js';
+import { type ColorValue, packColor } from '../../graphics/color.js';
+import type { Pass } from '../../graphics/draw-list.js';
+import type { Effect } from '../../graphics/effect.js';
+import { cover, offscreen } from '../../graphics/effects/offscreen.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import type { Painter } from '../../graphics/painter.js';
+import { GLOW } from '../../graphics/records.js';
+import { nonNegative, positive } from '../../math/checks.js';
+import { placeOptions } from '../../math/place-options.js';
+import { Entity, type EntityOptions } from '../entity.js';
+import { paint } from '../node.js';
 
 export type LightOptions = EntityOptions & Partial<Pick<Light, 'radius' | 'color' | 'falloff'>>;
 

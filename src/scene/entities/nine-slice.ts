@@ -1,10 +1,10 @@
-import { type ColorValue, packColor } from '../graphics/color.js';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import type { Borders, Texture } from '../graphics/texture.js';
-import { nonNegative, refuse } from '../math/checks.js';
-import { placeOptions } from '../math/place-options.js';
-import { Entity, type EntityOptions } from './entity.js';
-import { paint } from './node.js';
+import { type ColorValue, packColor } from '../../graphics/color.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import type { Borders, Texture } from '../../graphics/texture.js';
+import { nonNegative, refuse } from '../../math/checks.js';
+import { placeOptions } from '../../math/place-options.js';
+import { Entity, type EntityOptions } from '../entity.js';
+import { paint } from '../node.js';
 import { checkTexture } from './sprite.js';
 
 export interface NineSliceOptions extends EntityOptions {

@@ -1,7 +1,7 @@
-import { type ColorValue, packColor } from '../../graphics/color.js';
-import { finite, nonNegative, refuse } from '../../math/checks.js';
-import { type Handle, Task } from '../../time/task.js';
-import type { Entity } from '../entity.js';
+import { type ColorValue, packColor } from '../../../graphics/color.js';
+import { finite, nonNegative, refuse } from '../../../math/checks.js';
+import { type Handle, Task } from '../../../time/task.js';
+import type { Entity } from '../../entity.js';
 
 /** One value, or `[min, max]` for a random one. */
 export type Spread = number | readonly [min: number, max: number];

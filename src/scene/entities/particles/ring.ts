@@ -1,6 +1,6 @@
-import { WHITE } from '../../graphics/color.js';
-import type { RecordStore } from '../../graphics/draw-list.js';
-import { WORDS } from '../../graphics/records.js';
+import { WHITE } from '../../../graphics/color.js';
+import type { RecordStore } from '../../../graphics/draw-list.js';
+import { WORDS } from '../../../graphics/records.js';
 import { TIME_CYCLE } from './motion-shader.js';
 import type { Range, Source } from './emitter.js';
 
