@@ -34,7 +34,7 @@ export type {
 } from './scene/entities/particles/emitter.js';
 export { Particles, type ParticlesOptions } from './scene/entities/particles/particles.js';
 export { Light, lighting, type LightOptions } from './scene/entities/lights.js';
-export { clip, drawEntity, mask } from './scene/masks.js';
+export { clip, drawEntity, mask } from './scene/drawing/masks.js';
 export { NineSlice, type NineSliceOptions } from './scene/entities/nine-slice.js';
 export { Shape, type ShapeOptions } from './scene/entities/shape.js';
 export { ThreeView, type ThreeViewOptions } from './scene/entities/three-view.js';

@@ -5,7 +5,7 @@ import { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import { Layers } from '../scene/layer.js';
 import type { Screen } from '../scene/links.js';
-import { paintLayer, paintView } from '../scene/paint-view.js';
+import { paintLayer, paintView } from '../scene/drawing/paint-view.js';
 import { World } from '../scene/world.js';
 import { entityAdopter, runAs } from '../time/ownership.js';
 import { type Core, type Host, label, type Stage } from './core.js';

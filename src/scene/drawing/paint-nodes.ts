@@ -1,15 +1,15 @@
 /** Walks entities back to front and writes their quads. */
-import { packColor } from '../graphics/color.js';
-import { drawThrough } from '../graphics/effect.js';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import type { Painter } from '../graphics/painter.js';
-import { angleDifference } from '../math/scalar.js';
-import type { DrawOrder } from './draw-order.js';
-import { LONGEST_STEP } from './motion.js';
-import { type Node, paint } from './node.js';
-import type { Sprite } from './entities/sprite.js';
+import { packColor } from '../../graphics/color.js';
+import { drawThrough } from '../../graphics/effect.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import type { Painter } from '../../graphics/painter.js';
+import { angleDifference } from '../../math/scalar.js';
+import type { DrawOrder } from '../draw-order.js';
+import { LONGEST_STEP } from '../motion.js';
+import { type Node, paint } from '../node.js';
+import type { Sprite } from '../entities/sprite.js';
 import { writeSprites } from './sprite-run.js';
-import { POSE, type World } from './world.js';
+import { POSE, type World } from '../world.js';
 
 const NO_CHILDREN: readonly (Node | null)[] = [];
 

@@ -1,14 +1,14 @@
-import { coverageAt } from '../graphics/coverage.js';
-import { type Effect, showsAt } from '../graphics/effect.js';
-import { cover, offscreen, premultiplied } from '../graphics/effects/offscreen.js';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import { areaOf } from '../math/places.js';
-import { type Area, Rect } from '../math/rect.js';
-import { enterNode, type Entity, nodeFor } from './entity.js';
-import { nodeOf } from './node.js';
+import { coverageAt } from '../../graphics/coverage.js';
+import { type Effect, showsAt } from '../../graphics/effect.js';
+import { cover, offscreen, premultiplied } from '../../graphics/effects/offscreen.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import { areaOf } from '../../math/places.js';
+import { type Area, Rect } from '../../math/rect.js';
+import { enterNode, type Entity, nodeFor } from '../entity.js';
+import { nodeOf } from '../node.js';
 import { paintNode } from './paint-nodes.js';
-import { coversPoint } from './picking.js';
-import type { World } from './world.js';
+import { coversPoint } from '../picking.js';
+import type { World } from '../world.js';
 
 // Stands in for the world of an entity that is in none.
 const NOWHERE = { previous: new Float64Array(0), current: null };

@@ -1,12 +1,12 @@
 /** Draws layers through cameras. */
-import { drawThrough } from '../graphics/effect.js';
-import { type Graphics, painterOf } from '../graphics/graphics.js';
-import { formatColor, unpackColor } from '../graphics/color.js';
-import type { Point } from '../math/point.js';
-import type { Camera } from './camera.js';
-import type { Layer } from './layer.js';
+import { drawThrough } from '../../graphics/effect.js';
+import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import { formatColor, unpackColor } from '../../graphics/color.js';
+import type { Point } from '../../math/point.js';
+import type { Camera } from '../camera.js';
+import type { Layer } from '../layer.js';
 import { paintInOrder } from './paint-nodes.js';
-import type { World } from './world.js';
+import type { World } from '../world.js';
 
 // With the camera on a grid this fine, neighbouring tiles get exactly the same corners in 32-bit floats: no seams.
 const GRID = 1024;

@@ -1,11 +1,11 @@
 /** The fast path of drawing: runs of plain sprites, written straight into the draw list. */
-import { packColor } from '../graphics/color.js';
-import type { Painter } from '../graphics/painter.js';
-import { WORDS } from '../graphics/records.js';
-import { LONGEST_STEP } from './motion.js';
-import type { Node } from './node.js';
-import type { Sprite } from './entities/sprite.js';
-import { POSE } from './world.js';
+import { packColor } from '../../graphics/color.js';
+import type { Painter } from '../../graphics/painter.js';
+import { WORDS } from '../../graphics/records.js';
+import { LONGEST_STEP } from '../motion.js';
+import type { Node } from '../node.js';
+import type { Sprite } from '../entities/sprite.js';
+import { POSE } from '../world.js';
 
 /** What `writeRun` stopped at. */
 const stop = { index: 0, unready: false };
