@@ -23,7 +23,7 @@ export { convexParts, winding } from './math/polygon.js';
 export { Boxes } from './collision/broad-phase.js';
 export { describeEntity } from './collision/entity-shape.js';
 export { outlineOf } from './collision/geometry.js';
-export { BodyList } from './scene/body-list.js';
+export { BodyList } from './collision/body-list.js';
 export { inGroup } from './scene/world.js';
 export { warn } from './screens/buffer.js';
 export { Affine } from './math/affine.js';

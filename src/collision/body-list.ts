@@ -1,7 +1,7 @@
 import { refuse } from '../math/checks.js';
 import { lifetime, type Owner } from '../time/scope.js';
-import { type Entity, nodeFor } from './entity.js';
-import type { Screen } from './links.js';
+import { type Entity, nodeFor } from '../scene/entity.js';
+import type { Screen } from '../scene/links.js';
 
 /** The bodies of a physics system, by entity. A body goes when its entity is removed. */
 export class BodyList<B> {
