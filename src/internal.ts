@@ -9,13 +9,13 @@ export {
   refuse,
   unknownName,
   whole,
-} from './math/checks.js';
+} from './base/checks.js';
 export { decodeText, parseJson } from './assets/decode.js';
 export { Fields } from './assets/fields.js';
 export { checkUrl } from './assets/loader.js';
 export { parseXml, type XmlNode } from './assets/xml.js';
 export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
-export { lifetime } from './time/scope.js';
+export { lifetime } from './base/scope.js';
 export { Task } from './time/task.js';
 export { placeOptions } from './math/place-options.js';
 export { areaOf, asPlace, inWorld, regionOf } from './math/places.js';
@@ -27,7 +27,7 @@ export { BodyList } from './collision/body-list.js';
 export { inGroup } from './scene/world.js';
 export { warn } from './screens/buffer.js';
 export { Affine } from './math/affine.js';
-export { Heap } from './time/heap.js';
+export { Heap } from './base/heap.js';
 export { packColor } from './graphics/color.js';
 export { painterOf } from './graphics/graphics.js';
 export type { Painter } from './graphics/painter.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '../math/checks.js';
+import { messageOf } from '../base/checks.js';
 
 function encodingOf(bytes: Uint8Array): string {
   const [a, b] = bytes;

@@ -1,4 +1,4 @@
-import { describe } from '../math/checks.js';
+import { describe } from '../base/checks.js';
 
 /** Reads an object from a file, whether it came from JSON or from XML attributes. Each error says where and what. */
 export class Fields {

@@ -1,5 +1,5 @@
 import type { Pixels } from '../graphics/image-source.js';
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 
 /** How a platform gets at files. */
 export interface Files {

@@ -1,5 +1,5 @@
-import { messageOf } from '../math/checks.js';
-import { Scope } from '../time/scope.js';
+import { messageOf } from '../base/checks.js';
+import { Scope } from '../base/scope.js';
 import { decodeText, looksLikeHtml } from './decode.js';
 import { type Files, type LoadContext, type Loader, resolvePath } from './loader.js';
 

@@ -1,5 +1,5 @@
 import { parseXml as parse, XmlElement } from '@rgrove/parse-xml';
-import { messageOf } from '../math/checks.js';
+import { messageOf } from '../base/checks.js';
 
 export interface XmlNode {
   readonly name: string;

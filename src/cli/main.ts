@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { cac, type Command } from 'cac';
-import { messageOf, unknownName } from '../math/checks.js';
+import { messageOf, unknownName } from '../base/checks.js';
 import { bundle } from './bundle.js';
 import { create } from './create.js';
 import { play } from './play.js';

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { decodeText, parseJson } from '../assets/decode.js';
 import { Fields } from '../assets/fields.js';
 import { packColor } from '../graphics/color.js';
-import { messageOf, oneOf, unknownName } from '../math/checks.js';
+import { messageOf, oneOf, unknownName } from '../base/checks.js';
 import { SCALE_MODES, type ScaleMode } from '../platform/scaling.js';
 
 export interface Settings {

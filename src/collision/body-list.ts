@@ -1,5 +1,5 @@
-import { refuse } from '../math/checks.js';
-import { lifetime, type Owner } from '../time/scope.js';
+import { refuse } from '../base/checks.js';
+import { lifetime, type Owner } from '../base/scope.js';
 import { type Entity, nodeFor } from '../scene/entity.js';
 import type { Screen } from '../scene/links.js';
 

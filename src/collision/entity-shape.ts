@@ -1,6 +1,6 @@
 /** An entity's collider in world coordinates. */
 import { Affine } from '../math/affine.js';
-import { oneOf } from '../math/checks.js';
+import { oneOf } from '../base/checks.js';
 import { areaOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { winding } from '../math/polygon.js';

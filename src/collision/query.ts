@@ -1,4 +1,4 @@
-import { finite } from '../math/checks.js';
+import { finite } from '../base/checks.js';
 import { asPlace, inWorld } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { Entity } from '../scene/entity.js';

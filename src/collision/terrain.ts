@@ -1,4 +1,4 @@
-import { positive } from '../math/checks.js';
+import { positive } from '../base/checks.js';
 import { areaOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';

@@ -3,7 +3,7 @@ import { packColor } from '../graphics/color.js';
 import type { Bindings } from '../input/bindings.js';
 import type { Control } from '../input/controls.js';
 import type { RawInput } from '../input/raw.js';
-import { nonNegative, oneOf, positive, refuse } from '../math/checks.js';
+import { nonNegative, oneOf, positive, refuse } from '../base/checks.js';
 import type { Random } from '../math/random.js';
 import type { Rect } from '../math/rect.js';
 import { BrowserPlatform } from '../platform/browser/browser.js';

@@ -12,7 +12,7 @@ import { Stack } from '../screens/stack.js';
 import type { Transition } from '../screens/transition.js';
 import { Agenda } from '../time/agenda.js';
 import { EngineEvents } from '../time/emitter.js';
-import { INSTANT } from '../time/heap.js';
+import { INSTANT } from '../base/heap.js';
 import { runAs } from '../time/ownership.js';
 import { type EventSource, Inbox } from './inbox.js';
 import type { GameHooks, GameOptions } from './options.js';

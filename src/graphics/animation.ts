@@ -1,5 +1,5 @@
 import { Texture } from './texture.js';
-import { oneOf, positive, refuse, whole } from '../math/checks.js';
+import { oneOf, positive, refuse, whole } from '../base/checks.js';
 
 export interface AnimationOptions {
   /** Frames a second. Default 10. */

@@ -1,5 +1,5 @@
 import { Color } from 'three';
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import { clamp, lerp, wrap } from '../math/scalar.js';
 
 /** A CSS colour (a name, hex, `rgb()` or `hsl()`, each with alpha if wanted) or a number `0xRRGGBB`. */

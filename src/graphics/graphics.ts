@@ -1,4 +1,4 @@
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { triangulate } from '../math/polygon.js';
 import type { Area } from '../math/rect.js';

@@ -1,5 +1,5 @@
-import { oneOf } from '../math/checks.js';
-import { Scope } from '../time/scope.js';
+import { oneOf } from '../base/checks.js';
+import { Scope } from '../base/scope.js';
 
 /** A decoded image. A headless run knows only its size. */
 export interface Pixels {

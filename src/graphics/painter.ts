@@ -1,5 +1,5 @@
 import { Affine } from '../math/affine.js';
-import { oneOf } from '../math/checks.js';
+import { oneOf } from '../base/checks.js';
 import { regionOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';

@@ -1,5 +1,5 @@
 import { Vector3, Vector4 } from 'three';
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import { parseColor } from './color.js';
 import { Texture } from './texture.js';
 import type { Program, Uniforms, UniformValue } from './uniforms.js';

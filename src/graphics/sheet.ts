@@ -1,4 +1,4 @@
-import { whole } from '../math/checks.js';
+import { whole } from '../base/checks.js';
 import { Animation, type AnimationOptions } from './animation.js';
 import type { Texture } from './texture.js';
 

@@ -1,4 +1,4 @@
-import { refuse, whole } from '../math/checks.js';
+import { refuse, whole } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import { ImageSource, type TextureOptions } from './image-source.js';

@@ -1,4 +1,4 @@
-import { refuse, unknownName } from '../math/checks.js';
+import { refuse, unknownName } from '../base/checks.js';
 import { type Control, controlsLike, isControl } from './controls.js';
 
 /**

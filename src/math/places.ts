@@ -5,7 +5,7 @@
  * mislead: a vector's `width` is its x, an entity's `x` is its centre and is relative to its parent, and an event has
  * fields that no target has. The public functions pass their arguments through here first.
  */
-import { refuse } from './checks.js';
+import { refuse } from '../base/checks.js';
 import type { Point } from './point.js';
 import type { Area } from './rect.js';
 

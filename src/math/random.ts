@@ -1,4 +1,4 @@
-import { finite, nonNegative, refuse, whole } from './checks.js';
+import { finite, nonNegative, refuse, whole } from '../base/checks.js';
 
 /** A seeded generator (sfc32). The same seed gives the same sequence on every JavaScript engine. */
 export class Random {

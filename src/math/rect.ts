@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import { finite, nonNegative } from './checks.js';
+import { finite, nonNegative } from '../base/checks.js';
 import { areaOf } from './places.js';
 import type { Point } from './point.js';
 import { clamp } from './scalar.js';

@@ -2,7 +2,7 @@ import type { Vector2 } from 'three';
 import { type ColorValue, packColor } from '../graphics/color.js';
 import type { Effect } from '../graphics/effect.js';
 import { Affine } from '../math/affine.js';
-import { finite, nonNegative, positive } from '../math/checks.js';
+import { finite, nonNegative, positive } from '../base/checks.js';
 import { inWorld, isPlace, placeMark, regionOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';

@@ -1,7 +1,7 @@
 import type { BlendMode } from '../graphics/draw-list.js';
 import type { Effect } from '../graphics/effect.js';
 import type { Shader } from '../graphics/shader.js';
-import { finite, oneOf } from '../math/checks.js';
+import { finite, oneOf } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { DrawOrder } from './draw-order.js';
 import { type Entity, nodeFor } from './entity.js';

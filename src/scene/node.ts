@@ -1,5 +1,5 @@
 import type { Texture } from '../graphics/texture.js';
-import type { Scope } from '../time/scope.js';
+import type { Scope } from '../base/scope.js';
 import type { Entity, Screen } from './links.js';
 
 export const nodeOf = Symbol('node');

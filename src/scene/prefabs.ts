@@ -1,5 +1,5 @@
 import { Fields } from '../assets/fields.js';
-import { refuse, unknownName } from '../math/checks.js';
+import { refuse, unknownName } from '../base/checks.js';
 import { placeOptions } from '../math/place-options.js';
 import { Entity } from './entity.js';
 

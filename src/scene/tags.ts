@@ -1,4 +1,4 @@
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import type { Node } from './node.js';
 
 /** An entity's tags. It keeps the screen's index up to date. */

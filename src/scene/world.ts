@@ -1,5 +1,5 @@
-import { refuse } from '../math/checks.js';
-import { callAll } from '../time/scope.js';
+import { refuse } from '../base/checks.js';
+import { callAll } from '../base/scope.js';
 import { Entity } from './entity.js';
 import type { Screen } from './links.js';
 import { advance, type Habitat, type Node } from './node.js';

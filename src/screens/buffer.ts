@@ -2,7 +2,7 @@ import type { Loaded, Loader } from '../assets/loader.js';
 import type { Graphics } from '../graphics/graphics.js';
 import { InputHooks } from '../input/events.js';
 import type { Input } from '../input/input.js';
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import type { Game } from '../scene/links.js';
 import type { Agenda } from '../time/agenda.js';
 import type { FlatTarget, FlatValues, TweenValues } from '../time/channels.js';

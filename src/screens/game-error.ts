@@ -1,4 +1,4 @@
-import { messageOf } from '../math/checks.js';
+import { messageOf } from '../base/checks.js';
 import type { Buffer } from '../scene/links.js';
 
 /** An error in a game's own code, with where it happened. The original is its `cause`. */

@@ -1,7 +1,7 @@
 import type { Loaded, Loader } from '../assets/loader.js';
 import type { AssetStore, Entry } from '../assets/store.js';
-import { refuse } from '../math/checks.js';
-import { Scope } from '../time/scope.js';
+import { refuse } from '../base/checks.js';
+import { Scope } from '../base/scope.js';
 
 interface Wish {
   readonly loader: Loader<unknown>;

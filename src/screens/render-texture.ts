@@ -2,7 +2,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import { targetSource, type TextureOptions } from '../graphics/image-source.js';
 import { Texture } from '../graphics/texture.js';
-import { callable, whole } from '../math/checks.js';
+import { callable, whole } from '../base/checks.js';
 import type { System } from './system.js';
 
 const LARGEST = 8192;

@@ -1,7 +1,7 @@
 import { Query } from '../collision/query.js';
 import { type CollisionHandlers, Rule } from '../collision/rule.js';
 import type { Effect } from '../graphics/effect.js';
-import { refuse } from '../math/checks.js';
+import { refuse } from '../base/checks.js';
 import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import type { Layer, Layers } from '../scene/layer.js';

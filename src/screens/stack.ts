@@ -1,4 +1,4 @@
-import { nonNegative, refuse } from '../math/checks.js';
+import { nonNegative, refuse } from '../base/checks.js';
 import type { Buffer } from '../scene/links.js';
 import { runAs } from '../time/ownership.js';
 import { type Core, coreOf, type Host } from './core.js';

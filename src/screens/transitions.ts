@@ -2,7 +2,7 @@ import { type ColorValue, packColor } from '../graphics/color.js';
 import { offscreen } from '../graphics/effects/offscreen.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
 import type { Texture } from '../graphics/texture.js';
-import { nonNegative, oneOf } from '../math/checks.js';
+import { nonNegative, oneOf } from '../base/checks.js';
 import { type Ease, easeFunction } from '../time/easing.js';
 import type { Transition } from './transition.js';
 

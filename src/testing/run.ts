@@ -14,7 +14,7 @@ import {
 } from '../input/controls.js';
 import type { PointerKind } from '../input/events.js';
 import type { RawInput, RawPointer, WindowHook } from '../input/raw.js';
-import { unknownName, whole } from '../math/checks.js';
+import { unknownName, whole } from '../base/checks.js';
 import type { Client } from '../platform/platform.js';
 import type { Buffer } from '../screens/buffer.js';
 import type { GameError } from '../screens/game-error.js';

@@ -1,6 +1,6 @@
 /** The properties that a tween changes, flattened: one channel for each number or colour. */
 import { type ColorValue, mixColors, packColor } from '../graphics/color.js';
-import { finite, refuse } from '../math/checks.js';
+import { finite, refuse } from '../base/checks.js';
 import { inWorld, isEntity, isPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { Rect } from '../math/rect.js';

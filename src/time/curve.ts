@@ -1,4 +1,4 @@
-import { finite, nonNegative, oneOf } from '../math/checks.js';
+import { finite, nonNegative, oneOf } from '../base/checks.js';
 import { clamp, lerp, wrap } from '../math/scalar.js';
 import { type Ease, easeFunction } from './easing.js';
 

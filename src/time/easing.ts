@@ -1,5 +1,5 @@
 import { Easing } from '@tweenjs/tween.js';
-import { unknownName } from '../math/checks.js';
+import { unknownName } from '../base/checks.js';
 
 /** Maps progress from 0 to 1 onto how far the value has moved. */
 export type EaseFunction = (t: number) => number;

@@ -1,4 +1,4 @@
-import { callable } from '../math/checks.js';
+import { callable } from '../base/checks.js';
 import { adopted, runAs, runUnowned } from './ownership.js';
 import { type Handle, type Step, Task, type Wait } from './task.js';
 

@@ -1,4 +1,4 @@
-import { nonNegative, positive } from '../math/checks.js';
+import { nonNegative, positive } from '../base/checks.js';
 
 /** A source of frames. It calls `frame` with the time in seconds, again and again, until the returned function is called. */
 export type Clock = (frame: (now: number) => void) => () => void;

@@ -7,7 +7,7 @@
  * Whenever the engine calls game code that is not part of such a body (a listener, a tap, a hook, a `finally` block), it
  * goes through `runAs` or `runUnowned`. Both put the facts back before they return, so two games never see each other's.
  */
-import { lifetime, type Owner } from './scope.js';
+import { lifetime, type Owner } from '../base/scope.js';
 import type { Adopter, Task } from './task.js';
 
 let clock: Owner | null = null;

@@ -1,6 +1,6 @@
-import { callable, nonNegative, oneOf, whole } from '../math/checks.js';
+import { callable, nonNegative, oneOf, whole } from '../base/checks.js';
 import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
-import { callAll, lifetime, type Owner, Scope } from './scope.js';
+import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
 import type { Adopter, Handle, Task } from './task.js';
 import { EachTick, type Ticker, Timeline, Timer } from './timeline.js';
 

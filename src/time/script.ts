@@ -1,7 +1,7 @@
-import { messageOf, refuse } from '../math/checks.js';
+import { messageOf, refuse } from '../base/checks.js';
 import { runAs } from './ownership.js';
 import type { Schedule, TaskOptions } from './schedule.js';
-import { callAll } from './scope.js';
+import { callAll } from '../base/scope.js';
 import { abandon, type Adopter, type Handle, type Step, Task, type Wait, type Waiter } from './task.js';
 
 /** The return type of a generator function that a script can run. */

@@ -1,9 +1,9 @@
 /** Things that a script waits for. Each is lazy and can be used again: it begins whenever a script reaches it. */
 import type { Tween } from '@tweenjs/tween.js';
-import { callable, nonNegative, refuse, whole } from '../math/checks.js';
+import { callable, nonNegative, refuse, whole } from '../base/checks.js';
 import type { FlatTarget, FlatValues, TweenValues } from './channels.js';
 import type { Ease } from './easing.js';
-import { callAll } from './scope.js';
+import { callAll } from '../base/scope.js';
 import type { Script } from './script.js';
 import { abandon, type Handle, partsOf, type Step, type Task, type Wait } from './task.js';
 import { Tweening, type TweenOptions } from './tween.js';

@@ -1,4 +1,4 @@
-import { callAll, Scope } from './scope.js';
+import { callAll, Scope } from '../base/scope.js';
 
 /** Controls something that goes on over time: a timer, a tween, a script, a listener. A script can `yield*` it. */
 export interface Handle<T = void> extends Step<T | undefined> {

@@ -1,5 +1,5 @@
 /** A clock, and the two kinds of task that wait on it. */
-import { Heap, type Queued } from './heap.js';
+import { Heap, type Queued } from '../base/heap.js';
 import { Task } from './task.js';
 
 // In seconds. A shorter delay counts as 0 and waits for the next tick, so that no chain of timers can hang this one.

@@ -1,10 +1,10 @@
 import { Tween } from '@tweenjs/tween.js';
-import { nonNegative, oneOf, refuse, whole } from '../math/checks.js';
+import { nonNegative, oneOf, refuse, whole } from '../base/checks.js';
 import { type Channel, channelsOf, type TweenMode } from './channels.js';
 import { type Ease, easeFunction } from './easing.js';
-import { INSTANT } from './heap.js';
+import { INSTANT } from '../base/heap.js';
 import type { TaskOptions } from './schedule.js';
-import { lifetime, type Owner } from './scope.js';
+import { lifetime, type Owner } from '../base/scope.js';
 import { Ticker } from './timeline.js';
 
 export interface TweenOptions extends TaskOptions {

@@ -1,7 +1,7 @@
 import { Animation, type AnimationOptions } from '../../graphics/animation.js';
 import type { TextureOptions } from '../../graphics/image-source.js';
 import { Texture } from '../../graphics/texture.js';
-import { messageOf, unknownName } from '../../math/checks.js';
+import { messageOf, unknownName } from '../../base/checks.js';
 import type { Point } from '../../math/point.js';
 import { Rect } from '../../math/rect.js';
 import { texture } from '../basic.js';

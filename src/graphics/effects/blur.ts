@@ -1,4 +1,4 @@
-import { nonNegative } from '../../math/checks.js';
+import { nonNegative } from '../../base/checks.js';
 import type { Effect } from '../effect.js';
 import { painterOf } from '../graphics.js';
 import type { Painter } from '../painter.js';

@@ -1,4 +1,4 @@
-import { finite, oneOf, positive } from '../../math/checks.js';
+import { finite, oneOf, positive } from '../../base/checks.js';
 import { type ColorValue, packColor } from '../color.js';
 import { type Face, faceOf, type Font } from './face.js';
 import { systemFace } from './system-face.js';

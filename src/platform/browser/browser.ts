@@ -1,6 +1,6 @@
 import type { DrawList } from '../../graphics/draw-list.js';
 import { fontsChanged } from '../../graphics/text/system-face.js';
-import { refuse } from '../../math/checks.js';
+import { refuse } from '../../base/checks.js';
 import { Rect } from '../../math/rect.js';
 import { Renderer } from '../../render/renderer.js';
 import type { Clock } from '../../time/loop.js';

@@ -5,7 +5,7 @@ import { cover, offscreen } from '../../graphics/effects/offscreen.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import type { Painter } from '../../graphics/painter.js';
 import { GLOW } from '../../graphics/records.js';
-import { nonNegative, positive } from '../../math/checks.js';
+import { nonNegative, positive } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../node.js';

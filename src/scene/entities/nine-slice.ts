@@ -1,7 +1,7 @@
 import { type ColorValue, packColor } from '../../graphics/color.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import type { Borders, Texture } from '../../graphics/texture.js';
-import { nonNegative, refuse } from '../../math/checks.js';
+import { nonNegative, refuse } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../node.js';

@@ -1,7 +1,7 @@
 import type { Texture } from '../../graphics/texture.js';
-import { finite, nonNegative, whole } from '../../math/checks.js';
-import { INSTANT } from '../../time/heap.js';
-import type { Scope } from '../../time/scope.js';
+import { finite, nonNegative, whole } from '../../base/checks.js';
+import { INSTANT } from '../../base/heap.js';
+import type { Scope } from '../../base/scope.js';
 import { type Handle, Task } from '../../time/task.js';
 import type { Animation } from '../../graphics/animation.js';
 

@@ -1,7 +1,7 @@
 import { type ColorValue, packColor } from '../../graphics/color.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import { paintBox, paintLine, paintOutline, type ShapeStyle } from '../../graphics/shapes.js';
-import { nonNegative, oneOf, whole } from '../../math/checks.js';
+import { nonNegative, oneOf, whole } from '../../base/checks.js';
 import type { Point } from '../../math/point.js';
 import { triangulate } from '../../math/polygon.js';
 import { Rect } from '../../math/rect.js';

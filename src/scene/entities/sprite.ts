@@ -1,11 +1,11 @@
 import { type ColorValue, packColor } from '../../graphics/color.js';
 import { Texture } from '../../graphics/texture.js';
-import { refuse, unknownName } from '../../math/checks.js';
+import { refuse, unknownName } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { regionOf } from '../../math/places.js';
 import type { Area } from '../../math/rect.js';
 import { runUnowned } from '../../time/ownership.js';
-import { lifetime } from '../../time/scope.js';
+import { lifetime } from '../../base/scope.js';
 import { Animation } from '../../graphics/animation.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { advance, nodeOf } from '../node.js';

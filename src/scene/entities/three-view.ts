@@ -10,9 +10,9 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
-import { refuse } from '../../math/checks.js';
+import { refuse } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
-import { lifetime } from '../../time/scope.js';
+import { lifetime } from '../../base/scope.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../node.js';
 

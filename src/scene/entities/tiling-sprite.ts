@@ -2,7 +2,7 @@ import { type ColorValue, packColor } from '../../graphics/color.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import type { Texture } from '../../graphics/texture.js';
 import { paintTiled } from '../../graphics/tiling.js';
-import { finite, positive } from '../../math/checks.js';
+import { finite, positive } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../node.js';

@@ -1,5 +1,5 @@
 import { type ColorValue, packColor } from '../../../graphics/color.js';
-import { finite, nonNegative, refuse } from '../../../math/checks.js';
+import { finite, nonNegative, refuse } from '../../../base/checks.js';
 import { type Handle, Task } from '../../../time/task.js';
 import type { Entity } from '../../entity.js';
 
