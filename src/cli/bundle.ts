@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { build, type Rolldown } from 'vite';
 import { aliasesFor } from '../vite/library.js';
-import { trimThree } from '../vite/trim-three.js';
+import { trimThree } from '../vite/build/trim-three.js';
 import { caseWarnings, collectAssets } from './assets.js';
 import { ENTRY, entryPlugin, inlineJson, pageFor } from './page.js';
 import type { Settings } from './settings.js';

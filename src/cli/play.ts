@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
 import { libraryFolder } from '../vite/library.js';
 import { tanager } from '../vite/plugin.js';
-import { sessionsFolder } from '../vite/repl-server.js';
+import { sessionsFolder } from '../vite/repl/server.js';
 import { entryPlugin } from './page.js';
 import type { Settings } from './settings.js';
 

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { dirname, join, relative } from 'node:path';
 import { Recoverable, start } from 'node:repl';
 import { json, text } from 'node:stream/consumers';
-import { type ReplAddress, type ReplAnswer, sessionsFolder } from '../vite/repl-server.js';
+import { type ReplAddress, type ReplAnswer, sessionsFolder } from '../vite/repl/server.js';
 
 function ask({ port, secret }: ReplAddress, question: { code: string } | { path: string[] }): Promise<ReplAnswer> {
   return new Promise((resolve, reject) => {

@@ -4,9 +4,9 @@ import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/
 import { type Connect, normalizePath, type Plugin, searchForWorkspaceRoot, type ViteDevServer } from 'vite';
 import type { KeyCode } from '../input/controls.js';
 import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, libraryFolder, packageFolder } from './library.js';
-import { openRepl } from './repl-server.js';
-import { rewriteModule } from './rewrite.js';
-import { trimThree } from './trim-three.js';
+import { openRepl } from './repl/server.js';
+import { rewriteModule } from './hot/rewrite.js';
+import { trimThree } from './build/trim-three.js';
 
 export interface PluginOptions {
   /** The debug panel: open, there but `'hidden'` (the default), or left out. */
@@ -113,9 +113,8 @@ function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: Plugin
 
     load(id) {
       if (id !== SESSION) return undefined;
-      const [session, modules] = ['session', 'modules'].map((name) =>
-        JSON.stringify(libraryFile(`vite/client/${name}`)),
-      );
+      const session = JSON.stringify(libraryFile('vite/page/session'));
+      const modules = JSON.stringify(libraryFile('vite/hot/client/modules'));
       return (
         `import { beginSession } from ${session}; export { openModule } from ${modules}; ` +
         `beginSession(import.meta.hot, ${JSON.stringify({ debug, restartKey })});`

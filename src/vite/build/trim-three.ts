@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
-import { libraryFolder } from './library.js';
+import { libraryFolder } from '../library.js';
 
 const THREE = /\/three\/build\/three\.[\w.]+js$/;
 

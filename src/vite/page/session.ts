@@ -4,11 +4,11 @@ import { engineOf } from '../../game/game.js';
 import { runtimeOf } from '../../game/runtime.js';
 import * as library from '../../index.js';
 import { recorderOf } from '../../replay/recorder.js';
-import { reloadAssets } from './assets.js';
-import { remake } from './classes.js';
-import { describeValue, evaluate, namesAfter } from './evaluate.js';
+import { reloadAssets } from '../hot/client/reload-assets.js';
+import { remake } from '../hot/client/classes.js';
+import { describeValue, evaluate, namesAfter } from '../repl/evaluate.js';
 import { watchImpurity } from './impurity.js';
-import { hotEvents, type Patch, topLevelNames } from './modules.js';
+import { hotEvents, type Patch, topLevelNames } from '../hot/client/modules.js';
 import { showOverlay } from './overlay.js';
 
 export interface Channel {

@@ -10,8 +10,8 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import MagicString from 'magic-string';
 import { transformWithOxc, type ViteDevServer, type WebSocketClient } from 'vite';
-import { messageOf } from '../base/checks.js';
-import { declaredBy, parse } from './syntax.js';
+import { messageOf } from '../../base/checks.js';
+import { declaredBy, parse } from '../syntax.js';
 
 export interface ReplAddress {
   root: string;

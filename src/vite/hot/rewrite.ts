@@ -5,7 +5,7 @@
  */
 import { createHash } from 'node:crypto';
 import MagicString, { type SourceMap } from 'magic-string';
-import { childrenOf, declaredBy, eagerParts, namesIn, parse, type Syntax } from './syntax.js';
+import { childrenOf, declaredBy, eagerParts, namesIn, parse, type Syntax } from '../syntax.js';
 
 const HOT = '__tanager';
 const quote = JSON.stringify;

@@ -1,7 +1,7 @@
 import { runtimeOf } from '../../game/runtime.js';
 import type { Game } from '../../index.js';
 
-const LIBRARY = import.meta.url.replace(/vite\/client\/[^/]*$/, '');
+const LIBRARY = import.meta.url.replace(/vite\/page\/[^/]*$/, '');
 const CLOCK = 'Use this.agenda.time or game.ticks.';
 // A stack trace is slow to make, and the libraries' own calls are many.
 const MOST_LOOKS = 2000;
@@ -15,7 +15,7 @@ export function watchImpurity(games: ReadonlySet<Game>): void {
     looks++;
     const caller = new Error().stack
       ?.split('\n')
-      .find((line) => /:\d+:\d+/.test(line) && !line.includes('/vite/client/impurity'));
+      .find((line) => /:\d+:\d+/.test(line) && !line.includes('/vite/page/impurity'));
     if (
       !caller ||
       caller.includes(LIBRARY) ||

@@ -1,6 +1,6 @@
-import { displayUrl } from '../../assets/store.js';
-import { engineOf, type Game } from '../../game/game.js';
-import { messageOf } from '../../base/checks.js';
+import { displayUrl } from '../../../assets/store.js';
+import { engineOf, type Game } from '../../../game/game.js';
+import { messageOf } from '../../../base/checks.js';
 
 /** Loads again every asset that was made from a file. One that fails, as a half-written one does, stays as it was. */
 export async function reloadAssets(game: Game, path: string): Promise<void> {

@@ -1,5 +1,5 @@
 /** The page's side of `../rewrite.ts`. */
-import { Emitter } from '../../time/emitter.js';
+import { Emitter } from '../../../time/emitter.js';
 import {
   type AnyClass,
   beginLineage,
