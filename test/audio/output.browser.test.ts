@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { wav } from '../tools/art/sounds.mjs';
+import { wav } from '../../examples/art/sounds.mjs';
 
 const open = useBrowser(['--autoplay-policy=document-user-activation-required']);
 const tone = (hertz) => wav(3, (t) => 0.8 * Math.sin(2 * Math.PI * hertz * t));

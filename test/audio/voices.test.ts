@@ -3,7 +3,7 @@ import { mixerOf, music, sound } from 'tanager/audio';
 import { expect, test } from 'vitest';
 import { durationOf } from '../../src/audio/duration.js';
 import { folderOf, load, start } from '../support/runs.js';
-import { wav } from '../tools/art/sounds.mjs';
+import { wav } from '../../examples/art/sounds.mjs';
 
 async function setUp(options = {}) {
   const screen = new Screen();

@@ -7,7 +7,7 @@ import { play } from '../../src/cli/play.js';
 import { screenshot, useBrowser } from '../support/browser.js';
 import { csv, tmx, TILESET } from '../support/maps.js';
 import { folderOf, png } from '../support/runs.js';
-import { wav } from '../tools/art/sounds.mjs';
+import { wav } from '../../examples/art/sounds.mjs';
 
 const open = useBrowser();
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });

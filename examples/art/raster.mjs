@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 
 export function save(name, content) {
-  const path = fileURLToPath(new URL(`../../../examples/assets/${name}`, import.meta.url));
+  const path = fileURLToPath(new URL(`../assets/${name}`, import.meta.url));
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(
     path,

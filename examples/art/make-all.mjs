@@ -1,0 +1,12 @@
+// Writes the pictures, sounds and maps of the examples into examples/assets.
+import './sprites.mjs';
+import './terrain.mjs';
+import { writeSounds } from './sounds.mjs';
+import './maps.mjs';
+import './emberwing/cast.mjs';
+import './emberwing/maps.mjs';
+import './emberwing/audio.mjs';
+import './nightjar/ships.mjs';
+import './nightjar/audio.mjs';
+
+writeSounds();
