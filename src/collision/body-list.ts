@@ -1,7 +1,7 @@
 import { refuse } from '../base/checks.js';
 import { lifetime, type Owner } from '../base/scope.js';
 import { type Entity, nodeFor } from '../scene/entity.js';
-import type { Screen } from '../scene/links.js';
+import type { Screen } from '../screens/screen.js';
 
 /** The bodies of a physics system, by entity. A body goes when its entity is removed. */
 export class BodyList<B> {

@@ -1,5 +1,5 @@
 import type { Platform } from '../platform/platform.js';
-import type { Buffer } from '../scene/links.js';
+import type { Buffer } from '../screens/buffer.js';
 import { Loop } from '../time/loop.js';
 import type { GameOptions } from './options.js';
 import { Presenter } from './presenter.js';

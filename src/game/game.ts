@@ -20,14 +20,6 @@ import type { GameHooks, GameOptions } from './options.js';
 import { Simulation } from './simulation.js';
 import type { Stats } from './stats.js';
 
-type Self = Game;
-
-declare module '../scene/links.js' {
-  interface Links {
-    game: Self;
-  }
-}
-
 export const engineOf = Symbol('engine');
 
 /** The option through which a headless run brings its own platform. */

@@ -2,7 +2,7 @@ import type { ColorValue } from '../graphics/color.js';
 import type { Graphics } from '../graphics/graphics.js';
 import type { ActionMap } from '../input/bindings.js';
 import type { ScaleMode } from '../platform/scaling.js';
-import type { Game } from '../scene/links.js';
+import type { Game } from './game.js';
 import type { GameError } from '../screens/game-error.js';
 import type { LoopRates } from '../time/loop.js';
 

@@ -4,7 +4,7 @@ import { Devices, type Notice } from '../input/devices.js';
 import type { RawInput } from '../input/raw.js';
 import { Random } from '../math/random.js';
 import { Rect } from '../math/rect.js';
-import type { Game } from '../scene/links.js';
+import type { Game } from './game.js';
 import type { Host } from '../screens/core.js';
 import { GameError } from '../screens/game-error.js';
 import { route } from '../screens/router.js';

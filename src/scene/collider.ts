@@ -1,6 +1,6 @@
 import type { Point } from '../math/point.js';
 import type { Area } from '../math/rect.js';
-import type { Entity } from './links.js';
+import type { Entity } from './entity.js';
 
 interface ColliderBase {
   /** Moves the shape, in the entity's own coordinates. */

@@ -1,7 +1,7 @@
-import type { Node, Siblings } from './node.js';
+import type { Node } from './node.js';
 
 /** The nodes of one layer or parent, back to front. Removal leaves a hole, which is closed later with many others. */
-export class DrawOrder implements Siblings {
+export class DrawOrder {
   nodes: (Node | null)[] = [];
   #holes = 0;
   #joined = 0;

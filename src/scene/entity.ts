@@ -13,17 +13,9 @@ import { Rect } from '../math/rect.js';
 import { lifetime, type Owner, Scope } from '../base/scope.js';
 import type { Collider } from './collider.js';
 import { DrawOrder } from './draw-order.js';
-import type { Screen } from './links.js';
+import type { Screen } from '../screens/screen.js';
 import { advance, arrangeChildren, blocksPointer, Node, nodeOf, paint } from './node.js';
 import { Tags } from './tags.js';
-
-type Self = Entity;
-
-declare module './links.js' {
-  interface Links {
-    entity: Self;
-  }
-}
 
 type Field =
   | 'x'

@@ -5,7 +5,7 @@ import { finite, oneOf } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { DrawOrder } from './draw-order.js';
 import { type Entity, nodeFor } from './entity.js';
-import type { Habitat } from './node.js';
+import type { World } from './world.js';
 
 export interface LayerOptions extends Partial<
   Pick<Layer, 'z' | 'fixed' | 'sort' | 'visible' | 'alpha' | 'blend' | 'shader' | 'effects'>
@@ -33,10 +33,10 @@ export class Layer {
   effects: Effect[];
   /** @internal */
   readonly order = new DrawOrder();
-  readonly #world: Habitat;
+  readonly #world: World;
 
   /** @internal */
-  constructor(world: Habitat, options: LayerOptions) {
+  constructor(world: World, options: LayerOptions) {
     const { parallax = 1 } = options;
     const { x, y } = typeof parallax === 'number' ? { x: parallax, y: parallax } : parallax;
     this.#world = world;
@@ -71,10 +71,10 @@ export class Layers {
   /** Fixed to the view. */
   readonly hud: Layer;
   readonly #all: Layer[] = [];
-  readonly #world: Habitat;
+  readonly #world: World;
 
   /** @internal */
-  constructor(world: Habitat) {
+  constructor(world: World) {
     this.#world = world;
     this.sprites = this.create();
     this.particles = this.create({ z: 10 });

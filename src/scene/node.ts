@@ -1,6 +1,8 @@
 import type { Texture } from '../graphics/texture.js';
 import type { Scope } from '../base/scope.js';
-import type { Entity, Screen } from './links.js';
+import type { DrawOrder } from './draw-order.js';
+import type { Entity } from './entity.js';
+import type { World } from './world.js';
 
 export const nodeOf = Symbol('node');
 
@@ -17,26 +19,6 @@ export const blocksPointer = Symbol('blocksPointer');
 /** The layer that `screen.add` puts a kind of entity in, if not `sprites`. */
 export const homeLayer = Symbol('homeLayer');
 
-/** What a node needs of the world that it is in. */
-export interface Habitat {
-  readonly screen: Screen;
-  readonly advancing: Set<Node>;
-  enter(node: Node): void;
-  leave(node: Node): void;
-  retag(node: Node, tag: string, has: boolean): void;
-  forgetMotion(node: Node): void;
-  /** Called while a node that is about to leave is still whole and in its place. */
-  beforeLeaving(node: Node): void;
-}
-
-/** What a node needs of the list that it is drawn from. */
-export interface Siblings {
-  readonly nodes: readonly (Node | null)[];
-  add(node: Node): void;
-  remove(node: Node): void;
-  ordered(byY: boolean): readonly (Node | null)[];
-}
-
 /**
  * The engine's own facts about one entity. Nobody subclasses it, so loops over nodes stay monomorphic however many kinds
  * of entity a game has.
@@ -45,7 +27,7 @@ export class Node {
   readonly entity: Entity;
   /** Set for a sprite, whose drawing is the renderer's fast path. */
   texture: Texture | null = null;
-  children: Siblings | null = null;
+  children: DrawOrder | null = null;
   /** Its index in the world's arrays, or -1. */
   slot = -1;
   /** The entity's z when it was last put in order. */
@@ -63,11 +45,11 @@ export class Node {
   /** Its `paint` draws its children, in an order of its own. */
   paintsChildren = false;
   parent: Node | null = null;
-  siblings: Siblings | null = null;
+  siblings: DrawOrder | null = null;
   /** Its index among its siblings, and the order in which it joined them. */
   index = 0;
   joined = 0;
-  world: Habitat | null = null;
+  world: World | null = null;
   started = false;
   removed = false;
   tags: Set<string> | null = null;
@@ -78,7 +60,7 @@ export class Node {
   }
 
   /** Moves into a layer's or a parent's list, entering or leaving a world as that requires. */
-  join(siblings: Siblings, parent: Node | null, world: Habitat | null): void {
+  join(siblings: DrawOrder, parent: Node | null, world: World | null): void {
     if (this.world !== world) this.world?.beforeLeaving(this);
     if (this.world !== world) this.world?.leave(this);
     this.siblings?.remove(this);

@@ -13,7 +13,7 @@ import { encloses } from '../math/polygon.js';
 import type { Camera } from './camera.js';
 import { enterNode, type Entity } from './entity.js';
 import type { Layer } from './layer.js';
-import type { Screen } from './links.js';
+import type { Screen } from '../screens/screen.js';
 import { arrangeChildren, type Node, nodeOf } from './node.js';
 
 export interface Hit {

@@ -1,8 +1,8 @@
 import { refuse } from '../base/checks.js';
 import { callAll } from '../base/scope.js';
 import { Entity } from './entity.js';
-import type { Screen } from './links.js';
-import { advance, type Habitat, type Node } from './node.js';
+import type { Screen } from '../screens/screen.js';
+import { advance, type Node } from './node.js';
 
 /** A class of entities, abstract or not. */
 export type EntityClass<T extends Entity = Entity> = abstract new (...args: never[]) => T;
@@ -26,7 +26,7 @@ function adoptFields(entity: Entity): void {
 }
 
 /** All the entities of one screen, children too, in the order they were added. */
-export class World implements Habitat {
+export class World {
   readonly screen: Screen;
   /** Removal leaves a hole until the end of the tick. */
   readonly nodes: (Node | null)[] = [];
@@ -36,6 +36,7 @@ export class World implements Habitat {
   previous = new Float64Array(POSE * 64);
   /** The entity whose hook is running, for error reports. */
   current: Node | null = null;
+  /** Called while a node that is about to leave is still whole and in its place. */
   beforeLeaving: (node: Node) => void = () => {};
   readonly #groups = new Map<Group, Set<Node>>();
   /** Tags that an entity got when younger ones were there already. */

@@ -3,7 +3,7 @@ import type { Graphics } from '../graphics/graphics.js';
 import { InputHooks } from '../input/events.js';
 import type { Input } from '../input/input.js';
 import { refuse } from '../base/checks.js';
-import type { Game } from '../scene/links.js';
+import type { Game } from '../game/game.js';
 import type { Agenda } from '../time/agenda.js';
 import type { FlatTarget, FlatValues, TweenValues } from '../time/channels.js';
 import type { Emitter } from '../time/emitter.js';
@@ -17,14 +17,6 @@ import type { Pushed } from './outcome.js';
 import { type ResultOf, resultType } from './stack.js';
 import type { System } from './system.js';
 import type { ChangeOptions } from './transition.js';
-
-type AnyBuffer = Buffer;
-
-declare module '../scene/links.js' {
-  interface Links {
-    buffer: AnyBuffer;
-  }
-}
 
 /**
  * One state of a game: hooks, a clock, input, assets and immediate drawing. What it starts freezes while it is covered

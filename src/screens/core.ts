@@ -5,13 +5,14 @@ import type { Bindings } from '../input/bindings.js';
 import type { Devices } from '../input/devices.js';
 import { type Edge, Input, type InputSource } from '../input/input.js';
 import type { Point } from '../math/point.js';
-import type { Buffer, Game } from '../scene/links.js';
+import type { Buffer } from './buffer.js';
+import type { Game } from '../game/game.js';
 import { Agenda } from '../time/agenda.js';
 import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { Holdings } from './holdings.js';
-import type { Pointing } from './pointing.js';
 import { Presses } from './presses.js';
+import type { Scenery } from './scenery.js';
 import type { System } from './system.js';
 import type { Transition } from './transition.js';
 
@@ -37,23 +38,6 @@ export interface Host {
   emptied(): void;
 }
 
-/** What a screen adds to a buffer's life. */
-export interface Stage {
-  /** The entity whose hook is running, if one is. */
-  readonly culprit: object | undefined;
-  /** Something was made in it. */
-  readonly used: boolean;
-  readonly pointing: Pointing;
-  attach(host: Host): void;
-  start(): void;
-  remember(): void;
-  update(dt: number): void;
-  settle(dt: number): void;
-  draw(g: Graphics, over: () => void): void;
-  dress(g: Graphics, content: () => void): void;
-  stop(): void;
-}
-
 export class Core implements InputSource {
   readonly buffer: Buffer;
   readonly input = new Input(this);
@@ -63,7 +47,7 @@ export class Core implements InputSource {
   readonly localBindings = new Set<Bindings>();
   agenda = newAgenda();
   systems: System[] = [];
-  stage: Stage | null = null;
+  stage: Scenery | null = null;
   host: Host | null = null;
   state: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
   /** It is started, and nothing modal lies over it. */

@@ -1,5 +1,5 @@
 import { messageOf } from '../base/checks.js';
-import type { Buffer } from '../scene/links.js';
+import type { Buffer } from './buffer.js';
 
 /** An error in a game's own code, with where it happened. The original is its `cause`. */
 export class GameError extends Error {

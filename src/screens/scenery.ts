@@ -4,15 +4,15 @@ import { type Graphics, painterOf } from '../graphics/graphics.js';
 import { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import { Layers } from '../scene/layer.js';
-import type { Screen } from '../scene/links.js';
+import type { Screen } from './screen.js';
 import { paintLayer, paintView } from '../scene/drawing/paint-view.js';
 import { World } from '../scene/world.js';
 import { entityAdopter, runAs } from '../time/ownership.js';
-import { type Core, type Host, label, type Stage } from './core.js';
+import { type Core, type Host, label } from './core.js';
 import { Pointing } from './pointing.js';
 
 /** A screen's world, layers, cameras and colliders, and their parts in a tick and a frame. */
-export class Scenery implements Stage {
+export class Scenery {
   readonly world: World;
   readonly layers: Layers;
   readonly cameras: Camera[] = [new Camera()];

@@ -14,14 +14,6 @@ import { coreOf } from './core.js';
 import type { Pointing } from './pointing.js';
 import { Scenery } from './scenery.js';
 
-type AnyScreen = Screen;
-
-declare module '../scene/links.js' {
-  interface Links {
-    screen: AnyScreen;
-  }
-}
-
 /** A buffer with a world: entities in layers, seen through a camera. */
 export class Screen<Result = unknown> extends Buffer<Result> {
   /** Applied to the whole picture of this screen, the HUD too. */

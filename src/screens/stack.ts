@@ -1,5 +1,5 @@
 import { nonNegative, refuse } from '../base/checks.js';
-import type { Buffer } from '../scene/links.js';
+import type { Buffer } from './buffer.js';
 import { runAs } from '../time/ownership.js';
 import { type Core, coreOf, type Host } from './core.js';
 import { GameError } from './game-error.js';

@@ -1,6 +1,6 @@
 import type { Graphics } from '../graphics/graphics.js';
 import type { InputHooks } from '../input/events.js';
-import type { Buffer } from '../scene/links.js';
+import type { Buffer } from './buffer.js';
 
 /** Something that a buffer runs beside its own code, attached with `this.use`. It hears input before the buffer does. */
 export interface System<B extends Buffer = Buffer> extends InputHooks {

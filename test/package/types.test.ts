@@ -13,6 +13,21 @@ beforeAll(() => {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 });
 
+/** What the compiler says of some files, against the declarations that are shipped. */
+function problemsIn(files) {
+  const program = ts.createProgram(files, {
+    strict: true,
+    noEmit: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    jsx: ts.JsxEmit.ReactJSX,
+    skipLibCheck: true,
+    types: [],
+    paths: Object.fromEntries(entries.map(([name, file]) => [name, [join(folder, 'dist', `${file}.d.ts`)]])),
+  });
+  return problemsOf(program);
+}
+
 test('the public API is the one in the report', async () => {
   await expect(reportOf(join(folder, 'dist'))).toMatchFileSnapshot('api-report.txt');
 });
@@ -27,18 +42,12 @@ test('the code in the manual compiles against the declarations that are shipped'
       return path;
     }),
   );
-  const program = ts.createProgram([...files, 'test/package/usage.types.ts'], {
-    strict: true,
-    noEmit: true,
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.NodeNext,
-    jsx: ts.JsxEmit.ReactJSX,
-    skipLibCheck: true,
-    types: [],
-    paths: Object.fromEntries(entries.map(([name, file]) => [name, [join(folder, 'dist', `${file}.d.ts`)]])),
-  });
   expect(files.length).toBeGreaterThan(25);
-  expect(problemsOf(program)).toEqual([]);
+  expect(problemsIn([...files, 'test/package/usage.types.ts'])).toEqual([]);
+});
+
+test("a game can add to the types with declare module 'tanager'", () => {
+  expect(problemsIn(['test/package/augmenting.types.ts'])).toEqual([]);
 });
 
 test.each(pages)('every link in %s leads to a file and a heading', (page) => {

@@ -11,12 +11,12 @@ import { coversPoint } from '../picking.js';
 import type { World } from '../world.js';
 
 // Stands in for the world of an entity that is in none.
-const NOWHERE = { previous: new Float64Array(0), current: null };
+const NOWHERE = { previous: new Float64Array(0), current: null } as World;
 
 /** Draws an entity and its children through `g`, whether or not it is in a screen. */
 export function drawEntity(g: Graphics, entity: Entity): void {
   const node = nodeFor('The entity to draw', entity);
-  paintNode(node, (node.world ?? NOWHERE) as World, g);
+  paintNode(node, node.world ?? NOWHERE, g);
 }
 
 /** Shows only what is inside an area, in the coordinates of what it is put on. It costs no extra picture. */
