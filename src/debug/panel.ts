@@ -4,7 +4,7 @@ import { runtimeOf } from '../game/runtime.js';
 import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type KeyCode, Screen } from '../index.js';
 import { recorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/node.js';
-import { coreOf } from '../screens/core.js';
+import { stateOf } from '../screens/buffer-state.js';
 import { frameGraph } from './graph.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
 
@@ -111,7 +111,7 @@ export function debugPanel(
   const outlined = new WeakSet<Screen>();
   const showShapes = (on: boolean): void => {
     for (const buffer of game.stack.buffers) {
-      for (const system of buffer[coreOf].systems)
+      for (const system of buffer[stateOf].systems)
         if ('debug' in system && (on || outlined.has(buffer as Screen))) system.debug = on;
       if (!(buffer instanceof Screen) || outlined.has(buffer)) continue;
       outlined.add(buffer);
@@ -137,7 +137,7 @@ export function debugPanel(
       };
       const hits = game.stack.buffers.map((buffer) =>
         buffer instanceof Screen
-          ? buffer[coreOf].stage!.pointing.pick(
+          ? buffer[stateOf].screenState!.pointing.pick(
               buffer.entities.map((entity) => entity[nodeOf]),
               point,
             )

@@ -79,7 +79,7 @@ export class Engine {
         );
       });
     }
-    if (stack.cores.length === 0) await drainMicrotasks();
+    if (stack.states.length === 0) await drainMicrotasks();
     if (failure) throw failure.error;
   }
 

@@ -196,7 +196,7 @@ export class Game {
   #receive(raw: RawInput): void {
     const simulation = this.#simulation;
     const live = simulation.source === simulation.inbox;
-    const running = simulation.stack.cores.length > 0;
+    const running = simulation.stack.states.length > 0;
     if (simulation.ended && live) return;
     // The canvas has changed size already, and even a paused game is drawn on it.
     if (raw.type === 'resize' && live) simulation.resize(raw);
@@ -207,9 +207,10 @@ export class Game {
   }
 
   #claims(control: string): boolean {
-    const running = this.stack.cores.filter((core) => core.running);
-    if (control === 'wheel') return running.some((core) => [core.buffer, ...core.systems].some((each) => each.wheel));
-    const all = [this.bindings, ...running.flatMap((core) => [...core.localBindings])];
+    const running = this.stack.states.filter((state) => state.running);
+    if (control === 'wheel')
+      return running.some((state) => [state.buffer, ...state.systems].some((each) => each.wheel));
+    const all = [this.bindings, ...running.flatMap((state) => [...state.localBindings])];
     return all.some((bindings) => bindings.actionsOf(control as Control).length > 0);
   }
 }

@@ -105,12 +105,12 @@ export class Presenter {
 
   #drawBuffers(): void {
     const { painter } = this;
-    const { cores } = this.#simulation.stack;
-    const lowest = cores.findLastIndex(({ buffer }) => !buffer.overlay);
-    for (const core of cores.slice(Math.max(lowest, 0))) {
+    const { states } = this.#simulation.stack;
+    const lowest = states.findLastIndex(({ buffer }) => !buffer.overlay);
+    for (const state of states.slice(Math.max(lowest, 0))) {
       // A covered buffer has stood still since its last tick.
-      painter.progress = core.running ? this.#alpha : 1;
-      if (core.state === 'started') this.#guard('draw', () => core.draw(this.#g, painter.progress));
+      painter.progress = state.running ? this.#alpha : 1;
+      if (state.phase === 'started') this.#guard('draw', () => state.draw(this.#g, painter.progress));
     }
   }
 

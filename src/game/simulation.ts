@@ -5,7 +5,7 @@ import type { RawInput } from '../input/raw.js';
 import { Random } from '../math/random.js';
 import { Rect } from '../math/rect.js';
 import type { Game } from './game.js';
-import type { Host } from '../screens/core.js';
+import type { Host } from '../screens/buffer-state.js';
 import { GameError } from '../screens/game-error.js';
 import { route } from '../screens/router.js';
 import { Stack } from '../screens/stack.js';
@@ -95,13 +95,13 @@ export class Simulation implements Host {
   tick(dt: number): void {
     if (this.busy || this.ended || this.halted) return;
     this.busy = true;
-    if (this.takeInput() && this.stack.cores.length > 0) {
+    if (this.takeInput() && this.stack.states.length > 0) {
       this.ticks++;
       this.guard('agenda', () => this.agenda.update(dt));
       for (const hooks of this.hooks) if (hooks.onUpdate) this.guard('onUpdate', () => hooks.onUpdate!(dt, this.game));
-      const { cores } = this.stack;
-      for (const core of cores) if (core.running && !this.halted) core.tick(dt);
-      for (const core of cores) if (core.running) core.presses.edges.length = 0;
+      const { states } = this.stack;
+      for (const state of states) if (state.running && !this.halted) state.tick(dt);
+      for (const state of states) if (state.running) state.presses.edges.length = 0;
       this.transitionLeft = this.transitionLeft - dt > INSTANT ? this.transitionLeft - dt : 0;
       this.events.emit('ticked');
       this.stack.apply();
@@ -137,7 +137,7 @@ export class Simulation implements Host {
   /** Asks every buffer whether the game may close. */
   mayClose(): boolean {
     let agreed = true;
-    route({ hook: 'abort', event: { cancel: () => (agreed = false) } }, this.stack.cores, false);
+    route({ hook: 'abort', event: { cancel: () => (agreed = false) } }, this.stack.states, false);
     return agreed;
   }
 
@@ -226,7 +226,7 @@ export class Simulation implements Host {
     }
     const muted = Boolean(raw.stale) || this.transitionLeft > 0;
     for (const notice of this.devices.apply(raw)) {
-      route(notice, this.stack.cores, muted);
+      route(notice, this.stack.states, muted);
       this.guard('input', () => this.events.emit('routed', { notice, muted }));
     }
   }

@@ -12,7 +12,7 @@ import type { IntervalOptions, TaskOptions, TimerOptions } from '../time/schedul
 import type { ScriptBody } from '../time/script.js';
 import { type Handle, Task } from '../time/task.js';
 import type { TweenOptions } from '../time/tween.js';
-import { Core, coreOf } from './core.js';
+import { BufferState, stateOf } from './buffer-state.js';
 import type { Pushed } from './outcome.js';
 import { type ResultOf, resultType } from './stack.js';
 import type { System } from './system.js';
@@ -26,7 +26,7 @@ export class Buffer<Result = unknown> extends InputHooks {
   /** @hidden */
   declare readonly [resultType]?: Result;
   /** @internal */
-  readonly [coreOf]: Core = new Core(this);
+  readonly [stateOf]: BufferState = new BufferState(this);
   /** What lies below is still drawn. */
   overlay = false;
   /** Set this to false on an overlay, and what lies below keeps running and gets the input that is not consumed. */
@@ -51,45 +51,45 @@ export class Buffer<Result = unknown> extends InputHooks {
 
   /** True from `start` until `stop`. */
   get started(): boolean {
-    return this[coreOf].state === 'started';
+    return this[stateOf].phase === 'started';
   }
 
   /** There from `load` on. */
   get game(): Game {
-    return this[coreOf].home.game;
+    return this[stateOf].home.game;
   }
 
   get input(): Input {
-    return this[coreOf].input;
+    return this[stateOf].input;
   }
 
   /** Its own clock, which stands still while it is covered. */
   get agenda(): Agenda {
-    return this[coreOf].agenda;
+    return this[stateOf].agenda;
   }
 
   /** Names the assets that must load before it starts. Call it in a field, and read the result from `load` on. */
   preload<L extends Record<string, Loader<unknown>>>(loaders: L): Loaded<L> {
-    const core = this[coreOf];
-    const assets = core.holdings.add(loaders, this);
-    if (this.started) core.holdings.acquire(core.home.store)?.catch((error: unknown) => core.warn('preload', error));
+    const state = this[stateOf];
+    const assets = state.holdings.add(loaders, this);
+    if (this.started) state.holdings.acquire(state.home.store)?.catch((error: unknown) => state.warn('preload', error));
     return assets;
   }
 
   /** Starts `next` on top of the stack. Await the result to get what it pops with. */
   push<B extends Buffer>(next: B, options?: ChangeOptions): Pushed<ResultOf<B>> {
-    return this.game.stack.pushFor(this[coreOf], next, options);
+    return this.game.stack.pushFor(this[stateOf], next, options);
   }
 
   /** Removes this buffer and all above it. Asking twice is asking once. */
   pop(result?: Result, options?: ChangeOptions): void {
-    this.game.stack.request(this[coreOf], null, options, result);
+    this.game.stack.request(this[stateOf], null, options, result);
   }
 
   /** Removes this buffer and all above it, and starts `next` in its place. Asking twice is asking once. */
   replace(next: Buffer, options?: ChangeOptions): void {
     if (!next) refuse('The argument of replace', 'a Buffer or Screen', next);
-    this.game.stack.request(this[coreOf], next, options);
+    this.game.stack.request(this[stateOf], next, options);
   }
 
   /** Calls `fn` once after a delay in seconds. */
@@ -121,28 +121,28 @@ export class Buffer<Result = unknown> extends InputHooks {
     listener: (value: E[K]) => void,
     options: TaskOptions = {},
   ): Handle {
-    const core = this[coreOf];
+    const state = this[stateOf];
     const task = new Task();
     const hear = (value: E[K]): void => {
       if (task.paused) return;
-      if (core.running) runAs(core.agenda, null, () => listener(value));
-      else if (core.state === 'started') core.backlog.push(() => task.done || listener(value));
+      if (state.running) runAs(state.agenda, null, () => listener(value));
+      else if (state.phase === 'started') state.backlog.push(() => task.done || listener(value));
     };
     const subscription = runUnowned(() => emitter.on(name, hear));
     task.watch(() => subscription.cancel());
-    return core.agenda.track(task, options);
+    return state.agenda.track(task, options);
   }
 
   /** Attaches a system, such as physics, and returns it. */
   use<S extends System<this>>(system: S): S {
-    const core = this[coreOf];
+    const state = this[stateOf];
     if (!system || typeof system !== 'object') refuse('The argument of use', 'a system, made with new', system);
-    if (core.systems.includes(system) || core.state === 'stopped') return system;
-    runAs(core.agenda, null, () => {
+    if (state.systems.includes(system) || state.phase === 'stopped') return system;
+    runAs(state.agenda, null, () => {
       system.attach?.(this);
-      core.systems = [...core.systems, system];
+      state.systems = [...state.systems, system];
       if (this.started) system.start?.();
-      if (this.started && !core.running) system.pause?.();
+      if (this.started && !state.running) system.pause?.();
     });
     return system;
   }
@@ -150,5 +150,5 @@ export class Buffer<Result = unknown> extends InputHooks {
 
 /** Reports a problem that the game can go on from. `place` is what the message calls the reporter. */
 export function warn(buffer: Buffer, place: string, error: unknown): void {
-  buffer[coreOf].warn(place, error);
+  buffer[stateOf].warn(place, error);
 }

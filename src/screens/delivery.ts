@@ -1,14 +1,14 @@
 import type { InputHook, InputHooks } from '../input/events.js';
 import { asPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
-import type { Core } from './core.js';
+import type { BufferState } from './buffer-state.js';
 
 /** One event's way down the stack. */
 export class Delivery {
   consumed = false;
 
   /** A copy of the event for one buffer, with the place in that buffer's world. */
-  eventFor(core: Core, data: object | undefined): object {
+  eventFor(state: BufferState, data: object | undefined): object {
     const isConsumed = (): boolean => this.consumed;
     const event = {
       ...data,
@@ -22,14 +22,14 @@ export class Delivery {
     if (!data || !('x' in data)) return event;
     const place = asPlace(event as typeof event & Point);
     // Finding the camera may run a mask's drawing, which is the game's code.
-    core.guard('input', () => Object.assign(place, { world: core.toWorld(place) }));
+    state.guard('input', () => Object.assign(place, { world: state.toWorld(place) }));
     return place;
   }
 }
 
 /** Calls a hook of a buffer or of one of its systems, if it has that hook. */
-export function callHook(core: Core, listener: InputHooks, hook: InputHook, event: object): void {
-  if (!listener[hook] || core.state === 'stopped') return;
-  const place = listener === core.buffer ? hook : `${listener.constructor.name}.${hook}`;
-  core.guard(place, () => listener[hook]!(event as never));
+export function callHook(state: BufferState, listener: InputHooks, hook: InputHook, event: object): void {
+  if (!listener[hook] || state.phase === 'stopped') return;
+  const place = listener === state.buffer ? hook : `${listener.constructor.name}.${hook}`;
+  state.guard(place, () => listener[hook]!(event as never));
 }

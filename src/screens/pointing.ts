@@ -16,7 +16,7 @@ import type { Entity } from '../scene/entity.js';
 import { blocksPointer, type Node } from '../scene/node.js';
 import { camerasAt, type Hit, layerOf, pick } from '../scene/picking.js';
 import type { World } from '../scene/world.js';
-import { type Core, label } from './core.js';
+import { type BufferState, label } from './buffer-state.js';
 
 export type PointerHook = 'pointerPress' | 'pointerRelease' | 'pointerMove';
 
@@ -52,7 +52,7 @@ function changed(e: PointerInput, changes: object): PointerInput {
 
 export class Pointing {
   readonly #world: World;
-  readonly #core: Core;
+  readonly #state: BufferState;
   readonly #grips = new Map<number, Grip>();
   /** By pointer. An entry outlasts its release until the next event, so that polling sees the end of a drag alike. */
   readonly #dragCameras = new Map<number, Camera | null>();
@@ -63,9 +63,9 @@ export class Pointing {
   #mouse: Point | null = null;
   #ticks = 0;
 
-  constructor(world: World, core: Core) {
+  constructor(world: World, state: BufferState) {
     this.#world = world;
-    this.#core = core;
+    this.#state = state;
     world.beforeLeaving = (node) => this.#letGoOf(node);
   }
 
@@ -81,7 +81,7 @@ export class Pointing {
 
   /** Settles which camera a pointer is in, before anyone hears its event. */
   track(hook: PointerHook, e: Point & { id: number }): void {
-    const { pointers } = this.#core.devices;
+    const { pointers } = this.#state.devices;
     const cameras = this.#dragCameras;
     for (const id of cameras.keys()) {
       const isEnding = hook === 'pointerRelease' && id === e.id;
@@ -185,7 +185,7 @@ export class Pointing {
   }
 
   #probe({ x, y }: Point): Probe {
-    const { view } = this.#core.home;
+    const { view } = this.#state.home;
     // A camera that was added in this tick has not been told the size of the view yet.
     for (const camera of this.#world.screen.cameras) camera.view = view;
     return { point: { x, y }, view };
@@ -227,6 +227,6 @@ export class Pointing {
     hook: PointerHook | 'click' | 'pointerEnter' | 'pointerLeave',
     e?: PointerInput,
   ): void {
-    if (world === this.#world && entity[hook]) this.#core.guard(label(entity, hook), () => entity[hook]!(e!));
+    if (world === this.#world && entity[hook]) this.#state.guard(label(entity, hook), () => entity[hook]!(e!));
   }
 }

@@ -14,7 +14,7 @@ import type { Device } from '../input/controls.js';
 import type { Notice } from '../input/devices.js';
 import type { InputHook, InputHooks } from '../input/events.js';
 import type { Edge } from '../input/input.js';
-import type { Core } from './core.js';
+import type { BufferState } from './buffer-state.js';
 import { callHook, Delivery } from './delivery.js';
 
 /** Stands among the listeners for the buffer's `input.pressed` and `input.released`. */
@@ -57,11 +57,11 @@ export class Press {
 export class Presses {
   /** What polling sees in the next tick. */
   edges: (Edge & { press?: Press })[] = [];
-  readonly #core: Core;
+  readonly #state: BufferState;
   #open: Press[] = [];
 
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(state: BufferState) {
+    this.#state = state;
   }
 
   begin(notice: Notice): Press {
@@ -94,7 +94,7 @@ export class Presses {
   /** A control has come up. `tellEntities` is called between the systems and the buffer. */
   release(notice: Notice, delivery: Delivery, tellEntities: () => void): void {
     const press = this.find(notice);
-    const { running } = this.#core;
+    const { running } = this.#state;
     if (press) press.release = running ? notice : press.forcedRelease();
     if (running) this.#tellEnds(delivery, notice.device, tellEntities);
   }
@@ -121,7 +121,7 @@ export class Presses {
   }
 
   #tellEnds(delivery: Delivery, device?: Device, tellEntities?: () => void): void {
-    const core = this.#core;
+    const state = this.#state;
     const released = this.#open.filter(({ release }) => release);
     const tell = (listener: InputHooks): void => {
       for (const press of released) {
@@ -129,29 +129,29 @@ export class Presses {
         this.#endActions(listener, press, device ?? press.notice.device!, delivery);
       }
     };
-    for (const system of core.systems.toReversed()) tell(system);
+    for (const system of state.systems.toReversed()) tell(system);
     tellEntities?.();
     tell(POLLING);
-    tell(core.buffer);
+    tell(state.buffer);
     this.#open = this.#open.filter(({ release, actions }) => !release || actions.length > 0);
   }
 
   #tellRelease(listener: InputHooks, press: Press, delivery: Delivery): void {
     const { hook, event, control, device } = press.release!;
     if (listener === POLLING) this.edges.push({ control: control!, device: device!, down: false, press });
-    else if (hook && listener[hook]) callHook(this.#core, listener, hook, delivery.eventFor(this.#core, event));
+    else if (hook && listener[hook]) callHook(this.#state, listener, hook, delivery.eventFor(this.#state, event));
   }
 
   #endActions(listener: InputHooks, press: Press, device: Device, delivery: Delivery): void {
-    const core = this.#core;
+    const state = this.#state;
     for (const { action } of press.actions.filter((each) => each.listener === listener)) {
-      const goesOn = core.running && core.bindings.has(action) && core.input.held(action);
+      const goesOn = state.running && state.bindings.has(action) && state.input.held(action);
       if (goesOn) continue;
       for (const other of this.#open) {
         other.actions = other.actions.filter((each) => each.listener !== listener || each.action !== action);
       }
       if (listener === POLLING) this.edges.push({ control: '', action, device, down: false, press });
-      else callHook(core, listener, 'actionRelease', delivery.eventFor(core, { action, device }));
+      else callHook(state, listener, 'actionRelease', delivery.eventFor(state, { action, device }));
     }
   }
 }

@@ -10,15 +10,15 @@ import type { Group } from '../scene/world.js';
 import { adopted } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';
 import { Buffer } from './buffer.js';
-import { coreOf } from './core.js';
+import { stateOf } from './buffer-state.js';
 import type { Pointing } from './pointing.js';
-import { Scenery } from './scenery.js';
+import { ScreenState } from './screen-state.js';
 
 /** A buffer with a world: entities in layers, seen through a camera. */
 export class Screen<Result = unknown> extends Buffer<Result> {
   /** Applied to the whole picture of this screen, the HUD too. */
   effects: Effect[] = [];
-  readonly #scenery: Scenery = (this[coreOf].stage = new Scenery(this, this[coreOf]));
+  readonly #state: ScreenState = (this[stateOf].screenState = new ScreenState(this, this[stateOf]));
 
   /** The first of `cameras`. */
   get camera(): Camera {
@@ -27,21 +27,21 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 
   /** Each draws the world, in this order. Push another for a split screen or a minimap. */
   get cameras(): Camera[] {
-    return this.#scenery.cameras;
+    return this.#state.cameras;
   }
 
   get layers(): Layers {
-    return this.#scenery.layers;
+    return this.#state.layers;
   }
 
   /** A copy of the list of all entities, children too, oldest first. */
   get entities(): Entity[] {
-    return this.#scenery.world.nodes.flatMap((node) => node?.entity ?? []);
+    return this.#state.world.nodes.flatMap((node) => node?.entity ?? []);
   }
 
   /** Finds entities by place: `this.query.point(e.world, 'enemy')`. */
   get query(): Query {
-    return new Query(this.#scenery.world);
+    return new Query(this.#state.world);
   }
 
   /** Puts an entity in `layer`, or else in the one for its kind. Returns the entity. */
@@ -52,13 +52,13 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 
   /** The oldest entity with a tag or of a class. */
   find<T extends Entity = Entity>(group: Group<T>): T | undefined {
-    const [oldest] = this.#scenery.world.oldestFirst(group);
+    const [oldest] = this.#state.world.oldestFirst(group);
     return oldest?.entity as T | undefined;
   }
 
   /** Every entity with a tag or of a class, oldest first. The list is a copy. */
   findAll<T extends Entity = Entity>(group: Group<T>): T[] {
-    return Array.from(this.#scenery.world.oldestFirst(group), (node) => node.entity as T);
+    return Array.from(this.#state.world.oldestFirst(group), (node) => node.entity as T);
   }
 
   /** Calls `handler` each tick for each overlapping pair from two groups. A pair within one group comes once. */
@@ -67,20 +67,20 @@ export class Screen<Result = unknown> extends Buffer<Result> {
     b: Group<B>,
     handler: ((a: A, b: B) => void) | CollisionHandlers<A, B>,
   ): Handle {
-    const scenery = this.#scenery;
+    const state = this.#state;
     const handlers = typeof handler === 'function' ? { stay: handler } : handler;
     if (!(handlers?.enter ?? handlers?.stay ?? handlers?.exit ?? handlers?.miss)) {
       refuse('The handler of collide', 'a function, or an object with enter, stay, exit or miss', handler);
     }
-    for (const group of [a, b]) scenery.world.group(group);
+    for (const group of [a, b]) state.world.group(group);
     const rule = new Rule(a, b, handlers);
-    scenery.rules = [...scenery.rules, rule];
-    rule.watch(() => (scenery.rules = scenery.rules.filter((other) => other !== rule)));
+    state.rules = [...state.rules, rule];
+    rule.watch(() => (state.rules = state.rules.filter((other) => other !== rule)));
     return adopted(rule, this.agenda);
   }
 }
 
 /** What sends pointer events to a screen's entities. */
 export function pointingOf(screen: Screen): Pointing {
-  return screen[coreOf].stage!.pointing;
+  return screen[stateOf].screenState!.pointing;
 }

@@ -1,7 +1,7 @@
 import { nonNegative, refuse } from '../base/checks.js';
 import type { Buffer } from './buffer.js';
 import { runAs } from '../time/ownership.js';
-import { type Core, coreOf, type Host } from './core.js';
+import { type BufferState, stateOf, type Host } from './buffer-state.js';
 import { GameError } from './game-error.js';
 import { Outcome, type Pushed } from './outcome.js';
 import type { ChangeOptions, Transition } from './transition.js';
@@ -13,8 +13,8 @@ export type ResultOf<B> = B extends { readonly [resultType]?: infer Result } ? R
 
 interface Change {
   /** What it removes, along with all above: the top buffer, every buffer, a given one, or none. */
-  from: 'top' | 'all' | Core | null;
-  next: Core | null;
+  from: 'top' | 'all' | BufferState | null;
+  next: BufferState | null;
   result?: unknown;
   outcome?: Outcome<unknown>;
   transition?: Transition;
@@ -27,7 +27,7 @@ const MOST_CHANGES_IN_A_ROW = 10_000;
 /** The buffers of a game. Changes are queued, and applied between the turns of handlers. */
 export class Stack {
   /** @internal Bottom first. It is replaced, never changed, so that it is safe to loop over. */
-  cores: readonly Core[] = [];
+  states: readonly BufferState[] = [];
   readonly #host: Host;
   readonly #queue: Change[] = [];
   /** Who waits for the result at each place in the stack. A replacement takes over the place. */
@@ -42,12 +42,12 @@ export class Stack {
 
   /** The top buffer. */
   get current(): Buffer | undefined {
-    return this.cores.at(-1)?.buffer;
+    return this.states.at(-1)?.buffer;
   }
 
   /** A copy of the list of buffers, bottom first. */
   get buffers(): Buffer[] {
-    return this.cores.map((core) => core.buffer);
+    return this.states.map((state) => state.buffer);
   }
 
   /** True while a change waits for files or for `load`. No ticks run meanwhile. */
@@ -86,9 +86,9 @@ export class Stack {
   }
 
   /** @internal */
-  pushFor<B extends Buffer>(asker: Core | null, next: B, options?: ChangeOptions): Pushed<ResultOf<B>> {
-    const outcome = new Outcome<ResultOf<B>>(() => asker?.state !== 'stopped');
-    if (asker?.state !== 'stopped') this.request(null, check(next), options, undefined, outcome);
+  pushFor<B extends Buffer>(asker: BufferState | null, next: B, options?: ChangeOptions): Pushed<ResultOf<B>> {
+    const outcome = new Outcome<ResultOf<B>>(() => asker?.phase !== 'stopped');
+    if (asker?.phase !== 'stopped') this.request(null, check(next), options, undefined, outcome);
     return outcome;
   }
 
@@ -102,12 +102,12 @@ export class Stack {
   ): void {
     const { transition } = options;
     const asker = typeof from === 'string' ? null : from;
-    if (this.#closed || asker?.leaving || asker?.state === 'stopping' || asker?.state === 'stopped') return;
+    if (this.#closed || asker?.leaving || asker?.phase === 'stopping' || asker?.phase === 'stopped') return;
     if (transition) nonNegative('The duration of a transition', transition.duration);
-    const core = next && check(next)[coreOf];
-    core?.claim(this.#host);
+    const state = next && check(next)[stateOf];
+    state?.claim(this.#host);
     asker?.setLeaving(true);
-    this.#queue.push({ from, next: core, result, outcome, transition });
+    this.#queue.push({ from, next: state, result, outcome, transition });
   }
 
   /** @internal Carries out the queued changes, up to one that must wait for a load. */
@@ -130,7 +130,7 @@ export class Stack {
       else if (++performed) this.#perform(change);
     }
     this.#applying = false;
-    if (performed > 0 && this.cores.length === 0 && queue.length === 0) this.#host.emptied();
+    if (performed > 0 && this.states.length === 0 && queue.length === 0) this.#host.emptied();
   }
 
   /** @internal Stops every buffer. With `forGood`, nothing can be started afterwards. */
@@ -144,18 +144,18 @@ export class Stack {
 
   /** How many buffers a change leaves in place, or -1 if what it removes is gone already. */
   #depth({ from, next }: Change): number {
-    const { length } = this.cores;
+    const { length } = this.states;
     if (from === 'top') return next ? Math.max(length - 1, 0) : length - 1;
-    return from === 'all' ? 0 : from ? this.cores.indexOf(from) : length;
+    return from === 'all' ? 0 : from ? this.states.indexOf(from) : length;
   }
 
-  #load(change: Change, core: Core): void {
+  #load(change: Change, state: BufferState): void {
     const { store } = this.#host;
-    const current = (): boolean => this.#queue[0] === change && change.next === core;
+    const current = (): boolean => this.#queue[0] === change && change.next === state;
     const work = async (files: Promise<unknown> | undefined): Promise<void> => {
       await files;
-      if (current()) await runAs(core.agenda, null, () => core.buffer.load?.());
-      if (current()) await core.holdings.acquire(store);
+      if (current()) await runAs(state.agenda, null, () => state.buffer.load?.());
+      if (current()) await state.holdings.acquire(store);
     };
     const end = (failure?: Change['failure']): void => {
       if (!current()) return;
@@ -164,8 +164,8 @@ export class Stack {
     };
     change.state = 'loading';
     try {
-      const files = core.holdings.acquire(store);
-      if (files || core.buffer.load)
+      const files = state.holdings.acquire(store);
+      if (files || state.buffer.load)
         work(files).then(
           () => end(),
           (error: unknown) => end({ error }),
@@ -194,7 +194,7 @@ export class Stack {
     queue.shift();
     if (exact) Object.assign(following, { from: change.from, outcome: change.outcome });
     if (!exact || !following.next) this.#settle(change.outcome, exact ? following.result : undefined);
-    if (!following.from && !following.next && this.cores.length > 0) queue.shift();
+    if (!following.from && !following.next && this.states.length > 0) queue.shift();
     return true;
   }
 
@@ -214,22 +214,23 @@ export class Stack {
     if (this.#closed) return next?.abandon();
     const outcomes = this.#outcomes.splice(depth);
     const inherited = next && change.from !== 'all' ? outcomes.shift() : undefined;
-    const below = this.cores;
+    const below = this.states;
     const stack = next ? [...below, next] : below;
     const lowestRunning = stack.findLastIndex(({ buffer }) => !buffer.overlay || buffer.modal);
     for (let i = lowestRunning - 1; i >= 0; i--) if (below[i].running) below[i].pause();
-    for (const core of below.slice(Math.max(lowestRunning, 0))) if (!core.running && !this.#closed) core.resume(result);
+    for (const state of below.slice(Math.max(lowestRunning, 0)))
+      if (!state.running && !this.#closed) state.resume(result);
     if (this.#closed) return next?.abandon();
-    this.cores = stack;
+    this.states = stack;
     if (next) this.#outcomes[depth] = change.outcome ?? inherited;
     next?.start();
     for (const [i, outcome] of outcomes.entries()) this.#settle(outcome, i === 0 ? result : undefined);
   }
 
   #stopDownTo(depth: number): void {
-    for (let top; this.cores.length > depth; this.cores = this.cores.filter((core) => core !== top!)) {
-      top = this.cores.at(-1)!;
-      if (top.state === 'started') top.stop();
+    for (let top; this.states.length > depth; this.states = this.states.filter((state) => state !== top!)) {
+      top = this.states.at(-1)!;
+      if (top.phase === 'started') top.stop();
     }
   }
 
@@ -245,5 +246,5 @@ export class Stack {
 }
 
 function check<B extends Buffer>(buffer: B): B {
-  return buffer?.[coreOf] ? buffer : refuse('What goes on the stack', 'a Buffer or Screen, made with new', buffer);
+  return buffer?.[stateOf] ? buffer : refuse('What goes on the stack', 'a Buffer or Screen, made with new', buffer);
 }

@@ -8,23 +8,23 @@ import type { Screen } from './screen.js';
 import { paintLayer, paintView } from '../scene/drawing/paint-view.js';
 import { World } from '../scene/world.js';
 import { entityAdopter, runAs } from '../time/ownership.js';
-import { type Core, type Host, label } from './core.js';
+import { type BufferState, type Host, label } from './buffer-state.js';
 import { Pointing } from './pointing.js';
 
 /** A screen's world, layers, cameras and colliders, and their parts in a tick and a frame. */
-export class Scenery {
+export class ScreenState {
   readonly world: World;
   readonly layers: Layers;
   readonly cameras: Camera[] = [new Camera()];
   rules: Rule[] = [];
   readonly pointing: Pointing;
-  readonly #core: Core;
+  readonly #state: BufferState;
 
-  constructor(screen: Screen, core: Core) {
-    this.#core = core;
+  constructor(screen: Screen, state: BufferState) {
+    this.#state = state;
     this.world = new World(screen, (entity, hook) => this.#callEntity(entity, hook));
     this.layers = new Layers(this.world);
-    this.pointing = new Pointing(this.world, core);
+    this.pointing = new Pointing(this.world, state);
   }
 
   get culprit(): Entity | undefined {
@@ -59,13 +59,13 @@ export class Scenery {
   settle(dt: number): void {
     for (const rule of this.rules) if (!rule.paused && !rule.done) rule.run(this.world, this.#warn);
     this.world.sweep();
-    this.attach(this.#core.home);
+    this.attach(this.#state.home);
     for (const camera of this.cameras) camera.settle(dt);
   }
 
   draw(g: Graphics, over: () => void): void {
     const layers = [...this.layers];
-    this.attach(this.#core.home);
+    this.attach(this.#state.home);
     for (const camera of this.cameras) paintView(camera, layers, this.world, g, over);
     for (const layer of layers) if (layer.fixed) paintLayer(layer, this.world, g);
   }
@@ -84,12 +84,12 @@ export class Scenery {
     this.world.stop();
   }
 
-  readonly #warn = (error: Error): void => this.#core.warn('collide', error);
+  readonly #warn = (error: Error): void => this.#state.warn('collide', error);
 
   /** What an entity starts in `start` ends with it, and is no child of the script that happened to add it. */
   #callEntity(entity: Entity, hook: 'start' | 'stop'): void {
-    const { agenda } = this.#core;
+    const { agenda } = this.#state;
     const adopter = hook === 'start' ? entityAdopter(entity) : null;
-    this.#core.guard(label(entity, hook), () => runAs(agenda, adopter, () => entity[hook]?.()));
+    this.#state.guard(label(entity, hook), () => runAs(agenda, adopter, () => entity[hook]?.()));
   }
 }

@@ -12,11 +12,11 @@ import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { Holdings } from './holdings.js';
 import { Presses } from './presses.js';
-import type { Scenery } from './scenery.js';
+import type { ScreenState } from './screen-state.js';
 import type { System } from './system.js';
 import type { Transition } from './transition.js';
 
-export const coreOf = Symbol('core');
+export const stateOf = Symbol('state');
 
 /** What buffers and the stack need of the game that runs them. */
 export interface Host {
@@ -38,7 +38,7 @@ export interface Host {
   emptied(): void;
 }
 
-export class Core implements InputSource {
+export class BufferState implements InputSource {
   readonly buffer: Buffer;
   readonly input = new Input(this);
   readonly holdings = new Holdings();
@@ -47,9 +47,9 @@ export class Core implements InputSource {
   readonly localBindings = new Set<Bindings>();
   agenda = newAgenda();
   systems: System[] = [];
-  stage: Scenery | null = null;
+  screenState: ScreenState | null = null;
   host: Host | null = null;
-  state: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
+  phase: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
   /** It is started, and nothing modal lies over it. */
   running = false;
   /** It has asked to be removed. */
@@ -58,7 +58,7 @@ export class Core implements InputSource {
   readonly backlog: (() => void)[] = [];
   /** Its constructor made things that a second start would lack. */
   singleUse = false;
-  #phase = '';
+  #runningHook = '';
 
   constructor(buffer: Buffer) {
     this.buffer = buffer;
@@ -84,43 +84,43 @@ export class Core implements InputSource {
   }
 
   toWorld(point: Point & { id?: number }): Point {
-    return this.stage?.pointing.toWorld(point) ?? { x: point.x, y: point.y };
+    return this.screenState?.pointing.toWorld(point) ?? { x: point.x, y: point.y };
   }
 
   /** Takes the buffer for a stack, or says why it cannot be taken. */
   claim(host: Host): void {
     const { name } = this.buffer.constructor;
     checkHooks(this.buffer);
-    if (this.state === 'stopped' && this.singleUse) {
+    if (this.phase === 'stopped' && this.singleUse) {
       throw new Error(`This ${name} has stopped, and what its fields made is gone. Use new ${name}() instead.`);
     }
-    if (this.state !== 'new' && this.state !== 'stopped')
+    if (this.phase !== 'new' && this.phase !== 'stopped')
       throw new Error(`This ${name} is on a stack already. Use new ${name}() instead.`);
-    if (this.state === 'stopped') this.agenda = newAgenda();
-    else this.singleUse ||= this.systems.length > 0 || !this.agenda.idle || Boolean(this.stage?.used);
+    if (this.phase === 'stopped') this.agenda = newAgenda();
+    else this.singleUse ||= this.systems.length > 0 || !this.agenda.idle || Boolean(this.screenState?.used);
     this.host = host;
-    this.state = 'queued';
+    this.phase = 'queued';
     this.leaving = false;
     this.agenda.receive = (promise, deliver) => host.receive(promise, () => this.guard('script', deliver));
-    this.stage?.attach(host);
+    this.screenState?.attach(host);
   }
 
   /** Gives up a buffer that never started. It can be tried again. */
   abandon(): void {
-    this.state = 'new';
+    this.phase = 'new';
     this.holdings.release();
   }
 
   /** Runs user code, and reports what it throws or rejects with. */
   guard(hook: string, action: () => unknown): void {
-    const outer = this.#phase;
-    this.#phase = hook;
+    const outer = this.#runningHook;
+    this.#runningHook = hook;
     try {
       this.#watch(runAs(this.agenda, null, action));
     } catch (error) {
-      this.#fail(this.#phase, error);
+      this.#fail(this.#runningHook, error);
     }
-    this.#phase = outer;
+    this.#runningHook = outer;
   }
 
   /** Reports a problem that the game can go on from. */
@@ -129,10 +129,10 @@ export class Core implements InputSource {
   }
 
   start(): void {
-    this.state = 'started';
+    this.phase = 'started';
     this.setRunning(true);
     for (const system of this.systems.slice()) this.guard(label(system, 'start'), () => system.start?.());
-    this.guard('start', () => this.stage?.start());
+    this.guard('start', () => this.screenState?.start());
     this.guard('start', () => this.buffer.start?.());
   }
 
@@ -147,7 +147,7 @@ export class Core implements InputSource {
   }
 
   pause(): void {
-    this.stage?.pointing.letGo();
+    this.screenState?.pointing.letGo();
     this.guard('pause', () => this.buffer.pause?.());
     this.setRunning(false);
     this.presses.pause();
@@ -163,19 +163,19 @@ export class Core implements InputSource {
   }
 
   stop(): void {
-    this.state = 'stopping';
+    this.phase = 'stopping';
     this.setRunning(false);
-    this.stage?.pointing.letGo();
+    this.screenState?.pointing.letGo();
     this.presses.stop();
     this.guard('stop', () => this.buffer.stop?.());
     this.guard('script', () => this.agenda.close());
-    this.guard('stop', () => this.stage?.stop());
+    this.guard('stop', () => this.screenState?.stop());
     for (const system of this.systems.toReversed()) this.guard(label(system, 'stop'), () => system.stop?.());
     this.guard('stop', () => this.agenda.endSubscriptions());
     this.systems = [];
     this.backlog.length = 0;
     this.holdings.release();
-    this.state = 'stopped';
+    this.phase = 'stopped';
   }
 
   tick(dt: number): void {
@@ -183,55 +183,55 @@ export class Core implements InputSource {
   }
 
   #tick(dt: number): void {
-    const { stage, systems } = this;
+    const { screenState, systems } = this;
     try {
-      stage?.remember();
-      this.#phase = 'agenda';
+      screenState?.remember();
+      this.#runningHook = 'agenda';
       this.agenda.update(dt);
-      this.#phase = 'update';
+      this.#runningHook = 'update';
       this.#watch(this.buffer.update?.(dt));
-      stage?.update(dt);
+      screenState?.update(dt);
       for (let i = 0; i < systems.length; i++) {
         if (!systems[i].update) continue;
-        this.#phase = label(systems[i], 'update');
+        this.#runningHook = label(systems[i], 'update');
         systems[i].update!(dt);
       }
-      this.#phase = 'collide';
-      stage?.settle(dt);
+      this.#runningHook = 'collide';
+      screenState?.settle(dt);
     } catch (error) {
-      this.#fail(this.#phase, error);
+      this.#fail(this.#runningHook, error);
     }
   }
 
   draw(g: Graphics, alpha: number): void {
-    const { buffer, stage, systems } = this;
+    const { buffer, screenState, systems } = this;
     const over = (): void => {
       buffer.draw?.(g, alpha);
       for (const system of systems) system.draw?.(g, alpha);
     };
     const content = (): void => {
-      this.#phase = 'beforeDraw';
+      this.#runningHook = 'beforeDraw';
       buffer.beforeDraw?.(g);
       for (const system of systems) system.beforeDraw?.(g);
-      this.#phase = 'draw';
-      if (stage) stage.draw(g, over);
+      this.#runningHook = 'draw';
+      if (screenState) screenState.draw(g, over);
       else over();
-      this.#phase = 'afterDraw';
+      this.#runningHook = 'afterDraw';
       for (const system of systems) system.afterDraw?.(g);
       buffer.afterDraw?.(g);
     };
-    this.guard('draw', () => (stage ? stage.dress(g, content) : content()));
+    this.guard('draw', () => (screenState ? screenState.dress(g, content) : content()));
   }
 
   #watch(result: unknown): void {
-    const hook = this.#phase;
+    const hook = this.#runningHook;
     if (result instanceof Promise) result.catch((error: unknown) => this.#fail(hook, error));
     else if (result && Object.prototype.toString.call(result) === '[object Generator]')
       throw new Error('A hook cannot be a generator. Start a script from it: this.script(function* () { ... }).');
   }
 
   #fail(hook: string, error: unknown): void {
-    const culprit = this.stage?.culprit;
+    const culprit = this.screenState?.culprit;
     this.home.report(
       new GameError(this.buffer, culprit && !hook.includes('.') ? label(culprit, hook) : hook, error, true),
     );
