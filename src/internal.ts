@@ -36,7 +36,7 @@ export { displayUrl } from './assets/store.js';
 export type { Notice } from './input/devices.js';
 export { pointingOf } from './screens/screen.js';
 export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
-export { advance, arrangeChildren, blocksPointer, paint } from './scene/node.js';
+export { advance, arrangeChildren, blocksPointer, paint } from './scene/entity-node.js';
 export { graphemes } from './graphics/text/breaks.js';
 export { perGame, restartGame, type Runtime, runtimeOf, stepGame } from './game/runtime.js';
 export type { RawInput } from './input/raw.js';

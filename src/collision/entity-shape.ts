@@ -5,7 +5,7 @@ import { areaOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { winding } from '../math/polygon.js';
 import { type Entity, nodeFor, transformOf } from '../scene/entity.js';
-import type { Node } from '../scene/node.js';
+import type { EntityNode } from '../scene/entity-node.js';
 import { type Contact, type Geometry, separation } from './geometry.js';
 
 const SHAPES = ['box', 'circle', 'point', 'polygon', 'custom'] as const;
@@ -79,7 +79,7 @@ export function measureShape(shape: Geometry, bounds: Float64Array, at: number):
 }
 
 /** `measureShape` for an entity. The usual ones, boxes and circles with no parent, allocate nothing. */
-export function measure(node: Node, bounds: Float64Array, at: number): number {
+export function measure(node: EntityNode, bounds: Float64Array, at: number): number {
   const { entity } = node;
   const { collider } = entity;
   const round = collider !== null && collider.shape === 'circle' && collider.offset === undefined;

@@ -1,5 +1,5 @@
 import type { Entity } from '../scene/entity.js';
-import type { Node } from '../scene/node.js';
+import type { EntityNode } from '../scene/entity-node.js';
 import type { Group, World } from '../scene/world.js';
 import { Task } from '../time/task.js';
 import { Boxes } from './broad-phase.js';
@@ -23,11 +23,11 @@ const GRAZE = 1e-9;
 
 /** The members of a group that have a usable shape, measured. */
 class Side extends Boxes {
-  readonly nodes: Node[] = [];
+  readonly nodes: EntityNode[] = [];
   readonly kinds: number[] = [];
-  readonly #reported = new WeakSet<Node>();
+  readonly #reported = new WeakSet<EntityNode>();
 
-  gather(group: ReadonlySet<Node>, warn: (error: Error) => void): void {
+  gather(group: ReadonlySet<EntityNode>, warn: (error: Error) => void): void {
     this.reset(group.size);
     for (const node of group) {
       const kind = measure(node, this.bounds, this.count * 4);
@@ -52,7 +52,7 @@ export class Rule extends Task {
   #pairs = new Float64Array(64);
   #pairCount = 0;
   /** The tick in which each pair last overlapped. Kept only for `enter` and `exit`. */
-  readonly #touching = new Map<Node, Map<Node, number>>();
+  readonly #touching = new Map<EntityNode, Map<EntityNode, number>>();
   #tick = 0;
 
   constructor(a: Group, b: Group, handlers: CollisionHandlers) {
@@ -76,8 +76,8 @@ export class Rule extends Task {
       second.gather(groupB, warn);
       first.pairsWith(second, this.#found);
     }
-    const hit = handlers.miss && new Set<Node>();
-    const present = (a: Node, b: Node): boolean => groupA.has(a) && groupB.has(b) && !this.done;
+    const hit = handlers.miss && new Set<EntityNode>();
+    const present = (a: EntityNode, b: EntityNode): boolean => groupA.has(a) && groupB.has(b) && !this.done;
     const pairs = this.#pairs.subarray(0, this.#pairCount).sort();
     for (let i = 0; i < pairs.length; i++) {
       const a = first.nodes[Math.floor(pairs[i] / INDICES)];
@@ -112,8 +112,8 @@ export class Rule extends Task {
   };
 
   /** Returns whether the pair is new. */
-  #note(a: Node, b: Node): boolean {
-    const others = this.#touching.get(a) ?? new Map<Node, number>();
+  #note(a: EntityNode, b: EntityNode): boolean {
+    const others = this.#touching.get(a) ?? new Map<EntityNode, number>();
     const fresh = !others.has(b);
     this.#touching.set(a, others.set(b, this.#tick));
     return fresh;

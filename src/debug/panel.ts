@@ -3,7 +3,7 @@ import { decodeText } from '../assets/decode.js';
 import { runtimeOf } from '../game/runtime.js';
 import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type KeyCode, Screen } from '../index.js';
 import { recorderOf } from '../replay/recorder.js';
-import { nodeOf } from '../scene/node.js';
+import { nodeOf } from '../scene/entity-node.js';
 import { stateOf } from '../screens/buffer-state.js';
 import { frameGraph } from './graph.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';

@@ -1,8 +1,8 @@
-import type { Node } from './node.js';
+import type { EntityNode } from './entity-node.js';
 
 /** The nodes of one layer or parent, back to front. Removal leaves a hole, which is closed later with many others. */
 export class DrawOrder {
-  nodes: (Node | null)[] = [];
+  nodes: (EntityNode | null)[] = [];
   #holes = 0;
   #joined = 0;
   /** The highest z that a node had when it took its place, or Infinity if the list is not in order of z and age. */
@@ -10,7 +10,7 @@ export class DrawOrder {
   /** The z and then the y of each node, while sorting. */
   #keys = new Float64Array(0);
 
-  add(node: Node): void {
+  add(node: EntityNode): void {
     if (this.#holes > 32 && this.#holes * 4 > this.nodes.length) this.#closeHoles(this.nodes.slice());
     node.siblings = this;
     node.joined = this.#joined++;
@@ -19,15 +19,15 @@ export class DrawOrder {
     node.index = this.nodes.push(node) - 1;
   }
 
-  remove(node: Node): void {
+  remove(node: EntityNode): void {
     this.nodes[node.index] = node.siblings = null;
     this.#holes++;
   }
 
   /** Sorted by z, then by y if asked, then by age. That order is total, so it does not matter how often this runs. */
-  ordered(byY: boolean): readonly (Node | null)[] {
+  ordered(byY: boolean): readonly (EntityNode | null)[] {
     if (this.#holes > 0) this.#closeHoles(this.nodes);
-    if (byY || !this.holdsFrom(0)) this.#sort(this.nodes as Node[], byY);
+    if (byY || !this.holdsFrom(0)) this.#sort(this.nodes as EntityNode[], byY);
     return this.nodes;
   }
 
@@ -42,7 +42,7 @@ export class DrawOrder {
     return true;
   }
 
-  #closeHoles(nodes: (Node | null)[]): void {
+  #closeHoles(nodes: (EntityNode | null)[]): void {
     let kept = 0;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
@@ -54,7 +54,7 @@ export class DrawOrder {
   }
 
   /** Insertion sort, since a frame changes the order little. When it has changed a lot, the built-in sort takes over. */
-  #sort(nodes: Node[], byY: boolean): void {
+  #sort(nodes: EntityNode[], byY: boolean): void {
     const count = nodes.length;
     if (this.#keys.length < count * 2) this.#keys = new Float64Array(count * 4);
     const keys = this.#keys;

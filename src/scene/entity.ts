@@ -14,7 +14,7 @@ import { lifetime, type Owner, Scope } from '../base/scope.js';
 import type { Collider } from './collider.js';
 import { DrawOrder } from './draw-order.js';
 import type { Screen } from '../screens/screen.js';
-import { advance, arrangeChildren, blocksPointer, Node, nodeOf, paint } from './node.js';
+import { advance, arrangeChildren, blocksPointer, EntityNode, nodeOf, paint } from './entity-node.js';
 import { Tags } from './tags.js';
 
 type Field =
@@ -48,7 +48,7 @@ export interface EntityOptions extends Partial<Pick<Entity, Field>> {
 const FRACTION = 0.5;
 
 /** Takes a transform from a node's parent's coordinates on to its own. */
-export function enterNode({ entity, magnification }: Node, into: Affine): Affine {
+export function enterNode({ entity, magnification }: EntityNode, into: Affine): Affine {
   const { x, y, rotation, scaleX, scaleY } = entity;
   return into
     .translate(x, y)
@@ -57,21 +57,21 @@ export function enterNode({ entity, magnification }: Node, into: Affine): Affine
 }
 
 /** The transform from a node's own coordinates to its layer's. */
-export function transformOf(node: Node, into: Affine): Affine {
+export function transformOf(node: EntityNode, into: Affine): Affine {
   if (node.parent) transformOf(node.parent, into);
   else into.reset();
   return enterNode(node, into);
 }
 
 /** Checks an argument that should be an entity, and returns its node. */
-export function nodeFor(name: string, entity: Entity): Node {
+export function nodeFor(name: string, entity: Entity): EntityNode {
   return entity?.[nodeOf] ?? refuse(name, 'an Entity, made with new', entity);
 }
 
 /** A thing in a screen's world: a box with a position and a velocity. By itself it draws nothing. */
 export class Entity implements Owner {
   /** @internal */
-  readonly [nodeOf]: Node = new Node(this);
+  readonly [nodeOf]: EntityNode = new EntityNode(this);
   /** In pixels, relative to the parent if there is one. */
   x: number = FRACTION;
   y: number = FRACTION;
@@ -221,7 +221,7 @@ export class Entity implements Owner {
   add<T extends Entity>(child: T): T {
     const node = this[nodeOf];
     const added = nodeFor('A child', child);
-    for (let above: Node | null = node; above; above = above.parent) {
+    for (let above: EntityNode | null = node; above; above = above.parent) {
       if (above === added) throw new Error(`${child.constructor.name} cannot be added to itself or to its own child.`);
     }
     added.join((node.children ??= new DrawOrder()), node, node.world);

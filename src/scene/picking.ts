@@ -14,10 +14,10 @@ import type { Camera } from './camera.js';
 import { enterNode, type Entity } from './entity.js';
 import type { Layer } from './layer.js';
 import type { Screen } from '../screens/screen.js';
-import { arrangeChildren, type Node, nodeOf } from './node.js';
+import { arrangeChildren, type EntityNode, nodeOf } from './entity-node.js';
 
 export interface Hit {
-  readonly node: Node;
+  readonly node: EntityNode;
   /** The camera that it is seen through. Null on a fixed layer. */
   readonly camera: Camera | null;
 }
@@ -72,12 +72,12 @@ export function coversPoint(entity: Entity, point: Point, layerToView: Affine, o
 }
 
 /** A node and its parents, the outermost first. */
-function lineageOf(node: Node): Node[] {
+function lineageOf(node: EntityNode): EntityNode[] {
   return node.parent ? [...lineageOf(node.parent), node] : [node];
 }
 
 /** The transform from each node of a lineage to the view. */
-function transformsAlong(lineage: readonly Node[], { toView, center }: LayerView): Affine[] {
+function transformsAlong(lineage: readonly EntityNode[], { toView, center }: LayerView): Affine[] {
   let outer = toView;
   return lineage.map((node) => {
     const transform = outer.clone();
@@ -88,7 +88,7 @@ function transformsAlong(lineage: readonly Node[], { toView, center }: LayerView
   });
 }
 
-function isSeen(lineage: readonly Node[], view: LayerView, probe: Probe): boolean {
+function isSeen(lineage: readonly EntityNode[], view: LayerView, probe: Probe): boolean {
   if (!lineage.every(({ entity }) => isShown(entity))) return false;
   const transforms = transformsAlong(lineage, view);
   if (!coversPoint(lineage.at(-1)!.entity, probe.point, view.toView, transforms.at(-1)!)) return false;
@@ -96,11 +96,11 @@ function isSeen(lineage: readonly Node[], view: LayerView, probe: Probe): boolea
 }
 
 /** Above 0 if the first lineage's node is drawn later than the second's. Both are in one layer. */
-function compareDepth(first: readonly Node[], second: readonly Node[], layer: Layer): number {
+function compareDepth(first: readonly EntityNode[], second: readonly EntityNode[], layer: Layer): number {
   let fork = 0;
   while (fork < first.length && first[fork] === second[fork]) fork++;
-  const [a, b, parent] = [first[fork], second[fork], first[fork - 1] as Node | undefined];
-  const overParent = (child: Node): number => (child.entity.z >= 0 || parent!.paintsChildren ? 1 : -1);
+  const [a, b, parent] = [first[fork], second[fork], first[fork - 1] as EntityNode | undefined];
+  const overParent = (child: EntityNode): number => (child.entity.z >= 0 || parent!.paintsChildren ? 1 : -1);
   if (!b) return overParent(a);
   if (!a) return -overParent(b);
   const byZ = a.entity.z - b.entity.z;
@@ -143,7 +143,7 @@ export function layerOf(entity: Entity, screen: Screen): Layer | undefined {
 }
 
 /** The frontmost of some nodes that is seen at a point. */
-export function pick(screen: Screen, nodes: readonly Node[], probe: Probe): Hit | null {
+export function pick(screen: Screen, nodes: readonly EntityNode[], probe: Probe): Hit | null {
   if (nodes.length === 0 || !leftByEffects(screen.effects, probe, new Affine())) return null;
   const lineages = nodes.map(lineageOf);
   for (const view of layerViewsAt(screen, probe)) {

@@ -1,11 +1,11 @@
 import { refuse } from '../base/checks.js';
-import type { Node } from './node.js';
+import type { EntityNode } from './entity-node.js';
 
 /** An entity's tags. It keeps the screen's index up to date. */
 export class Tags extends Set<string> {
-  readonly #node: Node;
+  readonly #node: EntityNode;
 
-  constructor(node: Node) {
+  constructor(node: EntityNode) {
     super();
     this.#node = node;
   }

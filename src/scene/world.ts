@@ -2,7 +2,7 @@ import { refuse } from '../base/checks.js';
 import { callAll } from '../base/scope.js';
 import { Entity } from './entity.js';
 import type { Screen } from '../screens/screen.js';
-import { advance, type Node } from './node.js';
+import { advance, type EntityNode } from './entity-node.js';
 
 /** A class of entities, abstract or not. */
 export type EntityClass<T extends Entity = Entity> = abstract new (...args: never[]) => T;
@@ -29,23 +29,23 @@ function adoptFields(entity: Entity): void {
 export class World {
   readonly screen: Screen;
   /** Removal leaves a hole until the end of the tick. */
-  readonly nodes: (Node | null)[] = [];
+  readonly nodes: (EntityNode | null)[] = [];
   /** The entity of each node. The passes that need nothing else run through this, and so touch half the memory. */
   readonly #entities: (Entity | null)[] = [];
   /** `POSE` numbers for each slot. An x of NaN means that there is nothing to interpolate from. */
   previous = new Float64Array(POSE * 64);
   /** The entity whose hook is running, for error reports. */
-  current: Node | null = null;
+  current: EntityNode | null = null;
   /** Called while a node that is about to leave is still whole and in its place. */
-  beforeLeaving: (node: Node) => void = () => {};
-  readonly #groups = new Map<Group, Set<Node>>();
+  beforeLeaving: (node: EntityNode) => void = () => {};
+  readonly #groups = new Map<Group, Set<EntityNode>>();
   /** Tags that an entity got when younger ones were there already. */
   readonly #lateTags = new Set<Group>();
   readonly #classes: EntityClass[] = [];
   /** Runs an entity's `start` or `stop`. */
   readonly #call: (entity: Entity, hook: 'start' | 'stop') => void;
   /** The nodes with work of their own to do each tick, besides `update`. */
-  readonly advancing = new Set<Node>();
+  readonly advancing = new Set<EntityNode>();
   /** No entity before this slot has an `update`. */
   #firstUpdater = 0;
   #holes = 0;
@@ -61,10 +61,10 @@ export class World {
   }
 
   /** The nodes that match, kept up to date from the first time they are asked for. */
-  group(selector: Group): ReadonlySet<Node> {
+  group(selector: Group): ReadonlySet<EntityNode> {
     const known = this.#groups.get(selector);
     if (known) return known;
-    const group = new Set<Node>();
+    const group = new Set<EntityNode>();
     if (typeof selector !== 'string') {
       if (selector !== Entity && !(selector?.prototype instanceof Entity))
         refuse('A group', 'a tag or an Entity class', selector);
@@ -76,25 +76,25 @@ export class World {
   }
 
   /** A group is in the order that its members joined it, which is by age unless one got its tag late. */
-  oldestFirst(selector: Group): Iterable<Node> {
+  oldestFirst(selector: Group): Iterable<EntityNode> {
     const group = this.group(selector);
     return this.#lateTags.has(selector) ? [...group].sort((a, b) => a.slot - b.slot) : group;
   }
 
-  retag(node: Node, tag: string, has: boolean): void {
-    const group = this.group(tag) as Set<Node>;
+  retag(node: EntityNode, tag: string, has: boolean): void {
+    const group = this.group(tag) as Set<EntityNode>;
     if (has && node.slot < this.nodes.length - 1) this.#lateTags.add(tag);
     if (has) group.add(node);
     else group.delete(node);
     if (group.size <= 1) this.#lateTags.delete(tag);
   }
 
-  enter(node: Node): void {
+  enter(node: EntityNode): void {
     this.#register(node);
     if (this.#running) this.#start(node);
   }
 
-  leave(node: Node): void {
+  leave(node: EntityNode): void {
     if (!node.children && !node.scope && !node.entity.stop) return this.#unregister(node);
     // Last in, first out: children are gone before their parent stops.
     const steps: (() => void)[] = [];
@@ -112,7 +112,7 @@ export class World {
     ]);
   }
 
-  forgetMotion(node: Node): void {
+  forgetMotion(node: EntityNode): void {
     this.previous[node.slot * POSE] = NaN;
   }
 
@@ -188,7 +188,7 @@ export class World {
     this.#holes = 0;
   }
 
-  #register(node: Node): void {
+  #register(node: EntityNode): void {
     const { entity } = node;
     adoptFields(entity);
     node.world = this;
@@ -207,7 +207,7 @@ export class World {
     if (node.children) node.eachChild((child) => this.#register(child));
   }
 
-  #unregister(node: Node): void {
+  #unregister(node: EntityNode): void {
     this.nodes[node.slot] = this.#entities[node.slot] = node.world = null;
     if (node.advances) this.advancing.delete(node);
     this.#holes++;
@@ -218,7 +218,7 @@ export class World {
     for (const kind of this.#classes) this.#groups.get(kind)!.delete(node);
   }
 
-  #start(node: Node): void {
+  #start(node: EntityNode): void {
     if (node.world !== this || node.started) return;
     node.started = true;
     if (node.entity.start) this.#call(node.entity, 'start');

@@ -13,7 +13,7 @@ import type { PointerInput } from '../input/events.js';
 import type { Point } from '../math/point.js';
 import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
-import { blocksPointer, type Node } from '../scene/node.js';
+import { blocksPointer, type EntityNode } from '../scene/entity-node.js';
 import { camerasAt, type Hit, layerOf, pick } from '../scene/picking.js';
 import type { World } from '../scene/world.js';
 import { type BufferState, label } from './buffer-state.js';
@@ -21,7 +21,7 @@ import { type BufferState, label } from './buffer-state.js';
 export type PointerHook = 'pointerPress' | 'pointerRelease' | 'pointerMove';
 
 interface Grip {
-  readonly node: Node;
+  readonly node: EntityNode;
   readonly buttons: Set<PointerButton>;
   /** The last event that the entity heard. */
   last: PointerInput;
@@ -41,7 +41,7 @@ function takesPointer(entity: Entity): boolean {
   return hook !== undefined || entity[blocksPointer]?.() === true;
 }
 
-function isWithin(node: Node | null, ancestor: Node): boolean {
+function isWithin(node: EntityNode | null, ancestor: EntityNode): boolean {
   return node !== null && (node === ancestor || isWithin(node.parent, ancestor));
 }
 
@@ -56,10 +56,10 @@ export class Pointing {
   readonly #grips = new Map<number, Grip>();
   /** By pointer. An entry outlasts its release until the next event, so that polling sees the end of a drag alike. */
   readonly #dragCameras = new Map<number, Camera | null>();
-  #targets: Node[] = [];
+  #targets: EntityNode[] = [];
   /** The event for which `#targets` was last gathered. */
   #searchedFor: object | null = null;
-  #hovered: Node | null = null;
+  #hovered: EntityNode | null = null;
   #mouse: Point | null = null;
   #ticks = 0;
 
@@ -70,7 +70,7 @@ export class Pointing {
   }
 
   /** The frontmost of some nodes at a point of the view. */
-  pick(nodes: readonly Node[], point: Point): Hit | null {
+  pick(nodes: readonly EntityNode[], point: Point): Hit | null {
     return pick(this.#world.screen, nodes, this.#probe(point));
   }
 
@@ -142,7 +142,7 @@ export class Pointing {
     this.#searchedFor = null;
   }
 
-  #letGoOf(leaving: Node): void {
+  #letGoOf(leaving: EntityNode): void {
     if (this.#grips.size === 0 && !this.#hovered) return;
     for (const [id, { node }] of this.#grips) {
       if (isWithin(node, leaving)) this.cutShort(id);
@@ -179,7 +179,7 @@ export class Pointing {
   }
 
   /** For an entity, `world` is in the coordinates of its own layer, which has perhaps a parallax. */
-  #seenFrom(node: Node, camera: Camera | null, e: PointerInput): PointerInput {
+  #seenFrom(node: EntityNode, camera: Camera | null, e: PointerInput): PointerInput {
     const layer = layerOf(node.entity, this.#world.screen);
     return camera && !layer?.fixed ? changed(e, { world: camera.toWorld(e, layer) }) : e;
   }
@@ -209,10 +209,10 @@ export class Pointing {
   }
 
   #search(): void {
-    this.#targets = this.#world.nodes.filter((node): node is Node => node !== null && takesPointer(node.entity));
+    this.#targets = this.#world.nodes.filter((node): node is EntityNode => node !== null && takesPointer(node.entity));
   }
 
-  #hover(node: Node | null): void {
+  #hover(node: EntityNode | null): void {
     const old = this.#hovered;
     if (node === old) return;
     this.#hovered = null;
@@ -223,7 +223,7 @@ export class Pointing {
   }
 
   #tell(
-    { entity, world }: Node,
+    { entity, world }: EntityNode,
     hook: PointerHook | 'click' | 'pointerEnter' | 'pointerLeave',
     e?: PointerInput,
   ): void {

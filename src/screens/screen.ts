@@ -5,7 +5,7 @@ import { refuse } from '../base/checks.js';
 import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import type { Layer, Layers } from '../scene/layer.js';
-import { homeLayer } from '../scene/node.js';
+import { homeLayer } from '../scene/entity-node.js';
 import type { Group } from '../scene/world.js';
 import { adopted } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';

@@ -5,7 +5,7 @@ import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import { areaOf } from '../../math/places.js';
 import { type Area, Rect } from '../../math/rect.js';
 import { enterNode, type Entity, nodeFor } from '../entity.js';
-import { nodeOf } from '../node.js';
+import { nodeOf } from '../entity-node.js';
 import { paintNode } from './paint-nodes.js';
 import { coversPoint } from '../picking.js';
 import type { World } from '../world.js';

@@ -6,14 +6,14 @@ import type { Painter } from '../../graphics/painter.js';
 import { angleDifference } from '../../math/scalar.js';
 import type { DrawOrder } from '../draw-order.js';
 import { LONGEST_STEP } from '../motion.js';
-import { type Node, paint } from '../node.js';
+import { type EntityNode, paint } from '../entity-node.js';
 import type { Sprite } from '../entities/sprite.js';
 import { writeSprites } from './sprite-run.js';
 import { POSE, type World } from '../world.js';
 
-const NO_CHILDREN: readonly (Node | null)[] = [];
+const NO_CHILDREN: readonly (EntityNode | null)[] = [];
 
-function paintContent(node: Node, world: World, g: Graphics): void {
+function paintContent(node: EntityNode, world: World, g: Graphics): void {
   const { entity, texture } = node;
   const painter = g[painterOf];
   const children = node.children && !node.paintsChildren ? node.children.ordered(false) : NO_CHILDREN;
@@ -34,7 +34,7 @@ function paintContent(node: Node, world: World, g: Graphics): void {
 }
 
 /** Moves the painter to where an entity is drawn. The sums are written out, since V8 boxes a fraction that is passed on. */
-function enter(node: Node, world: World, painter: Painter): void {
+function enter(node: EntityNode, world: World, painter: Painter): void {
   const { entity } = node;
   const { a, b, c, d } = painter;
   let { x, y, rotation } = entity;
@@ -67,7 +67,7 @@ function enter(node: Node, world: World, painter: Painter): void {
 }
 
 /** Draws any one entity and its children. */
-export function paintNode(node: Node | null, world: World, g: Graphics): void {
+export function paintNode(node: EntityNode | null, world: World, g: Graphics): void {
   if (!node?.entity.visible || !(node.entity.alpha > 0)) return;
   const { entity } = node;
   const painter = g[painterOf];
@@ -80,11 +80,11 @@ export function paintNode(node: Node | null, world: World, g: Graphics): void {
   painter.restore();
 }
 
-function paintThroughEffects(node: Node, world: World, g: Graphics): void {
+function paintThroughEffects(node: EntityNode, world: World, g: Graphics): void {
   drawThrough(node.entity.effects!, g, () => paintContent(node, world, g));
 }
 
-function paintNodes(nodes: readonly (Node | null)[], world: World, g: Graphics, start: number): void {
+function paintNodes(nodes: readonly (EntityNode | null)[], world: World, g: Graphics, start: number): void {
   const painter = g[painterOf];
   const onlyMoved = isOnlyMoved(painter);
   for (let i = start; i < nodes.length; i++) {

@@ -3,7 +3,7 @@ import { packColor } from '../../graphics/color.js';
 import type { Painter } from '../../graphics/painter.js';
 import { WORDS } from '../../graphics/records.js';
 import { LONGEST_STEP } from '../motion.js';
-import type { Node } from '../node.js';
+import type { EntityNode } from '../entity-node.js';
 import type { Sprite } from '../entities/sprite.js';
 import { POSE } from '../world.js';
 
@@ -14,7 +14,12 @@ const stop = { index: 0, unready: false };
  * Writes a run of plain sprites. This is the hot loop of the renderer. It calls nothing, so that V8 checks the arrays
  * once and boxes no fraction. Each `| 0` spares an overflow check, and the rotation is left to the vertex shader.
  */
-function writeRun(nodes: readonly (Node | null)[], start: number, previous: Float64Array, painter: Painter): void {
+function writeRun(
+  nodes: readonly (EntityNode | null)[],
+  start: number,
+  previous: Float64Array,
+  painter: Painter,
+): void {
   const { list, tx, ty, alpha: groupAlpha, blendFlags, snapFlags } = painter;
   const { floats, ints, batchId } = list;
   const { x: seenLeft, y: seenTop, right: seenRight, bottom: seenBottom } = painter.seen;
@@ -95,7 +100,7 @@ function writeRun(nodes: readonly (Node | null)[], start: number, previous: Floa
 
 /** Writes plain sprites, and returns the index of the first node that is anything else. */
 export function writeSprites(
-  nodes: readonly (Node | null)[],
+  nodes: readonly (EntityNode | null)[],
   start: number,
   previous: Float64Array,
   painter: Painter,

@@ -8,7 +8,7 @@ import { GLOW } from '../../graphics/records.js';
 import { nonNegative, positive } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../node.js';
+import { paint } from '../entity-node.js';
 
 export type LightOptions = EntityOptions & Partial<Pick<Light, 'radius' | 'color' | 'falloff'>>;
 

@@ -4,7 +4,7 @@ import type { Borders, Texture } from '../../graphics/texture.js';
 import { nonNegative, refuse } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../node.js';
+import { paint } from '../entity-node.js';
 import { checkTexture } from './sprite.js';
 
 export interface NineSliceOptions extends EntityOptions {

@@ -6,7 +6,7 @@ import type { Point } from '../../math/point.js';
 import { triangulate } from '../../math/polygon.js';
 import { Rect } from '../../math/rect.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../node.js';
+import { paint } from '../entity-node.js';
 
 export type ShapeOptions = EntityOptions &
   ShapeStyle &

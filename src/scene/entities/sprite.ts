@@ -8,7 +8,7 @@ import { runUnowned } from '../../time/ownership.js';
 import { lifetime } from '../../base/scope.js';
 import { Animation } from '../../graphics/animation.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { advance, nodeOf } from '../node.js';
+import { advance, nodeOf } from '../entity-node.js';
 import { type Playback, Playing, type PlayOptions } from './playback.js';
 
 /** Animations by name, such as an atlas's `animations`. */

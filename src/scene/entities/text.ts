@@ -4,7 +4,7 @@ import { Lettering } from '../../graphics/text/lettering.js';
 import { completeStyle, type FullStyle, type TextContent, type TextStyle } from '../../graphics/text/style.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { homeLayer, paint } from '../node.js';
+import { homeLayer, paint } from '../entity-node.js';
 
 export interface TextOptions extends Omit<EntityOptions, 'width' | 'height'>, TextStyle {
   color?: ColorValue;

@@ -14,7 +14,7 @@ import { refuse } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { lifetime } from '../../base/scope.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../node.js';
+import { paint } from '../entity-node.js';
 
 export interface ThreeViewOptions extends EntityOptions {
   /** Its picture fills the entity's box, or the whole view if the entity has no size. */

@@ -5,7 +5,7 @@ import { paintTiled } from '../../graphics/tiling.js';
 import { finite, positive } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../node.js';
+import { paint } from '../entity-node.js';
 import { checkTexture } from './sprite.js';
 
 export type TilingSpriteOptions = EntityOptions &

@@ -11,7 +11,7 @@ import { wrap } from '../../../math/scalar.js';
 import { adopted } from '../../../time/ownership.js';
 import { lifetime } from '../../../base/scope.js';
 import { Entity, type EntityOptions } from '../../entity.js';
-import { advance, homeLayer, nodeOf, paint } from '../../node.js';
+import { advance, homeLayer, nodeOf, paint } from '../../entity-node.js';
 import { checkTexture } from '../sprite.js';
 import {
   type ParticleEmitterOptions,

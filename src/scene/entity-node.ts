@@ -23,7 +23,7 @@ export const homeLayer = Symbol('homeLayer');
  * The engine's own facts about one entity. Nobody subclasses it, so loops over nodes stay monomorphic however many kinds
  * of entity a game has.
  */
-export class Node {
+export class EntityNode {
   readonly entity: Entity;
   /** Set for a sprite, whose drawing is the renderer's fast path. */
   texture: Texture | null = null;
@@ -44,7 +44,7 @@ export class Node {
   advances = false;
   /** Its `paint` draws its children, in an order of its own. */
   paintsChildren = false;
-  parent: Node | null = null;
+  parent: EntityNode | null = null;
   siblings: DrawOrder | null = null;
   /** Its index among its siblings, and the order in which it joined them. */
   index = 0;
@@ -60,7 +60,7 @@ export class Node {
   }
 
   /** Moves into a layer's or a parent's list, entering or leaving a world as that requires. */
-  join(siblings: DrawOrder, parent: Node | null, world: World | null): void {
+  join(siblings: DrawOrder, parent: EntityNode | null, world: World | null): void {
     if (this.world !== world) this.world?.beforeLeaving(this);
     if (this.world !== world) this.world?.leave(this);
     this.siblings?.remove(this);
@@ -77,7 +77,7 @@ export class Node {
     this.world?.advancing.add(this);
   }
 
-  eachChild(visit: (child: Node) => void): void {
+  eachChild(visit: (child: EntityNode) => void): void {
     if (this.children) for (const child of this.children.nodes.slice()) if (child?.parent === this) visit(child);
   }
 }
