@@ -38,5 +38,5 @@ export { pointingOf } from './screens/screen.js';
 export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
 export { advance, arrangeChildren, blocksPointer, paint } from './scene/entity-node.js';
 export { graphemes } from './graphics/text/breaks.js';
-export { perGame, restartGame, type Runtime, runtimeOf, stepGame } from './game/runtime.js';
+export { perGame, restartGame, type SimulationAccess, simulationOf, stepGame } from './game/simulation-access.js';
 export type { RawInput } from './input/raw.js';

@@ -1,4 +1,4 @@
-import { displayUrl, nonNegative, perGame, runtimeOf } from '../internal.js';
+import { displayUrl, nonNegative, perGame, simulationOf } from '../internal.js';
 import { type Game, Random } from '../index.js';
 import { hasAudio, isUnlocked, watchUnlocking } from './speaker.js';
 import { BUSES, type BusName, type Playing, type Voice } from './voice.js';
@@ -49,7 +49,7 @@ export class Mixer {
 
   /** @internal */
   constructor(game: Game) {
-    const { events } = runtimeOf(game);
+    const { events } = simulationOf(game);
     this.#game = game;
     game.use({ onUpdate: (dt) => this.#advance(dt), onAfterDraw: () => this.#sync(), onEnd: () => this.#silence() });
     events.on('reset', () => this.#silence());
@@ -121,7 +121,7 @@ export class Mixer {
   }
 
   #audible(): boolean {
-    return isUnlocked() && !runtimeOf(this.#game).silent;
+    return isUnlocked() && !simulationOf(this.#game).silent;
   }
 
   #sound(voice: Playing, audible: boolean): void {

@@ -1,6 +1,6 @@
 import GUI from 'lil-gui';
 import { decodeText } from '../assets/decode.js';
-import { runtimeOf } from '../game/runtime.js';
+import { simulationOf } from '../game/simulation-access.js';
 import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type KeyCode, Screen } from '../index.js';
 import { recorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/entity-node.js';
@@ -23,10 +23,11 @@ export function debugPanel(
   { key = 'Backquote', open = true, buffers = () => ({}) }: DebugOptions = {},
 ): void {
   const recorder = recorderOf(game);
-  const runtime = runtimeOf(game);
+  const simulation = simulationOf(game);
   const gui = new GUI({ title: `Tanager (${key} hides)`, container: game.window.element ?? undefined }).show(open);
   const graph = frameGraph();
-  const attempt = (work: Promise<unknown>): void => void work.catch((error: unknown) => runtime.warn('debug', error));
+  const attempt = (work: Promise<unknown>): void =>
+    void work.catch((error: unknown) => simulation.warn('debug', error));
   const state = { counts: '', shapes: false, picking: false, tick: 0, paused: false };
   let selected: Entity | null = null;
   let listed = '';
@@ -151,8 +152,8 @@ export function debugPanel(
   );
 
   let changes = 0;
-  runtime.events.on('changing', () => changes++);
-  runtime.events.on('destroyed', () => (listeners.abort(), gui.destroy()));
+  simulation.events.on('changing', () => changes++);
+  simulation.events.on('destroyed', () => (listeners.abort(), gui.destroy()));
   game.use({
     onAfterDraw() {
       if (gui._hidden) return;

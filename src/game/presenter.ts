@@ -31,7 +31,7 @@ export class Presenter {
   readonly #platform: Platform;
   readonly #options: GameOptions;
   readonly #background: number;
-  #passage: { transition: Transition; from: Texture } | null = null;
+  #transition: { transition: Transition; from: Texture } | null = null;
   #stackChanged = false;
   #alpha = 1;
 
@@ -54,7 +54,7 @@ export class Presenter {
     this.#alpha = stack.loading || simulation.halted ? 1 : alpha;
     this.#begin(null);
     for (const each of hooks) this.#guard('onBeforeDraw', () => each.onBeforeDraw?.(g, game));
-    this.#drawPassage();
+    this.#drawWithTransition();
     for (const each of hooks) this.#guard('onAfterDraw', () => each.onAfterDraw?.(g, game));
     if (stack.loading && this.loadingTime > LOADING_GRACE)
       this.#guard('drawLoading', () => (this.#options.drawLoading ?? drawProgressBar)(g, stack.progress));
@@ -94,11 +94,11 @@ export class Presenter {
     painter.restore(depth);
   }
 
-  #drawPassage(): void {
+  #drawWithTransition(): void {
     const left = this.#simulation.transitionLeft;
-    if (left === 0) this.#setPassage(null);
-    if (!this.#passage) return this.#drawBuffers();
-    const { transition, from } = this.#passage;
+    if (left === 0) this.#setTransition(null);
+    if (!this.#transition) return this.#drawBuffers();
+    const { transition, from } = this.#transition;
     const progress = Math.max(1 - (left + (1 - this.#alpha) * this.painter.dt) / transition.duration, 0);
     this.#guard('transition', () => transition.draw(this.#g, from, () => this.#drawBuffers(), progress));
   }
@@ -116,18 +116,18 @@ export class Presenter {
 
   /** The old buffers are about to stop and free what they show, so their last picture is kept instead. */
   #capture(transition: Transition): void {
-    if (this.#simulation.silent) return this.#setPassage(null);
+    if (this.#simulation.silent) return this.#setTransition(null);
     const { width, height } = this.#platform.pixels;
     const source = Object.assign(targetSource(width, height), { kept: true });
     this.#alpha = 1;
     this.#begin(source);
-    this.#drawPassage();
+    this.#drawWithTransition();
     this.#end(false);
-    this.#setPassage({ transition, from: new Texture(source) });
+    this.#setTransition({ transition, from: new Texture(source) });
   }
 
-  #setPassage(passage: { transition: Transition; from: Texture } | null): void {
-    this.#passage?.from.source.free();
-    this.#passage = passage;
+  #setTransition(running: { transition: Transition; from: Texture } | null): void {
+    this.#transition?.from.source.free();
+    this.#transition = running;
   }
 }

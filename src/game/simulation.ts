@@ -5,7 +5,7 @@ import type { RawInput } from '../input/raw.js';
 import { Random } from '../math/random.js';
 import { Rect } from '../math/rect.js';
 import type { Game } from './game.js';
-import type { Host } from '../screens/buffer-state.js';
+import type { GameServices } from '../screens/buffer-state.js';
 import { GameError } from '../screens/game-error.js';
 import { route } from '../screens/router.js';
 import { Stack } from '../screens/stack.js';
@@ -41,7 +41,7 @@ export interface StorageTap {
 }
 
 /** Everything that a seed and a list of events decide. It knows no clock, canvas or browser. */
-export class Simulation implements Host {
+export class Simulation implements GameServices {
   readonly game: Game;
   readonly devices = new Devices();
   readonly bindings: Bindings;

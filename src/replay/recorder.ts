@@ -1,4 +1,12 @@
-import { perGame, type RawInput, restartGame, type Runtime, runtimeOf, stepGame, whole } from '../internal.js';
+import {
+  perGame,
+  type RawInput,
+  restartGame,
+  type SimulationAccess,
+  simulationOf,
+  stepGame,
+  whole,
+} from '../internal.js';
 import type { Buffer, Game } from '../index.js';
 import { stateHash } from './hash.js';
 import { usePortableMath } from './portable-math.js';
@@ -22,7 +30,7 @@ export class Recorder {
   /** The first hashed tick at which a loaded recording and this run differ. */
   divergedAt: number | null = null;
   readonly #game: Game;
-  readonly #runtime: Runtime;
+  readonly #simulation: SimulationAccess;
   #start: Start;
   #events: Timed[] = [];
   #loads: number[] = [];
@@ -40,19 +48,19 @@ export class Recorder {
   constructor(game: Game) {
     if (game.stack.current)
       throw new Error('Ask for the recorder before game.start: a recording begins at the first tick.');
-    const runtime = (this.#runtime = runtimeOf(game));
+    const simulation = (this.#simulation = simulationOf(game));
     this.#game = game;
     this.#start = this.#present();
     const stopMath = usePortableMath();
-    const firstChange = runtime.events.on('changing', () => {
+    const firstChange = simulation.events.on('changing', () => {
       if (!this.#playing) this.#start.view = this.#present().view;
       firstChange.cancel();
     });
-    runtime.events.on('destroyed', stopMath);
-    runtime.events.on('input', (raw) => this.#playing || this.#events.push([game.ticks, raw]));
-    runtime.events.on('loaded', () => this.#playing || this.#loads.push(game.ticks));
-    runtime.events.on('ticked', () => this.#hash());
-    runtime.storage = {
+    simulation.events.on('destroyed', stopMath);
+    simulation.events.on('input', (raw) => this.#playing || this.#events.push([game.ticks, raw]));
+    simulation.events.on('loaded', () => this.#playing || this.#loads.push(game.ticks));
+    simulation.events.on('ticked', () => this.#hash());
+    simulation.storage = {
       read: (key, real) => {
         if (!this.#storage.has(key)) this.#storage.set(key, this.#playing?.verifies ? null : real());
         return this.#sandbox ? (this.#sandbox.has(key) ? this.#sandbox : this.#storage).get(key)! : real();
@@ -96,7 +104,7 @@ export class Recorder {
     [this.#events, this.#loads, this.#hashes] = [unpackEvents(events), [...loads], new Map(hashes)];
     if (started) return this.#restart(ticks, true);
     this.#beginPlaying(ticks, true);
-    this.#runtime.reset(seed);
+    this.#simulation.reset(seed);
   }
 
   /**
@@ -112,14 +120,14 @@ export class Recorder {
 
   /** Ends playback here. What was recorded after this tick is dropped. */
   takeOver(): void {
-    const { inbox } = this.#runtime;
+    const { inbox } = this.#simulation;
     const { ticks } = this.#game;
     if (!this.#playing) return;
     this.#events.length = this.#playing.cursor;
     this.#loads = this.#loads.filter((tick) => tick <= ticks);
     this.#hashes = new Map([...this.#hashes].filter(([tick]) => tick <= ticks));
     this.#playing = null;
-    this.#runtime.source = inbox;
+    this.#simulation.source = inbox;
     for (const raw of [{ type: 'letGo' } as const, ...this.#lasting.splice(0)]) inbox.add(raw);
   }
 
@@ -139,8 +147,8 @@ export class Recorder {
     this.#playing = { cursor: 0, end, verifies };
     this.#sandbox = new Map();
     this.divergedAt = null;
-    this.#runtime.source = { next: (tick) => this.#next(tick) };
-    this.#runtime.resize({ type: 'resize', ...this.#start.view });
+    this.#simulation.source = { next: (tick) => this.#next(tick) };
+    this.#simulation.resize({ type: 'resize', ...this.#start.view });
     this.#game.bindings.set(this.#start.bindings);
   }
 
@@ -154,23 +162,23 @@ export class Recorder {
     const game = this.#game;
     const wasPaused = game.paused && !game.error;
     game.pause();
-    this.#runtime.silent = true;
+    this.#simulation.silent = true;
     try {
       await this.#restart(this.ticks, false);
       while ((game.ticks < tick || game.stack.loading) && !game.ended && !game.error) {
         const hold = game.ticks < tick ? stepGame(game) : undefined;
         if (hold) await hold;
-        if (game.stack.loading || this.#runtime.waiting) await new Promise((resolve) => setTimeout(resolve));
+        if (game.stack.loading || this.#simulation.waiting) await new Promise((resolve) => setTimeout(resolve));
       }
     } finally {
-      this.#runtime.silent = false;
+      this.#simulation.silent = false;
       if (!wasPaused && !game.error) game.resume();
     }
   }
 
   #next(tick: number): RawInput | 'wait' | undefined {
     const playing = this.#playing!;
-    const { inbox, arrivals, silent } = this.#runtime;
+    const { inbox, arrivals, silent } = this.#simulation;
     let interrupted = false;
     for (let raw; (raw = inbox.next());) {
       const press = isPress(raw) && !silent && !playing.verifies;
@@ -196,7 +204,7 @@ export class Recorder {
     } else if (this.divergedAt === null && expected !== stateHash(this.#game)) {
       this.divergedAt = ticks;
       const agreed = [...this.#hashes.keys()].findLast((tick) => tick < ticks) ?? 0;
-      this.#runtime.warn(
+      this.#simulation.warn(
         'replay',
         new Error(`The run has diverged from the recording at tick ${ticks}. They last agreed at tick ${agreed}.`),
       );

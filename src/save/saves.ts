@@ -1,4 +1,4 @@
-import { perGame, runtimeOf, Task } from '../internal.js';
+import { perGame, simulationOf, Task } from '../internal.js';
 import type { Game, Handle } from '../index.js';
 import { Slot, type SlotOptions } from './slot.js';
 import { browserStore, memoryStore, type SaveStore } from './store.js';
@@ -23,7 +23,7 @@ export class Saves {
   constructor(game: Game) {
     this.#game = game;
     this.store = game.window.element ? browserStore() : memoryStore();
-    runtimeOf(game).events.on('reset', () => {
+    simulationOf(game).events.on('reset', () => {
       for (const slot of this.#slots.values()) slot.load();
       for (const handle of this.#kept.values()) handle.cancel();
     });
@@ -38,16 +38,16 @@ export class Saves {
   slot<T>(options: SlotOptions<T>): Slot<T> {
     const known = this.#slots.get(options.name);
     if (known) return known as Slot<T>;
-    const runtime = runtimeOf(this.#game);
+    const simulation = simulationOf(this.#game);
     const write = (key: string, value: string | null): void => {
       const real = (): void => (value === null ? this.store.remove(key) : this.store.set(key, value));
-      if (runtime.storage) runtime.storage.write(key, value, real);
+      if (simulation.storage) simulation.storage.write(key, value, real);
       else real();
     };
     const get = (key: string): string | null =>
-      runtime.storage ? runtime.storage.read(key, () => this.store.get(key)) : this.store.get(key);
+      simulation.storage ? simulation.storage.read(key, () => this.store.get(key)) : this.store.get(key);
     const tapped = { lasting: this.lasting, get, set: write, remove: (key: string) => write(key, null) };
-    const slot = new Slot(options, tapped, (error) => runtime.warn('save', error));
+    const slot = new Slot(options, tapped, (error) => simulation.warn('save', error));
     this.#slots.set(options.name, slot as Slot<unknown>);
     return slot;
   }
@@ -61,7 +61,7 @@ export class Saves {
     try {
       thing.set(slot.data);
     } catch (error) {
-      runtimeOf(game).warn('save', error);
+      simulationOf(game).warn('save', error);
     }
     let known = JSON.stringify(thing);
     const look = (): void => {

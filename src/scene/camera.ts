@@ -25,7 +25,7 @@ export type CameraOptions = Partial<
 >;
 
 /** Where a camera is for one picture. */
-export interface Shot extends Point {
+export interface CameraPose extends Point {
   zoom: number;
   rotation: number;
 }
@@ -55,7 +55,7 @@ export class Camera {
   #x: number | undefined;
   #y: number | undefined;
   #zoom = 1;
-  #previous: Shot | null = null;
+  #previous: CameraPose | null = null;
   #target: Point | null = null;
   #following: FollowOptions = {};
   #arrived = false;
@@ -126,7 +126,7 @@ export class Camera {
     this.#target = target;
     this.#following = options;
     this.#arrived = false;
-    this.settle(0);
+    this.update(0);
   }
 
   /** Moves it with no in-between frame. */
@@ -155,7 +155,7 @@ export class Camera {
   }
 
   /** @internal The camera's part of a tick. */
-  settle(dt: number): void {
+  update(dt: number): void {
     if (this.#shake && (this.#shake.left -= dt) <= 0) this.#shake = null;
     if (this.#flash && (this.#flash.left -= dt) <= 0) this.#flash = null;
     const target = this.#target;
@@ -173,7 +173,7 @@ export class Camera {
   }
 
   /** @internal Where it is a fraction `progress` of the way through the last tick. */
-  shot(progress: number, lag: number, steady: boolean): Shot {
+  pose(progress: number, lag: number, steady: boolean): CameraPose {
     const { x, y } = this.bounds ? this.#confined(this.bounds) : this;
     const now = { x, y, zoom: this.#zoom, rotation: this.rotation };
     const old = this.#previous;

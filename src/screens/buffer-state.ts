@@ -10,7 +10,7 @@ import type { Game } from '../game/game.js';
 import { Agenda } from '../time/agenda.js';
 import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
-import { Holdings } from './holdings.js';
+import { BufferAssets } from './buffer-assets.js';
 import { Presses } from './presses.js';
 import type { ScreenState } from './screen-state.js';
 import type { System } from './system.js';
@@ -19,7 +19,7 @@ import type { Transition } from './transition.js';
 export const stateOf = Symbol('state');
 
 /** What buffers and the stack need of the game that runs them. */
-export interface Host {
+export interface GameServices {
   readonly game: Game;
   readonly devices: Devices;
   readonly bindings: Bindings;
@@ -41,14 +41,14 @@ export interface Host {
 export class BufferState implements InputSource {
   readonly buffer: Buffer;
   readonly input = new Input(this);
-  readonly holdings = new Holdings();
+  readonly assets = new BufferAssets();
   readonly presses: Presses = new Presses(this);
   /** The bindings of its local players. The browser leaves their keys to the game too. */
   readonly localBindings = new Set<Bindings>();
   agenda = newAgenda();
   systems: System[] = [];
   screenState: ScreenState | null = null;
-  host: Host | null = null;
+  #services: GameServices | null = null;
   phase: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
   /** It is started, and nothing modal lies over it. */
   running = false;
@@ -64,19 +64,19 @@ export class BufferState implements InputSource {
     this.buffer = buffer;
   }
 
-  get home(): Host {
-    if (this.host) return this.host;
+  get services(): GameServices {
+    if (this.#services) return this.#services;
     throw new Error(
       `${this.buffer.constructor.name} has no game yet. Do this in start() or load(), not in a field or constructor.`,
     );
   }
 
   get devices(): Devices {
-    return this.home.devices;
+    return this.services.devices;
   }
 
   get bindings(): Bindings {
-    return this.home.bindings;
+    return this.services.bindings;
   }
 
   get edges(): readonly Edge[] {
@@ -88,7 +88,7 @@ export class BufferState implements InputSource {
   }
 
   /** Takes the buffer for a stack, or says why it cannot be taken. */
-  claim(host: Host): void {
+  claim(services: GameServices): void {
     const { name } = this.buffer.constructor;
     checkHooks(this.buffer);
     if (this.phase === 'stopped' && this.singleUse) {
@@ -98,17 +98,17 @@ export class BufferState implements InputSource {
       throw new Error(`This ${name} is on a stack already. Use new ${name}() instead.`);
     if (this.phase === 'stopped') this.agenda = newAgenda();
     else this.singleUse ||= this.systems.length > 0 || !this.agenda.idle || Boolean(this.screenState?.used);
-    this.host = host;
+    this.#services = services;
     this.phase = 'queued';
     this.leaving = false;
-    this.agenda.receive = (promise, deliver) => host.receive(promise, () => this.guard('script', deliver));
-    this.screenState?.attach(host);
+    this.agenda.receive = (promise, deliver) => services.receive(promise, () => this.guard('script', deliver));
+    this.screenState?.attach(services);
   }
 
   /** Gives up a buffer that never started. It can be tried again. */
   abandon(): void {
     this.phase = 'new';
-    this.holdings.release();
+    this.assets.release();
   }
 
   /** Runs user code, and reports what it throws or rejects with. */
@@ -125,7 +125,7 @@ export class BufferState implements InputSource {
 
   /** Reports a problem that the game can go on from. */
   warn(hook: string, error: unknown): void {
-    this.home.report(new GameError(this.buffer, hook, error, false));
+    this.services.report(new GameError(this.buffer, hook, error, false));
   }
 
   start(): void {
@@ -174,7 +174,7 @@ export class BufferState implements InputSource {
     this.guard('stop', () => this.agenda.endSubscriptions());
     this.systems = [];
     this.backlog.length = 0;
-    this.holdings.release();
+    this.assets.release();
     this.phase = 'stopped';
   }
 
@@ -197,7 +197,7 @@ export class BufferState implements InputSource {
         systems[i].update!(dt);
       }
       this.#runningHook = 'collide';
-      screenState?.settle(dt);
+      screenState?.finishTick(dt);
     } catch (error) {
       this.#fail(this.#runningHook, error);
     }
@@ -220,7 +220,7 @@ export class BufferState implements InputSource {
       for (const system of systems) system.afterDraw?.(g);
       buffer.afterDraw?.(g);
     };
-    this.guard('draw', () => (screenState ? screenState.dress(g, content) : content()));
+    this.guard('draw', () => (screenState ? screenState.drawThroughEffects(g, content) : content()));
   }
 
   #watch(result: unknown): void {
@@ -232,7 +232,7 @@ export class BufferState implements InputSource {
 
   #fail(hook: string, error: unknown): void {
     const culprit = this.screenState?.culprit;
-    this.home.report(
+    this.services.report(
       new GameError(this.buffer, culprit && !hook.includes('.') ? label(culprit, hook) : hook, error, true),
     );
   }

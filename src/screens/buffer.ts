@@ -56,7 +56,7 @@ export class Buffer<Result = unknown> extends InputHooks {
 
   /** There from `load` on. */
   get game(): Game {
-    return this[stateOf].home.game;
+    return this[stateOf].services.game;
   }
 
   get input(): Input {
@@ -71,8 +71,9 @@ export class Buffer<Result = unknown> extends InputHooks {
   /** Names the assets that must load before it starts. Call it in a field, and read the result from `load` on. */
   preload<L extends Record<string, Loader<unknown>>>(loaders: L): Loaded<L> {
     const state = this[stateOf];
-    const assets = state.holdings.add(loaders, this);
-    if (this.started) state.holdings.acquire(state.home.store)?.catch((error: unknown) => state.warn('preload', error));
+    const assets = state.assets.add(loaders, this);
+    if (this.started)
+      state.assets.acquire(state.services.store)?.catch((error: unknown) => state.warn('preload', error));
     return assets;
   }
 

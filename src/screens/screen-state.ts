@@ -8,7 +8,7 @@ import type { Screen } from './screen.js';
 import { paintLayer, paintView } from '../scene/drawing/paint-view.js';
 import { World } from '../scene/world.js';
 import { entityAdopter, runAs } from '../time/ownership.js';
-import { type BufferState, type Host, label } from './buffer-state.js';
+import { type BufferState, type GameServices, label } from './buffer-state.js';
 import { Pointing } from './pointing.js';
 
 /** A screen's world, layers, cameras and colliders, and their parts in a tick and a frame. */
@@ -37,8 +37,8 @@ export class ScreenState {
     return this.world.size > 0 || this.rules.length > 0;
   }
 
-  attach(host: Host): void {
-    for (const camera of this.cameras) camera.view = host.view;
+  attach(services: GameServices): void {
+    for (const camera of this.cameras) camera.view = services.view;
   }
 
   start(): void {
@@ -56,21 +56,21 @@ export class ScreenState {
     this.world.move(dt);
   }
 
-  settle(dt: number): void {
+  finishTick(dt: number): void {
     for (const rule of this.rules) if (!rule.paused && !rule.done) rule.run(this.world, this.#warn);
     this.world.sweep();
-    this.attach(this.#state.home);
-    for (const camera of this.cameras) camera.settle(dt);
+    this.attach(this.#state.services);
+    for (const camera of this.cameras) camera.update(dt);
   }
 
   draw(g: Graphics, over: () => void): void {
     const layers = [...this.layers];
-    this.attach(this.#state.home);
+    this.attach(this.#state.services);
     for (const camera of this.cameras) paintView(camera, layers, this.world, g, over);
     for (const layer of layers) if (layer.fixed) paintLayer(layer, this.world, g);
   }
 
-  dress(g: Graphics, content: () => void): void {
+  drawThroughEffects(g: Graphics, content: () => void): void {
     const { effects, overlay } = this.world.screen;
     drawThrough(effects, g, () => {
       // An effect on a whole screen should work on the background too.

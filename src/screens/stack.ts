@@ -1,7 +1,7 @@
 import { nonNegative, refuse } from '../base/checks.js';
 import type { Buffer } from './buffer.js';
 import { runAs } from '../time/ownership.js';
-import { type BufferState, stateOf, type Host } from './buffer-state.js';
+import { type BufferState, stateOf, type GameServices } from './buffer-state.js';
 import { GameError } from './game-error.js';
 import { Outcome, type Pushed } from './outcome.js';
 import type { ChangeOptions, Transition } from './transition.js';
@@ -28,7 +28,7 @@ const MOST_CHANGES_IN_A_ROW = 10_000;
 export class Stack {
   /** @internal Bottom first. It is replaced, never changed, so that it is safe to loop over. */
   states: readonly BufferState[] = [];
-  readonly #host: Host;
+  readonly #services: GameServices;
   readonly #queue: Change[] = [];
   /** Who waits for the result at each place in the stack. A replacement takes over the place. */
   readonly #outcomes: (Outcome<unknown> | undefined)[] = [];
@@ -36,8 +36,8 @@ export class Stack {
   #closed = false;
 
   /** @internal */
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(services: GameServices) {
+    this.#services = services;
   }
 
   /** The top buffer. */
@@ -57,7 +57,7 @@ export class Stack {
 
   /** How much of that is done, from 0 to 1. */
   get progress(): number {
-    return this.loading ? this.#queue[0].next!.holdings.progress : 1;
+    return this.loading ? this.#queue[0].next!.assets.progress : 1;
   }
 
   /** The topmost buffer of a class. */
@@ -105,7 +105,7 @@ export class Stack {
     if (this.#closed || asker?.leaving || asker?.phase === 'stopping' || asker?.phase === 'stopped') return;
     if (transition) nonNegative('The duration of a transition', transition.duration);
     const state = next && check(next)[stateOf];
-    state?.claim(this.#host);
+    state?.claim(this.#services);
     asker?.setLeaving(true);
     this.#queue.push({ from, next: state, result, outcome, transition });
   }
@@ -130,7 +130,7 @@ export class Stack {
       else if (++performed) this.#perform(change);
     }
     this.#applying = false;
-    if (performed > 0 && this.states.length === 0 && queue.length === 0) this.#host.emptied();
+    if (performed > 0 && this.states.length === 0 && queue.length === 0) this.#services.emptied();
   }
 
   /** @internal Stops every buffer. With `forGood`, nothing can be started afterwards. */
@@ -150,21 +150,21 @@ export class Stack {
   }
 
   #load(change: Change, state: BufferState): void {
-    const { store } = this.#host;
+    const { store } = this.#services;
     const current = (): boolean => this.#queue[0] === change && change.next === state;
     const work = async (files: Promise<unknown> | undefined): Promise<void> => {
       await files;
       if (current()) await runAs(state.agenda, null, () => state.buffer.load?.());
-      if (current()) await state.holdings.acquire(store);
+      if (current()) await state.assets.acquire(store);
     };
     const end = (failure?: Change['failure']): void => {
       if (!current()) return;
       Object.assign(change, { state: 'loaded', failure });
-      this.#host.loaded();
+      this.#services.loaded();
     };
     change.state = 'loading';
     try {
-      const files = state.holdings.acquire(store);
+      const files = state.assets.acquire(store);
       if (files || state.buffer.load)
         work(files).then(
           () => end(),
@@ -193,7 +193,7 @@ export class Stack {
     change.next!.abandon();
     queue.shift();
     if (exact) Object.assign(following, { from: change.from, outcome: change.outcome });
-    if (!exact || !following.next) this.#settle(change.outcome, exact ? following.result : undefined);
+    if (!exact || !following.next) this.#deliverResult(change.outcome, exact ? following.result : undefined);
     if (!following.from && !following.next && this.states.length > 0) queue.shift();
     return true;
   }
@@ -202,14 +202,14 @@ export class Stack {
     next?.abandon();
     if (from && typeof from !== 'string') from.setLeaving(false);
     if (!failure) return;
-    if (!outcome?.watched) this.#host.report(new GameError(next?.buffer ?? null, 'load', failure.error, false));
-    this.#settle(outcome, undefined, failure);
+    if (!outcome?.watched) this.#services.report(new GameError(next?.buffer ?? null, 'load', failure.error, false));
+    this.#deliverResult(outcome, undefined, failure);
   }
 
   #perform(change: Change): void {
     const { next, result } = change;
     const depth = this.#depth(change);
-    this.#host.changing(change.transition);
+    this.#services.changing(change.transition);
     this.#stopDownTo(depth);
     if (this.#closed) return next?.abandon();
     const outcomes = this.#outcomes.splice(depth);
@@ -224,7 +224,7 @@ export class Stack {
     this.states = stack;
     if (next) this.#outcomes[depth] = change.outcome ?? inherited;
     next?.start();
-    for (const [i, outcome] of outcomes.entries()) this.#settle(outcome, i === 0 ? result : undefined);
+    for (const [i, outcome] of outcomes.entries()) this.#deliverResult(outcome, i === 0 ? result : undefined);
   }
 
   #stopDownTo(depth: number): void {
@@ -234,13 +234,13 @@ export class Stack {
     }
   }
 
-  #settle(outcome: Outcome<unknown> | undefined, result: unknown, failure?: Change['failure']): void {
-    if (outcome?.awaited) this.#host.yieldToAwaiters();
+  #deliverResult(outcome: Outcome<unknown> | undefined, result: unknown, failure?: Change['failure']): void {
+    if (outcome?.awaited) this.#services.yieldToAwaiters();
     try {
       if (failure) outcome?.reject(failure.error);
       else outcome?.resolve(result);
     } catch (error) {
-      this.#host.report(new GameError(this.current ?? null, 'script', error, true));
+      this.#services.report(new GameError(this.current ?? null, 'script', error, true));
     }
   }
 }

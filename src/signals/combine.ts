@@ -1,7 +1,7 @@
 /** Operators over several signals. When several inputs fire in one change, the result fires once. */
 import { runUnowned, whole } from '../internal.js';
 import { SILENT, type Vertex } from './graph.js';
-import { derived, type Home, type Signal, vertices } from './signal.js';
+import { derived, type SignalContext, type Signal, vertices } from './signal.js';
 
 type Inputs = readonly { readonly value: unknown }[];
 type Values<S extends Inputs> = { -readonly [I in keyof S]: S[I]['value'] };
@@ -10,10 +10,10 @@ type PresentValues<S extends Inputs> = { -readonly [I in keyof S]: NonNullable<S
 function join<U, B extends undefined>(signals: Inputs, compute: (inputs: Vertex[]) => unknown): Signal<U, B> {
   whole('The number of signals', signals.length, 1);
   const all = signals as readonly Signal<unknown>[];
-  const home: Home = all[0].home;
-  const inputs = vertices(home, all);
+  const context: SignalContext = all[0].context;
+  const inputs = vertices(context, all);
   const first = runUnowned(() => compute(inputs));
-  return derived(home, inputs, () => compute(inputs), first === SILENT ? [] : [first]);
+  return derived(context, inputs, () => compute(inputs), first === SILENT ? [] : [first]);
 }
 
 /** Maps over several signals. One that has not fired yet gives undefined. */

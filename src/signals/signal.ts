@@ -13,7 +13,7 @@ import { type Agenda, Emitter, Entity, type Handle, type Point, type Step, Text 
 import { type Graph, SILENT, Vertex } from './graph.js';
 
 /** Where a signal lives. */
-export interface Home {
+export interface SignalContext {
   readonly graph: Graph;
   readonly agenda: Agenda;
 }
@@ -34,27 +34,27 @@ export class Signal<T, Before extends undefined = never> {
   /** @internal */
   readonly vertex = new Vertex();
   /** @internal */
-  readonly home: Home;
+  readonly context: SignalContext;
 
   /** @internal */
-  constructor(home: Home, ...initial: [T?]) {
-    this.home = home;
+  constructor(context: SignalContext, ...initial: [T?]) {
+    this.context = context;
     this.vertex.value = initial[0];
     this.vertex.present = initial.length > 0;
   }
 
   get value(): T | Before {
-    return this.home.graph.read(this.vertex) as T | Before;
+    return this.context.graph.read(this.vertex) as T | Before;
   }
 
   /** Fires with a new value. While its buffer is covered, that waits. */
   set(value: T): void {
-    this.home.graph.change([[this.vertex, value]]);
+    this.context.graph.change([[this.vertex, value]]);
   }
 
   /** Makes this signal follow another from now on. Whatever depends on this one follows too. */
   define(source: Signal<T, undefined>): this {
-    const [input] = vertices(this.home, [source]);
+    const [input] = vertices(this.context, [source]);
     this.vertex.connect([input]);
     this.vertex.stop?.();
     this.vertex.compute = () => input.value;
@@ -125,9 +125,9 @@ export class Signal<T, Before extends undefined = never> {
 
   /** Has the value of `whenTrue` while this is truthy, and else that of `whenFalse`. */
   if<A, B>(whenTrue: Signal<A>, whenFalse: Signal<B>): Signal<A | B> {
-    const [self, yes, no] = vertices(this.home, [this, whenTrue, whenFalse]);
+    const [self, yes, no] = vertices(this.context, [this, whenTrue, whenFalse]);
     const chosen = (): Vertex => (self.value ? yes : no);
-    return derived(this.home, [self, yes, no], () => (self.fired || chosen().fired ? chosen().value : SILENT), [
+    return derived(this.context, [self, yes, no], () => (self.fired || chosen().fired ? chosen().value : SILENT), [
       chosen().value,
     ]);
   }
@@ -139,21 +139,25 @@ export class Signal<T, Before extends undefined = never> {
       Object.hasOwn(cases, self.value as PropertyKey)
         ? cases[self.value as keyof typeof cases].vertex
         : refuse('The value of a switch', 'one of its cases', self.value);
-    const inputs = vertices(this.home, [this, ...Object.values<Signal<U>>(cases)]);
+    const inputs = vertices(this.context, [this, ...Object.values<Signal<U>>(cases)]);
     const compute = (): unknown => (self.present && (self.fired || chosen().fired) ? chosen().value : SILENT);
-    return derived(this.home, inputs, compute, self.present ? [chosen().value] : []);
+    return derived(this.context, inputs, compute, self.present ? [chosen().value] : []);
   }
 
   /** Fires this signal's value whenever `trigger` fires. */
   sampleOn(trigger: Signal<unknown, undefined>): Signal<T, Before> {
-    const [self, clock] = vertices(this.home, [this, trigger]);
-    return derived(this.home, [self, clock], () => (clock.fired && self.present ? self.value : SILENT), this.#now());
+    const [self, clock] = vertices(this.context, [this, trigger]);
+    return derived(this.context, [self, clock], () => (clock.fired && self.present ? self.value : SILENT), this.#now());
   }
 
   /** Fires this signal's value at every interval, by default each tick. */
   sampleEvery(seconds = 0): Signal<T, Before> {
-    const sampled = new Signal<T, Before>(this.home, ...this.#now());
-    const timer = this.home.agenda.every(seconds, () => this.vertex.present && sampled.set(this.value as T), UNOWNED);
+    const sampled = new Signal<T, Before>(this.context, ...this.#now());
+    const timer = this.context.agenda.every(
+      seconds,
+      () => this.vertex.present && sampled.set(this.value as T),
+      UNOWNED,
+    );
     sampled.vertex.stop = () => timer.cancel();
     return sampled;
   }
@@ -194,7 +198,7 @@ export class Signal<T, Before extends undefined = never> {
     nonNegative('seconds', seconds);
     return this.#derive(
       (value) => {
-        const { time } = this.home.agenda;
+        const { time } = this.context.agenda;
         if (time < next - 1e-9) return SILENT;
         next = time + seconds;
         return value;
@@ -206,7 +210,7 @@ export class Signal<T, Before extends undefined = never> {
 
   /** Each value with the time on its buffer's clock. */
   timestamp(): Signal<{ time: number; value: T }, Before> {
-    return this.map((value) => ({ time: this.home.agenda.time, value }));
+    return this.map((value) => ({ time: this.context.agenda.time, value }));
   }
 
   /** Keeps a property equal to this signal. With no property, it sets a `Text`'s text, or a position from a point. */
@@ -257,36 +261,39 @@ export class Signal<T, Before extends undefined = never> {
       const inUse = vertex.outputs.size > 0 || vertex.inputs[0] !== this.vertex;
       if (!inUse) vertex.detach();
     });
-    task.endWith(this.home.agenda[lifetime]);
+    task.endWith(this.context.agenda[lifetime]);
     if (subscriber) task.endWith(subscriber[lifetime]);
     adopted(task);
     return passing;
   }
 
   #later(seconds: number, fn: () => void): Handle {
-    return this.home.agenda.after(seconds, fn, UNOWNED);
+    return this.context.agenda.after(seconds, fn, UNOWNED);
   }
 
   #derive<U, B extends undefined>(fn: (value: T) => U | typeof SILENT, eager: boolean, ...initial: [U?]): Signal<U, B> {
     const compute = (): U | typeof SILENT => fn(this.vertex.value as T);
     const first = eager && this.vertex.present ? runUnowned(compute) : SILENT;
-    return derived(this.home, [this.vertex], compute, first === SILENT ? initial : [first]);
+    return derived(this.context, [this.vertex], compute, first === SILENT ? initial : [first]);
   }
 }
 
-export function vertices(home: Home, signals: readonly { vertex: Vertex; home: Home }[]): Vertex[] {
+export function vertices(
+  context: SignalContext,
+  signals: readonly { vertex: Vertex; context: SignalContext }[],
+): Vertex[] {
   return signals.map((signal) =>
-    signal?.home === home ? signal.vertex : refuse('An input', 'a signal of the same Signals', signal),
+    signal?.context === context ? signal.vertex : refuse('An input', 'a signal of the same Signals', signal),
   );
 }
 
 export function derived<U, B extends undefined>(
-  home: Home,
+  context: SignalContext,
   inputs: Vertex[],
   compute: () => unknown,
   initial: [unknown?],
 ): Signal<U, B> {
-  const signal = new Signal<U, B>(home, ...(initial as [U?]));
+  const signal = new Signal<U, B>(context, ...(initial as [U?]));
   signal.vertex.compute = compute;
   signal.vertex.connect(inputs);
   return signal;

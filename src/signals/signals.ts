@@ -1,4 +1,4 @@
-import { runtimeOf } from '../internal.js';
+import { simulationOf } from '../internal.js';
 import {
   type Action,
   type ActionInput,
@@ -13,7 +13,7 @@ import {
   Vector2,
 } from '../index.js';
 import { Graph } from './graph.js';
-import { type Home, Signal, UNOWNED } from './signal.js';
+import { type SignalContext, Signal, UNOWNED } from './signal.js';
 
 const POLLED_AFTER = [
   'keyRelease',
@@ -32,7 +32,7 @@ const POLLED_AFTER = [
 export class Signals implements System {
   readonly #graph = new Graph();
   readonly #polled = new Map<Signal<unknown>, () => unknown>();
-  #attached: { buffer: Buffer; home: Home } | undefined;
+  #attached: { buffer: Buffer; context: SignalContext } | undefined;
   #releases: Handle | undefined;
   #keys: Signal<KeyCode, undefined> | undefined;
   #actions: Signal<Action, undefined> | undefined;
@@ -43,12 +43,12 @@ export class Signals implements System {
 
   /** A value to `set`. */
   value<T>(initial: T): Signal<T> {
-    return new Signal(this.#home, initial);
+    return new Signal(this.#context, initial);
   }
 
   /** The values of one of an emitter's events. */
   event<E extends object, K extends keyof E>(emitter: Emitter<E>, name: K): Signal<E[K], undefined> {
-    const signal = new Signal<E[K], undefined>(this.#home);
+    const signal = new Signal<E[K], undefined>(this.#context);
     return fedBy(
       signal,
       this.#buffer.listen(emitter, name, (value) => signal.set(value), UNOWNED),
@@ -57,7 +57,7 @@ export class Signals implements System {
 
   /** The values that a script emits: `signals.generator(function* (emit) { emit(1); yield* wait(1); emit(2); })`. */
   generator<T>(body: (emit: (value: T) => void) => Script): Signal<T, undefined> {
-    const signal = new Signal<T, undefined>(this.#home);
+    const signal = new Signal<T, undefined>(this.#context);
     return fedBy(
       signal,
       this.#buffer.script(
@@ -74,12 +74,12 @@ export class Signals implements System {
 
   /** Each key as it is pressed, without auto-repeat. */
   keys(): Signal<KeyCode, undefined> {
-    return (this.#keys ??= new Signal(this.#home));
+    return (this.#keys ??= new Signal(this.#context));
   }
 
   /** Each action as it is pressed. */
   actions(): Signal<Action, undefined> {
-    return (this.#actions ??= new Signal(this.#home));
+    return (this.#actions ??= new Signal(this.#context));
   }
 
   /** The direction of the arrow keys, and of all else that is bound to `left`, `right`, `up` and `down`. */
@@ -126,13 +126,13 @@ export class Signals implements System {
   }
 
   attach(buffer: Buffer): void {
-    this.#attached = { buffer, home: { graph: this.#graph, agenda: buffer.agenda } };
+    this.#attached = { buffer, context: { graph: this.#graph, agenda: buffer.agenda } };
   }
 
   /** @internal */
   start(): void {
     // A key that was down before the buffer started comes up without a hook being called.
-    this.#releases = runtimeOf(this.#buffer.game).events.on('routed', ({ notice }) => {
+    this.#releases = simulationOf(this.#buffer.game).events.on('routed', ({ notice }) => {
       if (notice.edge === 'release') this.#poll();
     });
     this.#poll();
@@ -169,8 +169,8 @@ export class Signals implements System {
     return this.#attached.buffer;
   }
 
-  get #home(): Home {
-    return this.#buffer && this.#attached!.home;
+  get #context(): SignalContext {
+    return this.#buffer && this.#attached!.context;
   }
 
   #watch<T extends boolean | Vector2>(beforeStart: T, read: (buffer: Buffer) => T): Signal<T> {

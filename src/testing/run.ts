@@ -79,24 +79,24 @@ export class Run {
   async step(ticks = 1): Promise<void> {
     const { loop, simulation } = this.game[engineOf];
     whole('ticks', ticks);
-    await this.settle();
+    await this.waitUntilReady();
     for (let i = 0; i < ticks && !simulation.ended; i++) {
       const before = simulation.ticks;
       const hold = simulation.halted ? undefined : loop.step();
       if (hold) await hold;
       const heldUp = simulation.stack.loading || simulation.waiting;
-      if (heldUp || simulation.arrivals.size > 0 || this.#unthrown) await this.settle();
+      if (heldUp || simulation.arrivals.size > 0 || this.#unthrown) await this.waitUntilReady();
       if (heldUp && simulation.ticks === before && !this.#gaveUpWaiting) i--;
     }
     if (!this.game[engineOf].destroyed) this.game[engineOf].presenter.draw(1);
-    await this.settle();
+    await this.waitUntilReady();
   }
 
   /** Lets `seconds` pass as one frame of a display would: the ticks that are due, then an interpolated draw. */
   async frame(seconds: number): Promise<void> {
-    await this.settle();
+    await this.waitUntilReady();
     await this.game.frame(seconds);
-    await this.settle();
+    await this.waitUntilReady();
   }
 
   /** Holds down a key, a mouse button, a button of gamepad `pad`, or the first control of an action. */
@@ -168,7 +168,7 @@ export class Run {
   }
 
   /** @internal Waits for promises and loads, then throws an error that stopped the game. */
-  async settle(): Promise<void> {
+  async waitUntilReady(): Promise<void> {
     const { simulation } = this.game[engineOf];
     if (simulation.mustYield) await drainMicrotasks();
     if (simulation.arrivals.size > 0) await setImmediate();
@@ -241,6 +241,6 @@ export async function headless(first: Buffer, options: HeadlessOptions = {}): Pr
   const run = new Run(options);
   options.prepare?.(run.game);
   await run.game.start(first);
-  await run.settle();
+  await run.waitUntilReady();
   return run;
 }

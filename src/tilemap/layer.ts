@@ -24,7 +24,7 @@ import {
 import type { ImageLayerData, LayerData, MapData, MapObject, ObjectLayerData, Properties } from './model.js';
 
 /** What the layers of one `TileMap` share. */
-export interface Shared {
+export interface MapState {
   readonly data: MapData;
   readonly parallax: boolean;
   readonly intGridColors: boolean;
@@ -54,10 +54,10 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
   /** With `'y'`, its children are drawn among its rows of tiles, by their y. */
   sort: 'z' | 'y' = 'z';
   /** @internal */
-  readonly shared: Shared;
+  readonly shared: MapState;
 
   /** @internal */
-  constructor(data: Data, shared: Shared) {
+  constructor(data: Data, shared: MapState) {
     super();
     this.shared = shared;
     this.data = data;

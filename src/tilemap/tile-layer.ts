@@ -42,7 +42,7 @@ export interface PathOptions {
   maxCells?: number;
 }
 
-interface Live {
+interface EditableCells {
   cells: Cells;
   values: Cells;
   stacks: Map<number, readonly StackedTile[]> | undefined;
@@ -54,7 +54,7 @@ const FLAGS = { flipX: FLIP_X, flipY: FLIP_Y, flipDiagonal: FLIP_DIAGONAL, turn1
 /** A layer of cells. Changes stay with this map, and leave the loaded file as it is. Cells are whole x and y. */
 export class TileLayer extends MapLayer<TileLayerData> {
   #loaded: TileLayerData | undefined;
-  #state!: Live;
+  #state!: EditableCells;
   #changes = 0;
 
   get(x: number, y: number): Cell {
@@ -182,7 +182,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
   }
 
   /** Its own copy of the cells, made again if the file has changed. */
-  get #live(): Live {
+  get #live(): EditableCells {
     const { data } = this;
     if (this.#loaded !== data) {
       this.#loaded = data;

@@ -1,6 +1,6 @@
 import { advance, keepAdvancing, messageOf, placeOptions, refuse, unknownName } from '../internal.js';
 import { Entity, type EntityOptions, type Prefabs, Rect } from '../index.js';
-import { ImageLayer, type MapLayer, ObjectLayer, type Shared } from './layer.js';
+import { ImageLayer, type MapLayer, ObjectLayer, type MapState } from './layer.js';
 import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } from './model.js';
 import { sceneryOf } from './scenery.js';
 import { TileLayer } from './tile-layer.js';
@@ -40,7 +40,7 @@ function optionsFor(object: MapObject): SpawnOptions {
 
 /** A map in a screen. Its origin is at its position, each layer is a child, and only what a camera sees is drawn. */
 export class TileMap extends Entity {
-  readonly #shared: Shared;
+  readonly #shared: MapState;
   #layers: MapLayer[] = [];
   #loaded: readonly LayerData[] = [];
 

@@ -2,7 +2,7 @@ import { callable, nonNegative, oneOf, whole } from '../base/checks.js';
 import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
 import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
 import type { Adopter, Handle, Task } from './task.js';
-import { EachTick, type Ticker, Timeline, Timer } from './timeline.js';
+import { EachTick, type Ticker, AgendaClock, Timer } from './agenda-clock.js';
 
 export interface TaskOptions {
   /** Starting another task with the same name cancels this one, and so does `agenda.cancel(name)`. */
@@ -47,7 +47,7 @@ export class Schedule {
   receive: (promise: PromiseLike<unknown>, deliver: () => void) => void = (promise, deliver) =>
     void promise.then(deliver, deliver);
 
-  #line = new Timeline();
+  #clock = new AgendaClock();
   readonly #tasks = new Set<Task<unknown>>();
   readonly #named = new Map<string, Task<unknown>>();
   #roundingError = 0;
@@ -57,12 +57,12 @@ export class Schedule {
 
   /** Seconds that this agenda has run. */
   get time(): number {
-    return this.#line.time;
+    return this.#clock.time;
   }
 
   /** Ticks that this agenda has run. */
   get ticks(): number {
-    return this.#line.ticks;
+    return this.#clock.ticks;
   }
 
   /** Whether nothing is scheduled. */
@@ -134,32 +134,32 @@ export class Schedule {
   }
 
   #advance(dt: number): void {
-    const line = this.#line;
+    const clock = this.#clock;
     // Compensated summation keeps the time within one rounding of ticks × dt.
     const step = nonNegative('dt', dt) - this.#roundingError;
-    const before = line.time;
-    const time = (line.time += step);
+    const before = clock.time;
+    const time = (clock.time += step);
     this.#roundingError = time - before - step;
-    line.ticks++;
-    for (let timer; (timer = line.byTicks.takeDue(line.ticks));) {
+    clock.ticks++;
+    for (let timer; (timer = clock.byTicks.takeDue(clock.ticks));) {
       timer.due = time;
-      line.bySeconds.add(timer);
+      clock.bySeconds.add(timer);
     }
     try {
-      for (let timer; !this.frozen && (timer = line.bySeconds.takeDue(time));) {
-        line.now = Math.min(timer.due, time);
+      for (let timer; !this.frozen && (timer = clock.bySeconds.takeDue(time));) {
+        clock.now = Math.min(timer.due, time);
         timer.fire();
       }
     } finally {
-      line.now = time;
+      clock.now = time;
     }
-    if (line.tickers.length) this.#runTickers(before, dt);
+    if (clock.tickers.length) this.#runTickers(before, dt);
   }
 
   /** @internal Cancels everything, and sets the clock back to 0. */
   restart(): void {
     this.clear();
-    this.#line = new Timeline();
+    this.#clock = new AgendaClock();
     this.#roundingError = 0;
   }
 
@@ -179,8 +179,8 @@ export class Schedule {
 
   /** @internal */
   addTicker<T extends Ticker>(ticker: T, options: TaskOptions): T {
-    ticker.reached = this.#line.now;
-    this.#line.tickers.push(ticker);
+    ticker.reached = this.#clock.now;
+    this.#clock.tickers.push(ticker);
     return this.track(ticker, options);
   }
 
@@ -202,7 +202,7 @@ export class Schedule {
 
   #timer(calls: number, delayOf: (i: number) => number, call: (i: number) => void, options: TimerOptions): Handle {
     let made = 0;
-    const timer: Timer = new Timer(this.#line, delayOf(0) ?? 0, options.unit === 'ticks', () => {
+    const timer: Timer = new Timer(this.#clock, delayOf(0) ?? 0, options.unit === 'ticks', () => {
       const index = made++;
       // Armed first, so that a callback that throws does not end the repeats.
       if (made < calls) timer.arm(delayOf(made));
@@ -216,7 +216,7 @@ export class Schedule {
   }
 
   #runTickers(before: number, dt: number): void {
-    const { tickers, time } = this.#line;
+    const { tickers, time } = this.#clock;
     let finished = 0;
     for (let i = 0, count = tickers.length; i < count && !this.frozen; i++) {
       const ticker = tickers[i];

@@ -5,7 +5,7 @@ import { type Ease, easeFunction } from './easing.js';
 import { INSTANT } from '../base/heap.js';
 import type { TaskOptions } from './schedule.js';
 import { lifetime, type Owner } from '../base/scope.js';
-import { Ticker } from './timeline.js';
+import { Ticker } from './agenda-clock.js';
 
 export interface TweenOptions extends TaskOptions {
   /** Seconds for one way. Default 1. */

@@ -5,7 +5,7 @@
  * stack does meanwhile. While no stick is showing, the actions keep the values that they had, so that a thumb that rests on
  * the glass does not work a menu. The stick catches up with the thumb when it shows again.
  */
-import { type Notice, perGame, runtimeOf } from '../internal.js';
+import { type Notice, perGame, simulationOf } from '../internal.js';
 import { type Action, type Game, type Point, type Pointer, Vector2 } from '../index.js';
 
 const DEAD_ZONE = 0.15;
@@ -30,7 +30,7 @@ export class Thumbs {
   readonly #showing = new Set<(finger: Finger) => void>();
 
   constructor(game: Game) {
-    const { events } = runtimeOf(game);
+    const { events } = simulationOf(game);
     this.#game = game;
     events.on('routed', ({ notice, muted }) => this.#follow(notice, muted));
     events.on('reset', () => {
@@ -91,7 +91,7 @@ export class Thumbs {
   }
 
   #feed(action: Action, value: number): void {
-    runtimeOf(this.#game).feed(action, value);
+    simulationOf(this.#game).feed(action, value);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type RawInput, runtimeOf } from '../internal.js';
+import { type RawInput, simulationOf } from '../internal.js';
 import type {
   ActionInput,
   Handle,
@@ -78,7 +78,7 @@ export class Ui implements System<Screen> {
 
   start(): void {
     const { game } = this.#screen;
-    const { inbox, events } = runtimeOf(game);
+    const { inbox, events } = simulationOf(game);
     const to = `ui ${game.stack.buffers.indexOf(this.#screen)}`;
     if (game.window.element) {
       this.#mirror = new Mirror(game, game.window.element, (index, data) =>

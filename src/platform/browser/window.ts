@@ -6,7 +6,7 @@ export class BrowserWindow implements GameWindow {
   readonly rumble = rumble;
   readonly #canvas: HTMLCanvasElement;
   /** Requests that wait for a press. */
-  readonly #wishes = new Map<string, () => Promise<void> | undefined>();
+  readonly #waiting = new Map<string, () => Promise<void> | undefined>();
   readonly #motionQuery = matchMedia('(prefers-reduced-motion: reduce)');
   #systemReducesMotion = this.#motionQuery.matches;
   #reducedMotion: boolean | undefined;
@@ -39,7 +39,7 @@ export class BrowserWindow implements GameWindow {
   }
 
   set fullscreen(on: boolean) {
-    this.#wish('fullscreen', on, () => this.element.requestFullscreen?.());
+    this.#ask('fullscreen', on, () => this.element.requestFullscreen?.());
     if (!on && this.fullscreen) void document.exitFullscreen();
   }
 
@@ -48,7 +48,7 @@ export class BrowserWindow implements GameWindow {
   }
 
   set pointerLock(on: boolean) {
-    this.#wish('pointerLock', on, () => this.#canvas.requestPointerLock?.());
+    this.#ask('pointerLock', on, () => this.#canvas.requestPointerLock?.());
     if (!on && this.pointerLock) document.exitPointerLock();
   }
 
@@ -60,17 +60,17 @@ export class BrowserWindow implements GameWindow {
     this.#reducedMotion = reduced;
   }
 
-  #wish(name: string, on: boolean, request: () => Promise<void> | undefined): void {
-    if (on) this.#wishes.set(name, request);
-    else this.#wishes.delete(name);
+  #ask(name: string, on: boolean, request: () => Promise<void> | undefined): void {
+    if (on) this.#waiting.set(name, request);
+    else this.#waiting.delete(name);
     if (navigator.userActivation?.isActive) this.#grant();
   }
 
   #grant(): void {
-    for (const [name, request] of this.#wishes) {
-      // A refusal leaves the wish for the next press.
+    for (const [name, request] of this.#waiting) {
+      // A refusal leaves the request for the next press.
       request()?.then(
-        () => this.#wishes.delete(name),
+        () => this.#waiting.delete(name),
         () => {},
       );
     }

@@ -25,7 +25,7 @@ export function paintLayer(layer: Layer, world: World, g: Graphics): void {
 /** Draws what one camera sees: the layers of the world, then `over` in world coordinates. */
 export function paintView(camera: Camera, layers: readonly Layer[], world: World, g: Graphics, over: () => void): void {
   const painter = g[painterOf];
-  const shot = camera.shot(painter.progress, painter.lag, painter.surface.reducedMotion);
+  const pose = camera.pose(painter.progress, painter.lag, painter.surface.reducedMotion);
   const { area } = camera;
   const { center } = area;
   const lookAt = ({ x, y }: Point): void => {
@@ -36,13 +36,13 @@ export function paintView(camera: Camera, layers: readonly Layer[], world: World
   drawThrough(camera.effects, g, () => {
     if (camera.background !== null) g.fill(camera.background);
     painter.save();
-    painter.aim({ originX: center.x, originY: center.y, zoom: shot.zoom, rotation: shot.rotation, eye: camera });
+    painter.aim({ originX: center.x, originY: center.y, zoom: pose.zoom, rotation: pose.rotation, eye: camera });
     for (const layer of layers) {
       if (layer.fixed || camera.layers?.includes(layer) === false) continue;
-      lookAt(camera.focus(shot, layer));
+      lookAt(camera.focus(pose, layer));
       paintLayer(layer, world, g);
     }
-    lookAt(shot);
+    lookAt(pose);
     over();
     painter.restore();
   });

@@ -1,4 +1,4 @@
-import { runtimeOf } from '../../game/runtime.js';
+import { simulationOf } from '../../game/simulation-access.js';
 import type { Game } from '../../index.js';
 
 const LIBRARY = import.meta.url.replace(/vite\/page\/[^/]*$/, '');
@@ -11,7 +11,7 @@ export function watchImpurity(games: ReadonlySet<Game>): void {
   const warned = new Set<string>();
   let looks = 0;
   const note = (name: string, advice: string): void => {
-    if (looks > MOST_LOOKS || ![...games].some((game) => runtimeOf(game).busy)) return;
+    if (looks > MOST_LOOKS || ![...games].some((game) => simulationOf(game).busy)) return;
     looks++;
     const caller = new Error().stack
       ?.split('\n')

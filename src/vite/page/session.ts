@@ -1,7 +1,7 @@
 /** What the plugin puts in a page under development. */
 import { debugPanel } from '../../debug/panel.js';
 import { engineOf } from '../../game/game.js';
-import { runtimeOf } from '../../game/runtime.js';
+import { simulationOf } from '../../game/simulation-access.js';
 import * as library from '../../index.js';
 import { recorderOf } from '../../replay/recorder.js';
 import { reloadAssets } from '../hot/client/reload-assets.js';
@@ -57,7 +57,7 @@ function warnOfCreate(buffer: library.Buffer | undefined): void {
 }
 
 function adopt(game: library.Game, channel: Channel, { debug }: SessionOptions): void {
-  const { events } = runtimeOf(game);
+  const { events } = simulationOf(game);
   games.add(game);
   recorderOf(game).first = () => remake(game[engineOf].first!);
   if (debug) debugPanel(game, { open: debug === true, buffers: knownBuffers });

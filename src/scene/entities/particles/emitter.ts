@@ -52,7 +52,7 @@ export function toRange(name: string, spread: Spread, check = finite): Range {
   return { min, span: max - min };
 }
 
-export class Source extends Task implements ParticleEmitter {
+export class RunningEmitter extends Task implements ParticleEmitter {
   x: number;
   y: number;
   rate: number;

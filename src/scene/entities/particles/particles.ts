@@ -16,7 +16,7 @@ import { checkTexture } from '../sprite.js';
 import {
   type ParticleEmitterOptions,
   type ParticleEmitter,
-  Source,
+  RunningEmitter,
   type BurstOptions,
   type Spread,
   toRange,
@@ -74,7 +74,7 @@ export class Particles extends Entity {
   endScale: number;
   readonly #options: ParticlesOptions;
   readonly #ring: Ring;
-  #sources: Source[] = [];
+  #sources: RunningEmitter[] = [];
 
   constructor(texture: Texture | null, options: ParticlesOptions = {}) {
     options = placeOptions(options);
@@ -115,7 +115,7 @@ export class Particles extends Entity {
   }
 
   addEmitter(options: ParticleEmitterOptions = {}): ParticleEmitter {
-    const source = new Source(this.#birthplace(options));
+    const source = new RunningEmitter(this.#birthplace(options));
     source.endWith(this[lifetime]);
     if (source.follow) source.endWith(source.follow[lifetime]);
     this.#sources.push(source);
@@ -125,7 +125,7 @@ export class Particles extends Entity {
 
   /** Makes `count` particles at once. In place of options, give a point, a `Rect` or an entity to make them on. */
   burst(count: number, options: BurstOptions = {}): void {
-    this.#bear(new Source(this.#birthplace(options)), whole('count', count), 0);
+    this.#bear(new RunningEmitter(this.#birthplace(options)), whole('count', count), 0);
   }
 
   /** Removes every particle. The emitters go on. */
@@ -194,7 +194,7 @@ export class Particles extends Entity {
     return placeOptions(Rect.around(corners.map((corner) => this.toLocal(corner))));
   }
 
-  #bear(source: Source, count: number, span: number): void {
+  #bear(source: RunningEmitter, count: number, span: number): void {
     const ring = this.#ring;
     if (ring.written === 0) ring.reseed(this[nodeOf].joined);
     source.locate(this);

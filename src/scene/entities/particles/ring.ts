@@ -2,7 +2,7 @@ import { WHITE } from '../../../graphics/color.js';
 import type { RecordStore } from '../../../graphics/draw-list.js';
 import { WORDS } from '../../../graphics/records.js';
 import { TIME_CYCLE } from './motion-shader.js';
-import type { Range, Source } from './emitter.js';
+import type { Range, RunningEmitter } from './emitter.js';
 
 export interface BirthRanges {
   readonly lifetime: Range;
@@ -56,7 +56,7 @@ export class Ring implements RecordStore {
   }
 
   /** Spreads `count` births evenly over the last `span` seconds and the source's path. */
-  bear(source: Source, count: number, span: number): void {
+  bear(source: RunningEmitter, count: number, span: number): void {
     const { floats, capacity } = this;
     const { lifetime, acceleration, rotation, spin } = this.#ranges;
     const direction = source.direction ?? this.#ranges.direction;

@@ -3,7 +3,7 @@ import { engineOf, type Game } from './game.js';
 import type { Simulation } from './simulation.js';
 
 /** A game's simulation, as a system that works below the hooks sees it: its events, and where its input comes from. */
-export type Runtime = Pick<
+export type SimulationAccess = Pick<
   Simulation,
   | 'events'
   | 'inbox'
@@ -20,7 +20,7 @@ export type Runtime = Pick<
   | 'reset'
 >;
 
-export function runtimeOf(game: Game): Runtime {
+export function simulationOf(game: Game): SimulationAccess {
   return game[engineOf].simulation;
 }
 

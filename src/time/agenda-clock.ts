@@ -6,7 +6,7 @@ import { Task } from './task.js';
 const SHORTEST_DELAY = 1e-4;
 
 /** The clock that timers and tickers read. */
-export class Timeline {
+export class AgendaClock {
   /** Seconds at the end of the present tick. */
   time = 0;
   /** The moment being played out: a timer's own due time while it fires. Counting from it is what prevents drift. */
@@ -22,35 +22,35 @@ export class Timer extends Task implements Queued {
   due = 0;
   place = -1;
   readonly order: number;
-  readonly #line: Timeline;
+  readonly #clock: AgendaClock;
   readonly #inTicks: boolean;
   readonly fire: () => void;
   #left = 0;
 
-  constructor(line: Timeline, delay: number, inTicks: boolean, fire: () => void) {
+  constructor(clock: AgendaClock, delay: number, inTicks: boolean, fire: () => void) {
     super();
-    this.order = line.nextOrder++;
-    this.#line = line;
+    this.order = clock.nextOrder++;
+    this.#clock = clock;
     this.#inTicks = inTicks;
     this.fire = fire;
     this.arm(delay);
   }
 
   arm(delay: number): void {
-    const line = this.#line;
+    const clock = this.#clock;
     this.#disarm();
     this.#left = delay;
     if (this.paused) return;
     const inTicks = this.#inTicks || delay < SHORTEST_DELAY;
-    this.due = inTicks ? line.ticks + Math.max(1, Math.round(delay)) : line.now + delay;
-    (inTicks ? line.byTicks : line.bySeconds).add(this);
+    this.due = inTicks ? clock.ticks + Math.max(1, Math.round(delay)) : clock.now + delay;
+    (inTicks ? clock.byTicks : clock.bySeconds).add(this);
   }
 
   pause(): void {
     if (this.paused) return;
-    const line = this.#line;
-    const inTicks = line.byTicks.items[this.place] === this;
-    if (inTicks === this.#inTicks) this.#left = this.due - (inTicks ? line.ticks : line.now);
+    const clock = this.#clock;
+    const inTicks = clock.byTicks.items[this.place] === this;
+    if (inTicks === this.#inTicks) this.#left = this.due - (inTicks ? clock.ticks : clock.now);
     else this.#left = 0;
     this.#disarm();
     super.pause();
@@ -68,8 +68,8 @@ export class Timer extends Task implements Queued {
   }
 
   #disarm(): void {
-    this.#line.byTicks.remove(this);
-    this.#line.bySeconds.remove(this);
+    this.#clock.byTicks.remove(this);
+    this.#clock.bySeconds.remove(this);
   }
 }
 
