@@ -31,7 +31,7 @@ export type {
   ParticleEmitter,
   BurstOptions,
   Spread,
-} from './scene/entities/particles/emitter.js';
+} from './scene/entities/particles/particle-emitter.js';
 export { Particles, type ParticlesOptions } from './scene/entities/particles/particles.js';
 export { Light, lighting, type LightOptions } from './scene/entities/lights.js';
 export { clip, drawEntity, mask } from './scene/drawing/masks.js';
@@ -90,10 +90,10 @@ export { json, textFile, texture, type TextureFileOptions } from './assets/basic
 export { type Atlas, atlas, type Slice } from './assets/atlas/atlas.js';
 export type { BitmapFont, BitmapGlyph } from './graphics/text/bitmap-font.js';
 export { font } from './assets/font.js';
-export { shader } from './assets/shader.js';
-export { type SheetAnimation, sheetAnimations } from './graphics/sheet.js';
+export { shader } from './assets/shader-file.js';
+export { type SheetAnimation, sheetAnimations } from './graphics/sheet-animations.js';
 export type { LoadContext, Loaded, Loader } from './assets/loader.js';
-export { LoadError } from './assets/store.js';
+export { LoadError } from './assets/asset-store.js';
 
 export { type Action, type ActionMap, type Actions, Bindings } from './input/bindings.js';
 export type { Control, Device, KeyCode, PadAxis, PadButton, PointerButton } from './input/controls.js';

@@ -32,7 +32,7 @@ export { packColor } from './graphics/color.js';
 export { painterOf } from './graphics/graphics.js';
 export type { Painter } from './graphics/painter.js';
 export { paintTiled } from './graphics/tiling.js';
-export { displayUrl } from './assets/store.js';
+export { displayUrl } from './assets/asset-store.js';
 export type { Notice } from './input/devices.js';
 export { pointingOf } from './screens/screen.js';
 export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';

@@ -1,6 +1,6 @@
 import { nonNegative } from '../internal.js';
 import { type Action, approach, type Control, type Input, Vector2 } from '../index.js';
-import type { ArcadeBody, BodyController, StepContext } from './body.js';
+import type { ArcadeBody, BodyController, StepContext } from './arcade-body.js';
 
 function configure<T extends object>(controller: T, options: Partial<T>): void {
   for (const [name, value] of Object.entries(options)) {

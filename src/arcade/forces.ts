@@ -1,6 +1,6 @@
 /** The steps that change only a body's velocity. */
 import { approach, clamp } from '../index.js';
-import type { ArcadeBody, StepContext } from './body.js';
+import type { ArcadeBody, StepContext } from './arcade-body.js';
 
 export type BodyStep = (body: ArcadeBody, context: StepContext) => void;
 

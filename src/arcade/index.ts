@@ -2,7 +2,7 @@
  * Physics of upright boxes, for platformers and top-down games.
  * @module tanager/arcade
  */
-export type { ArcadeBody, ArcadeBodyOptions, BodyController, StepContext } from './body.js';
+export type { ArcadeBody, ArcadeBodyOptions, BodyController, StepContext } from './arcade-body.js';
 export { Platformer, type PlatformerOptions, TopDown, type TopDownOptions } from './controllers.js';
 export type { BodyStep } from './forces.js';
-export { type ArcadePhysicsOptions, ArcadePhysics } from './physics.js';
+export { type ArcadePhysicsOptions, ArcadePhysics } from './arcade-physics.js';

@@ -1,6 +1,6 @@
 /** The steps that move a body among obstacles. */
 import type { Point, Terrain } from '../index.js';
-import type { ArcadeBody } from './body.js';
+import type { ArcadeBody } from './arcade-body.js';
 import { type Axis, type Extent, type Obstacle, obstacleOf, SKIN, spanInLane, sweep } from './sweep.js';
 
 type Blocker = Obstacle<ArcadeBody>;

@@ -1,7 +1,7 @@
 import { displayUrl, nonNegative, perGame, simulationOf } from '../internal.js';
 import { type Game, Random } from '../index.js';
 import { hasAudio, isUnlocked, watchUnlocking } from './speaker.js';
-import { BUSES, type BusName, type Playing, type Voice } from './voice.js';
+import { BUSES, type BusName, type PlayingVoice, type Voice } from './voice.js';
 
 export interface Bus {
   /** From 0 to 1. */
@@ -38,12 +38,12 @@ export class Mixer {
   /** @internal Pitch variation has its own sequence, and leaves the game's alone. */
   readonly random = new Random();
   /** @internal */
-  readonly active = new Set<Playing>();
+  readonly active = new Set<PlayingVoice>();
   /** @internal */
-  song: Playing | null = null;
+  song: PlayingVoice | null = null;
   readonly #game: Game;
   /** Voices that have ended on game time, and the real time at which their sound surely has too. */
-  readonly #ringing = new Map<Playing, number>();
+  readonly #ringing = new Map<PlayingVoice, number>();
   readonly #listeners = new AbortController();
   #watching = false;
 
@@ -89,7 +89,7 @@ export class Mixer {
   }
 
   /** @internal */
-  start(voice: Playing): void {
+  start(voice: PlayingVoice): void {
     const { clip, sprite, bus } = voice;
     const game = this.#game;
     if (game.ended) return voice.cancel();
@@ -124,7 +124,7 @@ export class Mixer {
     return isUnlocked() && !simulationOf(this.#game).silent;
   }
 
-  #sound(voice: Playing, audible: boolean): void {
+  #sound(voice: PlayingVoice, audible: boolean): void {
     voice.output?.update(voice.sounding(this.#gain(voice.bus)), audible && voice.playing);
   }
 
@@ -147,7 +147,7 @@ export class Mixer {
   }
 }
 
-function end(voice: Playing): void {
+function end(voice: PlayingVoice): void {
   voice.output?.stop();
   voice.clip.release();
 }

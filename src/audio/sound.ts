@@ -2,7 +2,7 @@ import { adopted, nonNegative, refuse, Task, unknownName, whole } from '../inter
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import { chooseFile, type Clip, loadClip, type Sprites } from './clip.js';
 import { mixerOf } from './mixer.js';
-import { Playing, type Voice, type VoiceOptions } from './voice.js';
+import { PlayingVoice, type Voice, type VoiceOptions } from './voice.js';
 
 export interface SoundPlayOptions extends VoiceOptions {
   /** The name of a part of the file. */
@@ -40,7 +40,7 @@ export interface Music {
 
 /** Ties effects to the life of the buffer that played them. */
 class Effects implements System {
-  readonly voices = new Set<Playing>();
+  readonly voices = new Set<PlayingVoice>();
   covered = false;
 
   pause(): void {
@@ -66,9 +66,9 @@ const effectsOf = new WeakMap<Buffer, Effects>();
 
 /** Stands for a voice among the tasks of its owner. A loop pauses and ends with that owner, and any other voice plays out. */
 class LoopControl extends Task {
-  readonly #voice: Playing;
+  readonly #voice: PlayingVoice;
 
-  constructor(voice: Playing) {
+  constructor(voice: PlayingVoice) {
     super();
     this.#voice = voice;
     voice.watch(() => this.finish(undefined));
@@ -99,7 +99,7 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
   if (nonNegative('pitchVariation', pitchVariation) >= 1) refuse('pitchVariation', 'below 1', pitchVariation);
   const duration = sprite === undefined ? clip.duration : sprites[sprite][1];
   const detune = 1 + mixer.random.range(-pitchVariation, pitchVariation);
-  const voice = new Playing(
+  const voice = new PlayingVoice(
     clip,
     { sprite, duration, detune, camera: buffer instanceof Screen ? buffer.camera : undefined },
     options,
@@ -154,10 +154,11 @@ export function sound(url: string | readonly string[], options: SoundOptions = {
 function playMusic(clip: Clip, buffer: Buffer, { fade = 0, loop = true, volume = 1, rate }: MusicOptions): Voice {
   const mixer = mixerOf(buffer.game);
   if (mixer.song?.clip.url === clip.url && !mixer.song.done) return mixer.song;
-  const voice = new Playing(clip, { duration: clip.duration, detune: 1 }, { bus: 'music', loop, rate, volume: 0 }).fade(
-    nonNegative('volume', volume),
-    fade,
-  );
+  const voice = new PlayingVoice(
+    clip,
+    { duration: clip.duration, detune: 1 },
+    { bus: 'music', loop, rate, volume: 0 },
+  ).fade(nonNegative('volume', volume), fade);
   mixer.stopMusic(fade);
   mixer.start((mixer.song = voice));
   return voice;

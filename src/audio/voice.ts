@@ -32,7 +32,7 @@ export interface Voice extends Handle, Required<Pick<VoiceOptions, 'volume' | 'r
   fade(volume: number, seconds: number, options?: { stop?: boolean }): this;
 }
 
-export class Playing extends Task implements Voice {
+export class PlayingVoice extends Task implements Voice {
   volume: number;
   rate: number;
   pan: number;

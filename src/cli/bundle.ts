@@ -7,7 +7,7 @@ import { aliasesFor } from '../vite/library.js';
 import { trimThree } from '../vite/build/trim-three.js';
 import { caseWarnings, collectAssets } from './assets.js';
 import { ENTRY, entryPlugin, inlineJson, pageFor } from './page.js';
-import type { Settings } from './settings.js';
+import type { CommandSettings } from './command-settings.js';
 
 /** Marks a folder as ours to empty. */
 const MARK = '.tanager-build';
@@ -22,7 +22,7 @@ window.fetch = (url, ...rest) => {
 }; }`;
 }
 
-async function compile(settings: Settings): Promise<{ code: string; emitted: [string, Uint8Array][] }> {
+async function compile(settings: CommandSettings): Promise<{ code: string; emitted: [string, Uint8Array][] }> {
   const { output } = (await build({
     root: settings.folder,
     configFile: false,
@@ -46,7 +46,7 @@ async function compile(settings: Settings): Promise<{ code: string; emitted: [st
   };
 }
 
-export async function bundle(settings: Settings): Promise<void> {
+export async function bundle(settings: CommandSettings): Promise<void> {
   const { file, folder, out, singleFile } = settings;
   if (!file) throw new Error('Name the file to bundle, or give it as "file" in tanager.config.json.');
   if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, MARK)))

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { CONFIG } from './settings.js';
+import { CONFIG } from './command-settings.js';
 import { ownManifest, ownTarball } from './tarball.js';
 import { SOURCES } from './template.js';
 

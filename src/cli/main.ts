@@ -5,7 +5,7 @@ import { bundle } from './bundle.js';
 import { create } from './create.js';
 import { play } from './play.js';
 import { attach } from './repl.js';
-import { settingsFrom } from './settings.js';
+import { settingsFrom } from './command-settings.js';
 import { ownManifest } from './tarball.js';
 
 function withGameFlags(command: Command): Command {

@@ -1,7 +1,7 @@
 /** The page and the entry module that `play` and `bundle` put around one file. */
 import { basename } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import type { Settings } from './settings.js';
+import type { CommandSettings } from './command-settings.js';
 
 export const ENTRY = '/@tanager/entry';
 
@@ -22,7 +22,7 @@ export function inlineJson(value: unknown): string {
   return JSON.stringify(value).replace(/</g, '\\u003c');
 }
 
-export function pageFor({ game, file }: Settings, scripts: string): string {
+export function pageFor({ game, file }: CommandSettings, scripts: string): string {
   const title = typeof game.title === 'string' ? game.title : basename(file ?? 'Sandbox');
   return `<!doctype html>
 <html lang="en">
@@ -37,7 +37,7 @@ ${scripts}
 }
 
 /** A file that exports `options` gives the game's options, and flags override them. */
-function entrySource({ file, game }: Settings): string {
+function entrySource({ file, game }: CommandSettings): string {
   return `import { Buffer, Game, Screen, Text } from 'tanager';
 ${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '/@tanager/session'; ${SANDBOX}`}
 const exported = { ...module };
@@ -63,7 +63,7 @@ else setTimeout(() => document.querySelector('canvas') ||
 `;
 }
 
-export function entryPlugin(settings: Settings): Plugin {
+export function entryPlugin(settings: CommandSettings): Plugin {
   return {
     name: 'tanager-entry',
     resolveId: (id) => (id === ENTRY ? id : undefined),

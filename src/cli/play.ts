@@ -5,9 +5,9 @@ import { libraryFolder } from '../vite/library.js';
 import { tanager } from '../vite/plugin.js';
 import { sessionsFolder } from '../vite/repl/server.js';
 import { entryPlugin } from './page.js';
-import type { Settings } from './settings.js';
+import type { CommandSettings } from './command-settings.js';
 
-export async function play(settings: Settings): Promise<ViteDevServer> {
+export async function play(settings: CommandSettings): Promise<ViteDevServer> {
   const { folder, file, port, host, open } = settings;
   const cache = createHash('sha1')
     .update(folder + libraryFolder)

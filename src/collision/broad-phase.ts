@@ -44,7 +44,7 @@ export class Boxes {
 
   #everyPair(others: Boxes, found: (own: number, other: number) => void): void {
     for (let i = 0; i < this.count; i++) {
-      for (let j = 0; j < others.count; j++) if (meet(this.bounds, i * 4, others.bounds, j * 4)) found(i, j);
+      for (let j = 0; j < others.count; j++) if (boundsMeet(this.bounds, i * 4, others.bounds, j * 4)) found(i, j);
     }
   }
 
@@ -92,7 +92,7 @@ export class Boxes {
             for (let other = buckets[hash(x, y, level) & (buckets.length - 1)]; other >= 0; other = cells[other + 3]) {
               if (other >= before || cells[other] !== x || cells[other + 1] !== y || cells[other + 2] !== level)
                 continue;
-              if (meet(bounds, at, others.bounds, other)) found(at >> 2, other >> 2);
+              if (boundsMeet(bounds, at, others.bounds, other)) found(at >> 2, other >> 2);
             }
           }
         }
@@ -108,6 +108,6 @@ function hash(x: number, y: number, level: number): number {
   return (x + Math.imul(y, 0x2f0b4c47) + Math.imul(level, 0x1b873593)) & 0x3fffffff;
 }
 
-export function meet(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
+export function boundsMeet(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
   return a[i] <= b[j + 2] && b[j] <= a[i + 2] && a[i + 1] <= b[j + 3] && b[j + 1] <= a[i + 3];
 }

@@ -91,7 +91,7 @@ function depthAlong(a: Piece, b: Piece, axis: Point): number {
   return most + a.radius + b.radius - least;
 }
 
-function meet(a: Piece, b: Piece): boolean {
+function piecesMeet(a: Piece, b: Piece): boolean {
   const slack = [a, b].some(({ points, radius }) => points.length === 1 && radius === 0) ? -1e-9 : 1e-9;
   return axesOf(a, b).every((axis) => depthAlong(a, b, axis) > slack);
 }
@@ -99,14 +99,14 @@ function meet(a: Piece, b: Piece): boolean {
 /** Whether two shapes overlap. */
 export function overlaps(a: Geometry, b: Geometry): boolean {
   const others = piecesOf(b);
-  return piecesOf(a).some((piece) => others.some((other) => meet(piece, other)));
+  return piecesOf(a).some((piece) => others.some((other) => piecesMeet(piece, other)));
 }
 
 /** The shortest way to part two shapes, or null if they do not overlap. */
 export function separation(a: Geometry, b: Geometry): Contact | null {
   const others = piecesOf(b);
   const pairs = piecesOf(a).flatMap((piece) =>
-    others.filter((other) => meet(piece, other)).map((other) => [piece, other]),
+    others.filter((other) => piecesMeet(piece, other)).map((other) => [piece, other]),
   );
   let best: Contact | null = null;
   for (const normal of pairs.flatMap(([piece, other]) => axesOf(piece, other))) {

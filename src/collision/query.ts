@@ -3,7 +3,7 @@ import { asPlace, inWorld } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { Entity } from '../scene/entity.js';
 import type { Group, World } from '../scene/world.js';
-import { meet } from './broad-phase.js';
+import { boundsMeet } from './broad-phase.js';
 import { FLAWED, geometryOf, measure, measureShape } from './entity-shape.js';
 import { type Geometry, outlineOf, overlaps, raycast, type RayHit } from './geometry.js';
 import { plainShape } from './shape-tests.js';
@@ -48,7 +48,7 @@ export class Query {
     const near: T[] = [];
     measureShape(shape, bounds, 0);
     for (const node of this.#world.oldestFirst(group ?? Entity)) {
-      if (measure(node, bounds, 4) !== FLAWED && meet(bounds, 0, bounds, 4)) near.push(node.entity as T);
+      if (measure(node, bounds, 4) !== FLAWED && boundsMeet(bounds, 0, bounds, 4)) near.push(node.entity as T);
     }
     return near;
   }

@@ -5,7 +5,7 @@ import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type
 import { recorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/entity-node.js';
 import { stateOf } from '../screens/buffer-state.js';
-import { frameGraph } from './graph.js';
+import { frameGraph } from './frame-chart.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
 
 export interface DebugOptions {

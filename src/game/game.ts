@@ -1,4 +1,4 @@
-import { AssetStore } from '../assets/store.js';
+import { AssetStore } from '../assets/asset-store.js';
 import { packColor } from '../graphics/color.js';
 import type { Bindings } from '../input/bindings.js';
 import type { Control } from '../input/controls.js';

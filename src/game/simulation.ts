@@ -1,4 +1,4 @@
-import type { AssetStore } from '../assets/store.js';
+import type { AssetStore } from '../assets/asset-store.js';
 import { Bindings } from '../input/bindings.js';
 import { Devices, type Notice } from '../input/devices.js';
 import type { RawInput } from '../input/raw.js';

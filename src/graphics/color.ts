@@ -38,7 +38,7 @@ function parseFunction(kind: string, parts: string[]): number | undefined {
   return pack(channel(0), channel(8), channel(4), alpha);
 }
 
-function parse(text: string): number | undefined {
+function parseCss(text: string): number | undefined {
   if (text === 'transparent') return 0;
   if (Object.hasOwn(Color.NAMES, text)) return Color.NAMES[text as keyof typeof Color.NAMES] | 0xff000000;
   const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
@@ -56,7 +56,7 @@ export function packColor(color: ColorValue, name = 'A colour'): number {
   if (typeof color === 'string') {
     const known = parsed.get(color);
     if (known !== undefined) return known;
-    const packed = parse(color.trim().toLowerCase());
+    const packed = parseCss(color.trim().toLowerCase());
     if (packed !== undefined) {
       if (parsed.size >= MOST_REMEMBERED) parsed.clear();
       parsed.set(color, packed);

@@ -11,7 +11,7 @@ import type { Program } from './uniforms.js';
 const BLEND_MODES: readonly BlendMode[] = ['normal', 'add', 'multiply', 'screen', 'subtract', 'erase'];
 
 /** A transform and the other settings that `save` and `restore` keep. */
-class Settings extends Affine {
+class PainterSettings extends Affine {
   alpha = 1;
   blend: BlendMode = 'normal';
   program: Program | null = null;
@@ -21,7 +21,7 @@ class Settings extends Affine {
   /** Device pixels for each of those units. */
   density = 1;
 
-  take(other: Settings): void {
+  take(other: PainterSettings): void {
     this.copy(other);
     this.alpha = other.alpha;
     this.blend = other.blend;
@@ -48,7 +48,7 @@ export interface Surface {
 }
 
 /** Writes quads into a draw list through a current transform. `Graphics` is the friendly face of this class. */
-export class Painter extends Settings {
+export class Painter extends PainterSettings {
   readonly list = new DrawList();
   surface!: Surface;
   /** Counts frames, so that caches can tell when one begins. */
@@ -63,7 +63,7 @@ export class Painter extends Settings {
   snapFlags = 0;
   /** Text is drawn as one translucent box, which does not depend on the machine's fonts. */
   boxesText = false;
-  readonly #saved: Settings[] = [];
+  readonly #saved: PainterSettings[] = [];
   #depth = 0;
 
   /** Empties the list for a new frame. */
@@ -88,7 +88,7 @@ export class Painter extends Settings {
   }
 
   save(): void {
-    (this.#saved[this.#depth++] ??= new Settings()).take(this);
+    (this.#saved[this.#depth++] ??= new PainterSettings()).take(this);
   }
 
   /** Undoes the last `save`, or goes back to an earlier depth. */

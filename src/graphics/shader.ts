@@ -14,7 +14,7 @@ type Widened<U> = {
         : U[K];
 };
 
-function flatten(name: string, value: UniformValue): number | boolean | number[] | Texture {
+function uniformValueOf(name: string, value: UniformValue): number | boolean | number[] | Texture {
   if (typeof value === 'string') return Object.values(parseColor(value)) as number[];
   if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Texture) return value;
   if (Array.isArray(value) && value.length >= 2 && value.length <= 4) return [...(value as number[])];
@@ -25,7 +25,7 @@ function flatten(name: string, value: UniformValue): number | boolean | number[]
 
 function declare(name: string, value: UniformValue): string {
   if (!/^[a-zA-Z]\w*$/.test(name)) refuse('The name of a uniform', 'a GLSL identifier', name);
-  const flat = flatten(name, value);
+  const flat = uniformValueOf(name, value);
   if (flat instanceof Texture) {
     return `uniform sampler2D t_${name}; uniform mat3 t_${name}Frame;
       vec4 ${name}(vec2 uv) { return t_straight(texture(t_${name}, (t_${name}Frame * vec3(uv, 1.0)).xy)); }`;
@@ -60,6 +60,6 @@ export class Shader<U extends Uniforms = Uniforms> {
   /** @internal */
   values(): ReturnType<Program['values']> {
     const entries = Object.entries(this.uniforms as Uniforms);
-    return Object.fromEntries(entries.map(([name, value]) => [name, flatten(name, value)]));
+    return Object.fromEntries(entries.map(([name, value]) => [name, uniformValueOf(name, value)]));
   }
 }

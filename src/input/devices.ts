@@ -23,7 +23,7 @@ export interface PointerState {
   buttons: Set<RawPointer['button']>;
 }
 
-interface Reading {
+interface ControlReading {
   value: number;
   held: boolean;
 }
@@ -37,7 +37,7 @@ const NO_MODIFIERS = { repeat: false, shift: false, ctrl: false, alt: false, met
 export class Devices {
   /** The fraction of a stick's travel that counts as rest. */
   deadZone = 0.2;
-  readonly readings = new Map<string, Map<Device, Reading>>();
+  readonly readings = new Map<string, Map<Device, ControlReading>>();
   readonly pointers = new Map<number, PointerState>();
   readonly controllers = new Map<number, Controller>();
   lastPointer: PointerState = { id: 0, kind: 'mouse', x: 0, y: 0, buttons: new Set() };
@@ -114,7 +114,7 @@ export class Devices {
   }
 
   #set(device: Device, control: string, value: number): 'press' | 'release' | undefined {
-    const readings = this.readings.get(control) ?? new Map<Device, Reading>();
+    const readings = this.readings.get(control) ?? new Map<Device, ControlReading>();
     const was = readings.get(device)?.held ?? false;
     const held = value >= (was ? RELEASE_LEVEL : PRESS_LEVEL);
     this.readings.set(control, readings.set(device, { value, held }));

@@ -1,7 +1,7 @@
 import Matter from 'matter-js';
 import { inGroup, Task } from '../internal.js';
 import type { Entity, Point, Group } from '../index.js';
-import { MATTER_HZ } from './body.js';
+import { MATTER_HZ } from './matter-body.js';
 
 export interface Impact {
   /** A unit vector from the first entity toward the second. */

@@ -1,7 +1,7 @@
 /** What Matter gets wrong by itself: fast bodies, the joints between tiles, and one-way platforms. */
 import Matter from 'matter-js';
 import { clamp, raycast, type RayHit } from '../index.js';
-import { MATTER_HZ } from './body.js';
+import { MATTER_HZ } from './matter-body.js';
 
 export function partsOf(body: Matter.Body): Matter.Body[] {
   return body.parts.length > 1 ? body.parts.slice(1) : body.parts;

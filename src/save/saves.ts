@@ -1,7 +1,7 @@
 import { perGame, simulationOf, Task } from '../internal.js';
 import type { Game, Handle } from '../index.js';
 import { Slot, type SlotOptions } from './slot.js';
-import { browserStore, memoryStore, type SaveStore } from './store.js';
+import { browserStore, memoryStore, type SaveStore } from './save-store.js';
 
 /** Something that can be stored and put back, such as `game.bindings` or a mixer. */
 export interface Keepable<T> {

@@ -1,6 +1,6 @@
 import { decodeText, messageOf, refuse, whole } from '../internal.js';
 import { decode, encode, FORMAT, withDefaults } from './format.js';
-import type { SaveStore } from './store.js';
+import type { SaveStore } from './save-store.js';
 
 export interface SlotOptions<T> {
   /** Games on one site share its storage, so begin with the game's name: `'moths/progress'`. */

@@ -17,7 +17,7 @@ import type { Screen } from '../screens/screen.js';
 import { advance, arrangeChildren, blocksPointer, EntityNode, nodeOf, paint } from './entity-node.js';
 import { Tags } from './tags.js';
 
-type Field =
+type OptionName =
   | 'x'
   | 'y'
   | 'rotation'
@@ -37,7 +37,7 @@ type Field =
   | 'effects'
   | 'collider';
 
-export interface EntityOptions extends Partial<Pick<Entity, Field>> {
+export interface EntityOptions extends Partial<Pick<Entity, OptionName>> {
   /** Sets both `scaleX` and `scaleY`. */
   scale?: number;
   tags?: Iterable<string>;

@@ -34,7 +34,7 @@ interface LayerView {
 // So that a point on an edge counts, whatever the rounding.
 const EDGE = 1e-9;
 
-function isShown({ visible, alpha }: Entity | Layer): boolean {
+function isDrawn({ visible, alpha }: Entity | Layer): boolean {
   return visible && alpha > 0;
 }
 
@@ -89,7 +89,7 @@ function transformsAlong(lineage: readonly EntityNode[], { toView, center }: Lay
 }
 
 function isSeen(lineage: readonly EntityNode[], view: LayerView, probe: Probe): boolean {
-  if (!lineage.every(({ entity }) => isShown(entity))) return false;
+  if (!lineage.every(({ entity }) => isDrawn(entity))) return false;
   const transforms = transformsAlong(lineage, view);
   if (!coversPoint(lineage.at(-1)!.entity, probe.point, view.toView, transforms.at(-1)!)) return false;
   return lineage.every(({ entity }, i) => leftByEffects(entity.effects, probe, transforms[i]));
@@ -123,7 +123,7 @@ export function camerasAt(screen: Screen, probe: Probe): Camera[] {
 
 /** Front to back. */
 function layerViewsAt(screen: Screen, probe: Probe): LayerView[] {
-  const layers = [...screen.layers].reverse().filter(isShown);
+  const layers = [...screen.layers].reverse().filter(isDrawn);
   const center = { x: probe.view.width / 2, y: probe.view.height / 2 };
   const fixed = layers
     .filter((layer) => layer.fixed)

@@ -38,24 +38,24 @@ function isPlain(value: unknown): value is Options {
 }
 
 /** Objects merge key by key, tags add up, and anything else is replaced. */
-function merge(base: Options, over: Options): Options {
+function mergeOptions(base: Options, over: Options): Options {
   const merged = new Map(Object.entries(base));
   for (const [key, value] of Object.entries(over)) {
     const old = merged.get(key);
     if (key === 'tags' && Array.isArray(old) && Array.isArray(value)) merged.set(key, [...new Set([...old, ...value])]);
-    else merged.set(key, isPlain(old) && isPlain(value) ? merge(old, value) : value);
+    else merged.set(key, isPlain(old) && isPlain(value) ? mergeOptions(old, value) : value);
   }
   return Object.fromEntries(merged);
 }
 
-function build({ maker = Entity, options, children }: Plan, overrides: Options): Entity {
-  const all = merge(structuredClone(options), overrides) as never;
+function buildEntity({ maker = Entity, options, children }: Plan, overrides: Options): Entity {
+  const all = mergeOptions(structuredClone(options), overrides) as never;
   const isClass = maker === Entity || maker.prototype instanceof Entity;
   const entity = isClass
     ? new (maker as new (options: never) => Entity)(all)
     : (maker as (options: never) => Entity)(all);
   if (!(entity instanceof Entity)) refuse('What a prefab makes', 'an Entity', entity);
-  for (const child of children) entity.add(build(child, {}));
+  for (const child of children) entity.add(buildEntity(child, {}));
   return entity;
 }
 
@@ -116,7 +116,7 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
       ] as Plan[];
       return layers.reduce((a, b) => ({
         maker: b.maker ?? a.maker,
-        options: merge(a.options, b.options),
+        options: mergeOptions(a.options, b.options),
         children: [...a.children, ...b.children],
       }));
     };
@@ -131,7 +131,7 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
   make<K extends string>(name: K extends keyof Makers ? never : K, options?: object): Entity;
   make(name: string, options: object = {}): Entity {
     if (!this.has(name)) throw unknownName('prefab', name, this.names);
-    return build(
+    return buildEntity(
       this.#plans.get(name) ?? { maker: this.#makers.get(name), options: {}, children: [] },
       placeOptions(options) as Options,
     );

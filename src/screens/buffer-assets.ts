@@ -1,5 +1,5 @@
 import type { Loaded, Loader } from '../assets/loader.js';
-import type { AssetStore, Entry } from '../assets/store.js';
+import type { AssetStore, Entry } from '../assets/asset-store.js';
 import { refuse } from '../base/checks.js';
 import { Scope } from '../base/scope.js';
 

@@ -1,5 +1,5 @@
 /** The engine's side of a buffer. It is kept apart so that subclasses have every name to themselves. */
-import type { AssetStore } from '../assets/store.js';
+import type { AssetStore } from '../assets/asset-store.js';
 import type { Graphics } from '../graphics/graphics.js';
 import type { Bindings } from '../input/bindings.js';
 import type { Devices } from '../input/devices.js';

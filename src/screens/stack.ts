@@ -11,7 +11,7 @@ export const resultType = Symbol('result');
 /** The type that a buffer pops with. */
 export type ResultOf<B> = B extends { readonly [resultType]?: infer Result } ? Result : unknown;
 
-interface Change {
+interface StackChange {
   /** What it removes, along with all above: the top buffer, every buffer, a given one, or none. */
   from: 'top' | 'all' | BufferState | null;
   next: BufferState | null;
@@ -29,7 +29,7 @@ export class Stack {
   /** @internal Bottom first. It is replaced, never changed, so that it is safe to loop over. */
   states: readonly BufferState[] = [];
   readonly #services: GameServices;
-  readonly #queue: Change[] = [];
+  readonly #queue: StackChange[] = [];
   /** Who waits for the result at each place in the stack. A replacement takes over the place. */
   readonly #outcomes: (Outcome<unknown> | undefined)[] = [];
   #applying = false;
@@ -94,7 +94,7 @@ export class Stack {
 
   /** @internal */
   request(
-    from: Change['from'],
+    from: StackChange['from'],
     next: Buffer | null,
     options: ChangeOptions = {},
     result?: unknown,
@@ -143,13 +143,13 @@ export class Stack {
   }
 
   /** How many buffers a change leaves in place, or -1 if what it removes is gone already. */
-  #depth({ from, next }: Change): number {
+  #depth({ from, next }: StackChange): number {
     const { length } = this.states;
     if (from === 'top') return next ? Math.max(length - 1, 0) : length - 1;
     return from === 'all' ? 0 : from ? this.states.indexOf(from) : length;
   }
 
-  #load(change: Change, state: BufferState): void {
+  #load(change: StackChange, state: BufferState): void {
     const { store } = this.#services;
     const current = (): boolean => this.#queue[0] === change && change.next === state;
     const work = async (files: Promise<unknown> | undefined): Promise<void> => {
@@ -157,7 +157,7 @@ export class Stack {
       if (current()) await runAs(state.agenda, null, () => state.buffer.load?.());
       if (current()) await state.assets.acquire(store);
     };
-    const end = (failure?: Change['failure']): void => {
+    const end = (failure?: StackChange['failure']): void => {
       if (!current()) return;
       Object.assign(change, { state: 'loaded', failure });
       this.#services.loaded();
@@ -198,7 +198,7 @@ export class Stack {
     return true;
   }
 
-  #drop({ from, next, failure, outcome }: Change): void {
+  #drop({ from, next, failure, outcome }: StackChange): void {
     next?.abandon();
     if (from && typeof from !== 'string') from.setLeaving(false);
     if (!failure) return;
@@ -206,7 +206,7 @@ export class Stack {
     this.#deliverResult(outcome, undefined, failure);
   }
 
-  #perform(change: Change): void {
+  #perform(change: StackChange): void {
     const { next, result } = change;
     const depth = this.#depth(change);
     this.#services.changing(change.transition);
@@ -234,7 +234,7 @@ export class Stack {
     }
   }
 
-  #deliverResult(outcome: Outcome<unknown> | undefined, result: unknown, failure?: Change['failure']): void {
+  #deliverResult(outcome: Outcome<unknown> | undefined, result: unknown, failure?: StackChange['failure']): void {
     if (outcome?.awaited) this.#services.yieldToAwaiters();
     try {
       if (failure) outcome?.reject(failure.error);

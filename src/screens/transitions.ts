@@ -13,7 +13,7 @@ export interface TransitionOptions {
   ease?: Ease;
 }
 
-type Direction = 'left' | 'right' | 'up' | 'down';
+type SlideDirection = 'left' | 'right' | 'up' | 'down';
 type Blend = (g: Graphics, from: Texture, to: Texture, progress: number) => void;
 
 function show(g: Graphics, picture: Texture, x = 0, y = 0, alpha = 1): void {
@@ -25,7 +25,11 @@ const dissolve: Blend = (g, from, to, progress) => {
   show(g, to, 0, 0, progress);
 };
 
-function build(blend: Blend, moves: boolean, { duration = 0.4, ease = 'sineInOut' }: TransitionOptions): Transition {
+function blendingTransition(
+  blend: Blend,
+  moves: boolean,
+  { duration = 0.4, ease = 'sineInOut' }: TransitionOptions,
+): Transition {
   const eased = easeFunction(ease);
   return {
     duration: nonNegative('duration', duration),
@@ -40,7 +44,7 @@ function build(blend: Blend, moves: boolean, { duration = 0.4, ease = 'sineInOut
   };
 }
 
-function vectorOf(direction: Direction): [number, number] {
+function vectorOf(direction: SlideDirection): [number, number] {
   oneOf('direction', direction, ['left', 'right', 'up', 'down']);
   return [
     Number(direction === 'right') - Number(direction === 'left'),
@@ -50,11 +54,11 @@ function vectorOf(direction: Direction): [number, number] {
 
 /** Your own: `draw` gets both pictures, each of the whole view. For a player who wants less motion it is a cross-fade. */
 export function customTransition(draw: Blend, options: TransitionOptions = {}): Transition {
-  return build(draw, true, options);
+  return blendingTransition(draw, true, options);
 }
 
 export function crossFade(options: TransitionOptions = {}): Transition {
-  return build(dissolve, false, options);
+  return blendingTransition(dissolve, false, options);
 }
 
 /** Out to a colour, black by default, and in again. */
@@ -65,11 +69,11 @@ export function fade(options: TransitionOptions & { color?: ColorValue } = {}): 
     show(g, progress < 0.5 ? from : to);
     g.with({ alpha: 1 - Math.abs(2 * progress - 1) }, () => g.fill(color));
   };
-  return build(blend, false, options);
+  return blendingTransition(blend, false, options);
 }
 
 /** The new picture pushes the old one out, toward `direction`. Default `'left'`. */
-export function slide(options: TransitionOptions & { direction?: Direction } = {}): Transition {
+export function slide(options: TransitionOptions & { direction?: SlideDirection } = {}): Transition {
   const [dx, dy] = vectorOf(options.direction ?? 'left');
   return customTransition((g, from, to, progress) => {
     show(g, from, dx * g.width * progress, dy * g.height * progress);
@@ -78,7 +82,7 @@ export function slide(options: TransitionOptions & { direction?: Direction } = {
 }
 
 /** An edge moves toward `direction` and uncovers the new picture. Default `'right'`. */
-export function wipe(options: TransitionOptions & { direction?: Direction } = {}): Transition {
+export function wipe(options: TransitionOptions & { direction?: SlideDirection } = {}): Transition {
   const [dx, dy] = vectorOf(options.direction ?? 'right');
   return customTransition((g, from, to, progress) => {
     const { width, height } = g;

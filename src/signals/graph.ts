@@ -43,14 +43,14 @@ export class Vertex {
   }
 }
 
-export type Change = readonly (readonly [Vertex, unknown])[];
+export type SignalChange = readonly (readonly [Vertex, unknown])[];
 
 const MOST_ECHOES = 1000;
 
 export class Graph {
   /** While it is `'held'`, changes wait. Once `'ended'`, they are dropped. */
   state: 'live' | 'held' | 'ended' = 'live';
-  #waiting: Change[] = [];
+  #waiting: SignalChange[] = [];
   #busy = false;
   #propagation: Propagation | null = null;
 
@@ -61,7 +61,7 @@ export class Graph {
   }
 
   /** Gives some vertices new values at one instant. A change that is made during another follows it. */
-  change(change: Change): void {
+  change(change: SignalChange): void {
     if (this.state !== 'ended') this.#waiting.push(change);
     this.flush();
   }
@@ -98,7 +98,7 @@ class Propagation {
   readonly #computing = new Set<Vertex>();
   readonly #upToDate = new Set<Vertex>();
 
-  run(change: Change): void {
+  run(change: SignalChange): void {
     try {
       for (const [vertex, value] of change) this.#fire(vertex, value);
       for (let rank = 0; rank < this.#dueByRank.length; rank++) {

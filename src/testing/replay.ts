@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { decodeText } from '../assets/decode.js';
-import { LoadError } from '../assets/store.js';
+import { LoadError } from '../assets/asset-store.js';
 import { recorderOf } from '../replay/recorder.js';
 import { readRecording, type Recording } from '../replay/recording.js';
 import type { Buffer } from '../screens/buffer.js';

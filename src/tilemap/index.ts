@@ -5,7 +5,7 @@
 export type { Cells } from './cells.js';
 export { mapFromRows, type RowsOptions } from './from-rows.js';
 export type { Grid, Orientation } from './grid.js';
-export { ImageLayer, type MapLayer, ObjectLayer } from './layer.js';
+export { ImageLayer, type MapLayer, ObjectLayer } from './map-layer.js';
 export { type LdtkProject, ldtkProject, type LdtkWorld, type LdtkLevel } from './ldtk/project.js';
 export type {
   ImageLayerData,

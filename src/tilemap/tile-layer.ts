@@ -1,7 +1,7 @@
 import { packColor, type Painter, refuse, whole } from '../internal.js';
 import { type Point, type Rect, type Solid, type Terrain, Vector2 } from '../index.js';
 import { cellKey, Cells, FARTHEST_CELL, FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS, TURN_120 } from './cells.js';
-import { isOneWay, MapLayer, piecesOf } from './layer.js';
+import { isOneWay, MapLayer, solidPiecesOf } from './map-layer.js';
 import { type StackedTile, type Tile, type TileLayerData, tileWithId } from './model.js';
 import { placementOf } from './placement.js';
 import { cheapestPath, isClear } from './search.js';
@@ -222,7 +222,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
     placement.tx += grid.left(x, y);
     placement.ty += grid.top(x, y);
     return tile!.shapes.flatMap((shape) =>
-      piecesOf(shape).map((piece) => ({
+      solidPiecesOf(shape).map((piece) => ({
         points: piece.map((point) => placement.apply(point)),
         oneWay: thin || isOneWay(shape.properties),
       })),

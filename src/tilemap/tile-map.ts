@@ -1,8 +1,8 @@
 import { advance, keepAdvancing, messageOf, placeOptions, refuse, unknownName } from '../internal.js';
 import { Entity, type EntityOptions, type Prefabs, Rect } from '../index.js';
-import { ImageLayer, type MapLayer, ObjectLayer, type MapState } from './layer.js';
+import { ImageLayer, type MapLayer, ObjectLayer, type MapState } from './map-layer.js';
 import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } from './model.js';
-import { sceneryOf } from './scenery.js';
+import { sceneryOf } from './object-entities.js';
 import { TileLayer } from './tile-layer.js';
 
 export interface TileMapOptions extends EntityOptions {

@@ -3,7 +3,7 @@ import { NO_PROPERTIES, type Tile, type Tileset } from './model.js';
 
 export type TileFacts = Partial<Pick<Tile, 'texture' | 'type' | 'properties' | 'shapes' | 'frames'>>;
 
-export interface Sheet {
+export interface TileSheet {
   image: Texture | null;
   columns: number;
   rows: number;
@@ -11,10 +11,14 @@ export interface Sheet {
   spacing: number;
 }
 
-type Settings = Pick<Tileset, 'name' | 'firstId' | 'tileWidth' | 'tileHeight'> & Partial<Tileset>;
+type TilesetSettings = Pick<Tileset, 'name' | 'firstId' | 'tileWidth' | 'tileHeight'> & Partial<Tileset>;
 
 /** A tileset of a sheet's cells and of single tiles. A tile is made when it is first asked for. */
-export function makeTileset(settings: Settings, sheet: Sheet | null, facts: ReadonlyMap<number, TileFacts>): Tileset {
+export function makeTileset(
+  settings: TilesetSettings,
+  sheet: TileSheet | null,
+  facts: ReadonlyMap<number, TileFacts>,
+): Tileset {
   const { firstId, tileWidth, tileHeight } = settings;
   const cells = sheet ? sheet.columns * sheet.rows : 0;
   const made = new Map<number, Tile>();

@@ -8,7 +8,7 @@ import type { Script } from './script.js';
 import { abandon, type Handle, partsOf, type Step, type Task, type Wait } from './task.js';
 import { Tweening, type TweenOptions } from './tween.js';
 
-type ResultOf<S> = S extends Step<infer T> ? T : never;
+type StepResult<S> = S extends Step<infer T> ? T : never;
 
 function refuseAwait(): never {
   throw new Error('A step cannot be awaited. Use yield* in a script: this.script(function* () { yield* wait(1); }).');
@@ -115,21 +115,21 @@ function* branches(steps: readonly Step<unknown>[], needed: number): Script<[ind
 }
 
 /** Runs steps side by side, waits for all of them and gives their results in order. */
-export function all<const S extends readonly Step<unknown>[]>(...steps: S): Step<{ [I in keyof S]: ResultOf<S[I]> }> {
+export function all<const S extends readonly Step<unknown>[]>(...steps: S): Step<{ [I in keyof S]: StepResult<S[I]> }> {
   return compound(steps, function* () {
     const results = yield* branches(steps, steps.length);
-    return results.sort(([a], [b]) => a - b).map(([, value]) => value) as { [I in keyof S]: ResultOf<S[I]> };
+    return results.sort(([a], [b]) => a - b).map(([, value]) => value) as { [I in keyof S]: StepResult<S[I]> };
   });
 }
 
 /** Runs steps side by side until one finishes, cancels the others, and gives the winner's position and result. */
 export function race<const S extends readonly Step<unknown>[]>(
   ...steps: S
-): Step<{ index: number; value: ResultOf<S[number]> }> {
+): Step<{ index: number; value: StepResult<S[number]> }> {
   whole('The number of steps in a race', steps.length, 1);
   return compound(steps, function* () {
     const [[index, value]] = yield* branches(steps, 1);
-    return { index, value: value as ResultOf<S[number]> };
+    return { index, value: value as StepResult<S[number]> };
   });
 }
 

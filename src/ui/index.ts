@@ -20,6 +20,6 @@ export {
   type SliderOptions,
   Toggle,
   type ValueOptions,
-} from './widgets/controls.js';
+} from './widgets/form-controls.js';
 export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';

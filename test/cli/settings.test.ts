@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { CONFIG, settingsFrom } from '../../src/cli/settings.js';
+import { CONFIG, settingsFrom } from '../../src/cli/command-settings.js';
 import { folderOf } from '../support/runs.js';
 
 function gameFrom(config, flags) {

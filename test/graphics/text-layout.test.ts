@@ -1,6 +1,6 @@
 import { Text } from 'tanager';
 import { expect, test } from 'vitest';
-import { TextLayout } from '../../src/graphics/text/layout.js';
+import { TextLayout } from '../../src/graphics/text/text-layout.js';
 import { completeStyle } from '../../src/graphics/text/style.js';
 
 function linesOf(content, wrap) {

@@ -10,7 +10,7 @@ import { checkUrl, type LoadContext, type Loader } from '../loader.js';
 import { parseXml } from '../xml.js';
 import { readGdxSheet } from './gdx-sheet.js';
 import { bordersAround, readJsonSheet } from './json-sheet.js';
-import type { SheetDescription } from './sheet.js';
+import type { SheetDescription } from './packed-sheet.js';
 import { readXmlSheet } from './xml-sheet.js';
 
 /** A named area of an Aseprite sprite, from one frame on. */

@@ -1,6 +1,6 @@
 /** libGDX's text format, old and new. A frame with an index is named `name_index`, as its source file was. */
 import { Fields } from '../fields.js';
-import { type FrameEntry, namer, type SheetDescription, sheetOf } from './sheet.js';
+import { type FrameEntry, namer, type SheetDescription, sheetOf } from './packed-sheet.js';
 
 interface Block {
   title: string;
@@ -22,7 +22,7 @@ function blocksOf(text: string): Block[] {
   return blocks.map((block) => ({ ...block, isPage: block.isPage && !block.values.xy && !block.values.bounds }));
 }
 
-function readFrame({ title, values }: Block): FrameEntry & { index: number } {
+function readGdxFrame({ title, values }: Block): FrameEntry & { index: number } {
   const numbers = (key: string, parts: string[] | undefined, count: number): number[] | undefined =>
     parts && Array.from({ length: count }, (_, i) => new Fields({ [key]: parts[i] }, `frame "${title}"`).number(key));
   const [x, y, width, height] = numbers('bounds', values.bounds ?? [...(values.xy ?? []), ...(values.size ?? [])], 4)!;
@@ -63,7 +63,7 @@ export function readGdxSheet(text: string): SheetDescription {
       sheet.pages.push({ image: block.title, frames: [] });
       continue;
     }
-    const frame = readFrame(block);
+    const frame = readGdxFrame(block);
     frame.name = unique(frame.index < 0 ? frame.name : `${frame.name}_${frame.index}`);
     if (frame.index >= 0) series.set(block.title, [...(series.get(block.title) ?? []), frame]);
     sheet.pages.at(-1)!.frames.push(frame);

@@ -3,7 +3,7 @@ import type { Borders } from '../../graphics/texture.js';
 import type { Point } from '../../math/point.js';
 import type { Area } from '../../math/rect.js';
 import { Fields } from '../fields.js';
-import { type FrameEntry, namer, type SheetDescription, sheetOf } from './sheet.js';
+import { type FrameEntry, namer, type SheetDescription, sheetOf } from './packed-sheet.js';
 
 const DIRECTIONS = {
   forward: 'forward',
@@ -24,7 +24,7 @@ export function bordersAround(center: Area, width: number, height: number): Bord
   };
 }
 
-function readFrame(name: string, frame: Fields): FrameEntry {
+function readJsonFrame(name: string, frame: Fields): FrameEntry {
   const { x, y, width, height } = area(frame.object('frame'));
   const rotated = frame.boolean('rotated');
   const source = frame.object('sourceSize');
@@ -69,7 +69,7 @@ export function readJsonSheet(data: unknown): SheetDescription {
         );
     return {
       image: page.string('image', meta.string('image', '')),
-      frames: named.map(([name, frame]) => readFrame(frameName(name), frame)),
+      frames: named.map(([name, frame]) => readJsonFrame(frameName(name), frame)),
     };
   });
   const names = pages.flatMap(({ frames }) => frames.map(({ name }) => name));

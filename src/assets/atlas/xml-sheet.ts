@@ -1,7 +1,7 @@
 /** The XML of Starling and Sparrow, which Kenney's packs use too. */
 import { Fields } from '../fields.js';
 import type { XmlNode } from '../xml.js';
-import { type FrameEntry, namer, type SheetDescription, sheetOf } from './sheet.js';
+import { type FrameEntry, namer, type SheetDescription, sheetOf } from './packed-sheet.js';
 
 export function readXmlSheet(root: XmlNode): SheetDescription {
   if (root.name !== 'TextureAtlas')

@@ -10,7 +10,7 @@ import type { Program, Uniforms } from '../uniforms.js';
 const MOST_SPARES = 12;
 const spares = new WeakMap<Painter, Texture[]>();
 
-export interface Capture {
+export interface OffscreenDrawing {
   /** Its size as a fraction of the present target's. */
   scale?: number;
   /** A packed colour to start from. */
@@ -21,7 +21,7 @@ export interface Capture {
 /** Draws to a spare picture, with the present transform and clip, and lends that picture to `use`. */
 export function offscreen(
   painter: Painter,
-  { scale = 1, clear = 0, draw }: Capture,
+  { scale = 1, clear = 0, draw }: OffscreenDrawing,
   use: (picture: Texture) => void,
 ): void {
   const { pass, surface } = painter;

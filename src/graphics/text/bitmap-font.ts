@@ -1,5 +1,5 @@
 import type { Texture } from '../texture.js';
-import { type Face, faceOf, type Font, type Glyph, PLAIN_CODES, type Sheet, type Unit } from './face.js';
+import { type Face, faceOf, type Font, type Glyph, PLAIN_CODES, type GlyphSheet, type Unit } from './face.js';
 
 /** One character of a bitmap font, in the font's pixels. */
 export interface BitmapGlyph {
@@ -38,7 +38,7 @@ export class BitmapFont implements Font {
   }
 }
 
-class BitmapFace implements Face, Sheet {
+class BitmapFace implements Face, GlyphSheet {
   readonly shapes = false;
   readonly pixels = 0;
   readonly phases = 1;
@@ -97,7 +97,7 @@ class BitmapFace implements Face, Sheet {
     return (this.#font.kernings.get((left as BitmapUnit).id)?.get((right as BitmapUnit).id) ?? 0) / this.#font.size;
   }
 
-  sheet(_painter: unknown, _pixels: number, outline: number): Sheet | null {
+  sheet(_painter: unknown, _pixels: number, outline: number): GlyphSheet | null {
     return outline ? null : this;
   }
 

@@ -25,7 +25,7 @@ export interface Glyph {
 }
 
 /** The glyphs of one face at one size. */
-export interface Sheet {
+export interface GlyphSheet {
   /** The size in device pixels that it was drawn at, or 0 if its glyphs scale freely from size 1. */
   readonly pixels: number;
   /** How many positions within a pixel each glyph is drawn at. */
@@ -49,7 +49,7 @@ export interface Face {
   /** Added to the pen between two units, at size 1. */
   kerning(left: Unit, right: Unit): number;
   /** `outline` is the width of a stroke around the glyphs, in device pixels, or 0 for their fill. */
-  sheet(painter: Painter, pixels: number, outline: number): Sheet | null;
+  sheet(painter: Painter, pixels: number, outline: number): GlyphSheet | null;
 }
 
 export const faceOf = Symbol('face');

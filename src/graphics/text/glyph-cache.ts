@@ -2,7 +2,7 @@ import { Rect } from '../../math/rect.js';
 import { ImageSource } from '../image-source.js';
 import type { Painter } from '../painter.js';
 import { Texture } from '../texture.js';
-import type { Sheet } from './face.js';
+import type { GlyphSheet } from './face.js';
 
 const PAGE = 1024;
 /** Past this many pixels of pages (32 MB), the cache starts afresh at the next frame. */
@@ -21,7 +21,7 @@ const caches = new WeakMap<Painter, GlyphCache>();
 
 /** The pages that one game's glyphs are drawn on. */
 export class GlyphCache {
-  readonly sheets = new Map<string, Sheet>();
+  readonly sheets = new Map<string, GlyphSheet>();
   /** Changes when the sheets are thrown away. */
   generation = 0;
   #pages: Page[] = [];

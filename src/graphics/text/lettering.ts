@@ -1,7 +1,7 @@
 import type { Painter } from '../painter.js';
 import { CORNERS, SNAP, WORDS } from '../records.js';
-import type { Sheet } from './face.js';
-import { TextLayout } from './layout.js';
+import type { GlyphSheet } from './face.js';
+import { TextLayout } from './text-layout.js';
 
 // In device pixels. Larger text is stretched from this size.
 const LARGEST_RASTER = 1024;
@@ -74,7 +74,7 @@ export class Lettering extends TextLayout {
     this.#pass(painter, fill, flags, undefined, 0, 0);
   }
 
-  #pass(painter: Painter, sheet: Sheet, flags: number, ink: number | undefined, dx: number, dy: number): void {
+  #pass(painter: Painter, sheet: GlyphSheet, flags: number, ink: number | undefined, dx: number, dy: number): void {
     const { size, face, align, lineSpacing } = this.style;
     const { phases } = sheet;
     const { placed: all, count, left, top } = this;

@@ -1,4 +1,4 @@
-import { TextLayout } from './layout.js';
+import { TextLayout } from './text-layout.js';
 import { completeStyle, type TextContent, type TextStyle } from './style.js';
 
 /** The size that a text would have. Headless, this is exact for bitmap fonts and an estimate for the others. */

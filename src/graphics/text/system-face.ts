@@ -1,10 +1,10 @@
 /** Fonts that the browser draws. Where there is no canvas, widths are estimated and nothing is drawn. */
 import { formatColor, unpackColor } from '../color.js';
 import type { Painter } from '../painter.js';
-import { type Face, type Glyph, PLAIN_CODES, type Sheet, type Unit } from './face.js';
+import { type Face, type Glyph, PLAIN_CODES, type GlyphSheet, type Unit } from './face.js';
 import { GlyphCache } from './glyph-cache.js';
 
-type Context = OffscreenCanvasRenderingContext2D;
+type CanvasContext = OffscreenCanvasRenderingContext2D;
 
 // Measured large and scaled, so that layout is the same at every zoom.
 const MEASURED_AT = 200;
@@ -14,10 +14,10 @@ const WIDEST_GLYPH = 4096;
 const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 
 const faces = new Map<string, SystemFace>();
-let ruler: Context | null | undefined;
+let ruler: CanvasContext | null | undefined;
 let lastId = 0;
 
-function measure(font: string, text: string): TextMetrics | undefined {
+function measureRun(font: string, text: string): TextMetrics | undefined {
   ruler ??= typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
   if (ruler) ruler.font = font;
   return ruler?.measureText(text);
@@ -31,7 +31,7 @@ function estimate(text: string, monospace: boolean): number {
   return width;
 }
 
-class SystemSheet implements Sheet {
+class SystemSheet implements GlyphSheet {
   readonly pixels: number;
   readonly phases: number;
   readonly #face: SystemFace;
@@ -64,7 +64,7 @@ class SystemSheet implements Sheet {
 
   #draw(text: string, phase: number, ink: string): Glyph | null {
     const font = this.#face.css(this.pixels);
-    const box = measure(font, text)!;
+    const box = measureRun(font, text)!;
     if (box.actualBoundingBoxLeft + box.actualBoundingBoxRight <= 0) return null;
     const margin = this.#outline + 2;
     const x = Math.floor(-box.actualBoundingBoxLeft - margin);
@@ -100,7 +100,7 @@ class SystemFace implements Face {
   readonly #units = new Map<string, Unit>();
   #plain: Unit[] = [];
   #kerning: (Float32Array | undefined)[] = [];
-  #last: { cache: GlyphCache; generation: number; pixels: number; outline: number; sheet: Sheet } | null = null;
+  #last: { cache: GlyphCache; generation: number; pixels: number; outline: number; sheet: GlyphSheet } | null = null;
 
   constructor(style: string, family: string) {
     this.#style = style;
@@ -118,7 +118,7 @@ class SystemFace implements Face {
     this.#plain = Array.from({ length: PLAIN_CODES });
     this.#kerning = Array.from({ length: PLAIN_CODES });
     this.#last = null;
-    const capital = measure(this.css(MEASURED_AT), 'H')?.actualBoundingBoxAscent ?? 0.7 * MEASURED_AT;
+    const capital = measureRun(this.css(MEASURED_AT), 'H')?.actualBoundingBoxAscent ?? 0.7 * MEASURED_AT;
     this.baseline = (LEADING + capital / MEASURED_AT) / 2;
   }
 
@@ -142,7 +142,7 @@ class SystemFace implements Face {
     return row[right.code];
   }
 
-  sheet(painter: Painter, pixels: number, outline: number): Sheet | null {
+  sheet(painter: Painter, pixels: number, outline: number): GlyphSheet | null {
     if (!ruler) return null;
     const cache = GlyphCache.of(painter);
     const { generation } = cache;
@@ -157,7 +157,7 @@ class SystemFace implements Face {
   }
 
   #measure(text: string, code: number): Unit {
-    const width = measure(this.css(MEASURED_AT), text)?.width;
+    const width = measureRun(this.css(MEASURED_AT), text)?.width;
     const advance = width === undefined ? estimate(text, /mono/i.test(this.#family)) : width / MEASURED_AT;
     return { text, advance, colored: EMOJI.test(text), code };
   }

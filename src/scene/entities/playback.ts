@@ -28,7 +28,7 @@ export interface Playback extends Handle {
   speed: number;
 }
 
-export class Playing extends Task implements Playback {
+export class PlayingAnimation extends Task implements Playback {
   readonly animation: Animation;
   frame = 0;
   speed: number;

@@ -9,7 +9,7 @@ import { lifetime } from '../../base/scope.js';
 import { Animation } from '../../graphics/animation.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { advance, nodeOf } from '../entity-node.js';
-import { type Playback, Playing, type PlayOptions } from './playback.js';
+import { type Playback, PlayingAnimation, type PlayOptions } from './playback.js';
 
 /** Animations by name, such as an atlas's `animations`. */
 export type Animations = ReadonlyMap<string, Animation> | Readonly<Record<string, Animation>>;
@@ -38,7 +38,7 @@ export class Sprite extends Entity {
   flipX: boolean;
   flipY: boolean;
   readonly #animations: Animations | undefined;
-  #playing: Playing | null = null;
+  #playing: PlayingAnimation | null = null;
 
   /** Given an animation, it starts to play it. */
   constructor(picture: Texture | Animation, options: SpriteOptions = {}) {
@@ -92,7 +92,7 @@ export class Sprite extends Entity {
     const old = this.#playing;
     if (old?.animation === wanted && !old.done && !options.restart) return old;
     if (!wanted?.frames) refuse('The argument of play', 'an Animation or its name', animation);
-    const playing = new Playing(this, wanted, options);
+    const playing = new PlayingAnimation(this, wanted, options);
     this.#playing = playing;
     this[nodeOf].keepAdvancing();
     playing.playDuring(this[lifetime]);

@@ -17,7 +17,7 @@ export interface Definitions {
   readonly layers: ReadonlyMap<number, Fields>;
 }
 
-export function readColor(fields: Fields, key: string): string {
+export function readLdtkColor(fields: Fields, key: string): string {
   const color = fields.string(key, '#000000');
   try {
     parseColor(color);

@@ -4,7 +4,7 @@ import { cellKey, Cells, FARTHEST_CELL, FLIP_X, FLIP_Y } from '../cells.js';
 import { Grid } from '../grid.js';
 import { type LayerData, type MapObject, PLAIN_LAYER, type StackedTile, type TileLayerData } from '../model.js';
 import { LARGEST_TILE, within } from '../reading.js';
-import { type Definitions, readColor, readFields, readNumbers, readPicture } from './definitions.js';
+import { type Definitions, readLdtkColor, readFields, readNumbers, readPicture } from './definitions.js';
 
 function readEntity(entity: Fields, definitions: Definitions, cellSize: number): MapObject {
   const [x, y] = readNumbers(entity, 'px', 2);
@@ -78,7 +78,7 @@ function readValues(layer: Fields, definition: Fields | undefined): Pick<TileLay
     ?.each('intGridValues', 'value')
     .map(
       (each) =>
-        [each.number('value'), { name: each.string('identifier', ''), color: readColor(each, 'color') }] as const,
+        [each.number('value'), { name: each.string('identifier', ''), color: readLdtkColor(each, 'color') }] as const,
     );
   return { values, legend: new Map(legend) };
 }

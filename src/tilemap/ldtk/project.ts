@@ -4,7 +4,7 @@ import { FARTHEST_CELL } from '../cells.js';
 import { Grid } from '../grid.js';
 import { type MapData, type MapObject, PLAIN_MAP } from '../model.js';
 import { LARGEST_TILE, type MapFileOptions, Reading, within } from '../reading.js';
-import { type Definitions, readColor, readDefinitions, readFields } from './definitions.js';
+import { type Definitions, readLdtkColor, readDefinitions, readFields } from './definitions.js';
 import { readBackground, readLayer } from './layers.js';
 
 /** One level of an LDtk project. It is a map, so `new TileMap(level)` draws it. */
@@ -86,7 +86,7 @@ async function buildLevel(
     columns: Math.ceil(width / grid.cellWidth),
     rows: Math.ceil(height / grid.cellHeight),
     bounds: new Rect(0, 0, width, height),
-    background: readColor(level, '__bgColor'),
+    background: readLdtkColor(level, '__bgColor'),
     parallaxOrigin: { x: width / 2, y: height / 2 },
     properties: readFields(level, definitions, cellSize),
     tilesets: [...definitions.tilesets.values()].map(({ tileset }) => tileset),

@@ -8,17 +8,17 @@ import { readCells } from './layer-data.js';
 import { buildObject } from './objects.js';
 import { References } from './references.js';
 import { readImage, readTileset } from './tilesets.js';
-import { type Place, readColor, readProperties } from './values.js';
-import { parseTiled } from './xml.js';
+import { type Place, readTiledColor, readProperties } from './values.js';
+import { parseTiled } from './tmx.js';
 
-interface Context extends Place {
+interface MapReading extends Place {
   readonly grid: Grid;
   readonly infinite: boolean;
   readonly references: References;
 }
 
 function readBase(layer: Fields, group: LayerBase, place: Place): LayerBase {
-  const [outer, own] = [group.tint, readColor(layer, 'tintcolor') ?? 'white'].map(parseColor);
+  const [outer, own] = [group.tint, readTiledColor(layer, 'tintcolor') ?? 'white'].map(parseColor);
   return {
     name: layer.string('name', ''),
     type: layer.string('class', ''),
@@ -38,7 +38,7 @@ function readBase(layer: Fields, group: LayerBase, place: Place): LayerBase {
   };
 }
 
-async function readTiles(layer: Fields, { reading, references, infinite }: Context): Promise<Cells> {
+async function readTiles(layer: Fields, { reading, references, infinite }: MapReading): Promise<Cells> {
   const cells = new Cells();
   const checked = new Set([0]);
   const data = layer.get('data');
@@ -60,14 +60,14 @@ async function readTiles(layer: Fields, { reading, references, infinite }: Conte
   return cells;
 }
 
-async function readObjects(layer: Fields, context: Context): Promise<MapObject[]> {
+async function readObjects(layer: Fields, context: MapReading): Promise<MapObject[]> {
   const objects: MapObject[] = [];
   for (const object of layer.each('objects', 'object'))
     objects.push(buildObject(await context.references.merge(object, context), context.grid));
   return layer.string('draworder', 'topdown') === 'index' ? objects : objects.sort((a, b) => a.y - b.y);
 }
 
-async function readLayers(holder: Fields, group: LayerBase, context: Context): Promise<LayerData[]> {
+async function readLayers(holder: Fields, group: LayerBase, context: MapReading): Promise<LayerData[]> {
   if (group.groups.length >= DEEPEST) holder.fail(`groups are nested more than ${DEEPEST} deep.`);
   const layers: LayerData[] = [];
   for (const layer of holder.each('layers', 'layer')) {
@@ -129,7 +129,7 @@ async function readMap(place: Place): Promise<MapData> {
     infinite,
     bounds: used.length ? used.reduce((all, area) => all.union(area)) : grid.areaOf(new Rect(0, 0, columns, rows)),
     renderOrder: map.oneOf('renderorder', ['right-down', 'right-up', 'left-down', 'left-up'], 'right-down'),
-    background: readColor(map, 'backgroundcolor'),
+    background: readTiledColor(map, 'backgroundcolor'),
     parallaxOrigin: { x: map.number('parallaxoriginx', 0), y: map.number('parallaxoriginy', 0) },
     properties: readProperties(map, place),
     tilesets,

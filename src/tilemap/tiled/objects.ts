@@ -3,7 +3,7 @@ import { type Point, Rect, toRadians } from '../../index.js';
 import { FLIP_X, FLIP_Y } from '../cells.js';
 import type { Grid } from '../grid.js';
 import { type MapObject, type MapText, type Properties, propertiesOf, type Tile } from '../model.js';
-import { readColor, readType } from './values.js';
+import { readTiledColor, readType } from './values.js';
 
 /** An object's fields and properties after its template has been applied, and its tile. */
 export interface Merged {
@@ -19,7 +19,7 @@ function readText(text: Fields): MapText {
     text: text.string('text', ''),
     font: text.string('fontfamily', 'sans-serif'),
     size: text.whole('pixelsize', 1, 10_000, 16),
-    color: readColor(text, 'color') ?? '#000000',
+    color: readTiledColor(text, 'color') ?? '#000000',
     bold: text.boolean('bold'),
     italic: text.boolean('italic'),
     wrap: text.boolean('wrap'),

@@ -5,7 +5,7 @@ import { DEEPEST, within } from '../reading.js';
 import { type Merged, overTemplate } from './objects.js';
 import { readTileset, type TiledTileset } from './tilesets.js';
 import { type Place, readProperties } from './values.js';
-import { parseTiled } from './xml.js';
+import { parseTiled } from './tmx.js';
 
 /** Follows what one map refers to: tile ids, and templates. */
 export class References {

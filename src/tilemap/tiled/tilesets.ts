@@ -6,14 +6,14 @@ import type { Tileset } from '../model.js';
 import { LARGEST_TILE, within } from '../reading.js';
 import { makeTileset, type TileFacts } from '../tileset.js';
 import { buildObject } from './objects.js';
-import { type Place, readColor, readProperties, readType } from './values.js';
-import { parseTiled } from './xml.js';
+import { type Place, readTiledColor, readProperties, readType } from './values.js';
+import { parseTiled } from './tmx.js';
 
 export type TiledTileset = Tileset & { readonly url: string | null; readonly alignment: string };
 
 export function readImage(fields: Fields, { reading, url }: Place): Promise<Texture> | null {
   const path = fields.string('image', '');
-  const transparent = readColor(fields, 'transparentcolor')?.slice(0, 7);
+  const transparent = readTiledColor(fields, 'transparentcolor')?.slice(0, 7);
   return path ? within(fields.where, null, () => reading.image(reading.resolve(path, url), transparent)) : null;
 }
 

@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /** Tiled writes alpha first, and sometimes no `#`. */
-export function readColor(fields: Fields, key: string): string | null {
+export function readTiledColor(fields: Fields, key: string): string | null {
   const text = fields.string(key, '').trim();
   const [, alpha = '', rgb] = /^#?([\da-f]{2})?([\da-f]{6})$/i.exec(text) ?? [];
   if (text && !rgb) fields.fail(`"${key}" must be a colour such as #rrggbb, but it is "${text.slice(0, 20)}".`);
@@ -40,7 +40,7 @@ function readValue(property: Fields, place: Place, depth: number): unknown {
     case 'bool':
       return property.boolean('value');
     case 'color':
-      return readColor(property, 'value');
+      return readTiledColor(property, 'value');
     case 'file':
       return property.string('value', '') && place.reading.resolve(property.string('value'), place.url);
     case 'list':

@@ -1,7 +1,7 @@
 import { type ActionInput, type Graphics, Screen } from '../../index.js';
 import { themeOf } from '../theme.js';
 import { Ui } from '../ui.js';
-import { Button } from '../widgets/controls.js';
+import { Button } from '../widgets/form-controls.js';
 import { Panel, Row } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
 

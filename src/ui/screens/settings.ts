@@ -8,7 +8,7 @@ import {
   type PointerInput,
 } from '../../index.js';
 import type { Widget } from '../widget.js';
-import { Button, Slider } from '../widgets/controls.js';
+import { Button, Slider } from '../widgets/form-controls.js';
 import { Panel, Row, ScrollList } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
 import { Popup } from './popup.js';
@@ -37,7 +37,7 @@ const WORDS = {
 const isPad = (control: Control): boolean => /^Pad|Stick/.test(control);
 
 /** Pops with the next key or button. */
-class Capture extends Popup<Control> {
+class ControlPrompt extends Popup<Control> {
   constructor(title: string, prompt: string) {
     super();
     this.ui.add(new Panel([new Label(title, { heading: true }), new Label(prompt)]));
@@ -84,7 +84,7 @@ export class Settings extends Popup<void> {
       (action) =>
         new Button(word(action), {
           width: WIDTH,
-          onPress: () => this.#rebind(bindings, action, new Capture(word(action), word('prompt')), refresh),
+          onPress: () => this.#rebind(bindings, action, new ControlPrompt(word(action), word('prompt')), refresh),
         }),
     );
     const reset = new Button(word('reset'), { width: WIDTH / 2 - 5, onPress: () => (bindings.reset(), refresh()) });
@@ -99,7 +99,7 @@ export class Settings extends Popup<void> {
   }
 
   /** A new key takes the place of the action's keys, and a new gamepad button that of its buttons. */
-  #rebind(bindings: Bindings, action: Action, capture: Capture, refresh: () => void): void {
+  #rebind(bindings: Bindings, action: Action, capture: ControlPrompt, refresh: () => void): void {
     this.script(function* () {
       const control = yield* this.push(capture);
       if (!control) return;

@@ -1,7 +1,7 @@
 import { graphemes, placeOptions, whole } from '../../internal.js';
 import { type Graphics, measureText, wrap } from '../../index.js';
 import type { Description } from '../widget.js';
-import { Field, type ValueOptions } from './controls.js';
+import { Field, type ValueOptions } from './form-controls.js';
 
 export interface TextFieldOptions extends ValueOptions<string> {
   /** In graphemes. Default 100. */

@@ -11,7 +11,7 @@ import { watchImpurity } from './impurity.js';
 import { hotEvents, type Patch, topLevelNames } from '../hot/client/modules.js';
 import { showOverlay } from './overlay.js';
 
-export interface Channel {
+export interface ServerChannel {
   on(event: string, listener: (data: never) => void): void;
   send(event: string, data?: unknown): void;
 }
@@ -56,7 +56,7 @@ function warnOfCreate(buffer: library.Buffer | undefined): void {
     console.warn(`Nothing calls ${buffer.constructor.name}.create. The hook that sets a screen up is start().`);
 }
 
-function adopt(game: library.Game, channel: Channel, { debug }: SessionOptions): void {
+function adopt(game: library.Game, channel: ServerChannel, { debug }: SessionOptions): void {
   const { events } = simulationOf(game);
   games.add(game);
   recorderOf(game).first = () => remake(game[engineOf].first!);
@@ -71,7 +71,7 @@ function adopt(game: library.Game, channel: Channel, { debug }: SessionOptions):
   });
 }
 
-function serveRepl(channel: Channel): void {
+function serveRepl(channel: ServerChannel): void {
   channel.on(
     'tanager:eval',
     async ({ id, body, declared, path }: { id: number; body: string; declared: string[]; path?: string[] }) => {
@@ -96,7 +96,7 @@ function serveRepl(channel: Channel): void {
   channel.send('tanager:hello');
 }
 
-export function beginSession(channel: Channel, options: SessionOptions): void {
+export function beginSession(channel: ServerChannel, options: SessionOptions): void {
   Object.assign(globalThis, {
     [Symbol.for('tanager.watcher')]: (game: library.Game) => adopt(game, channel, options),
     [Symbol.for('tanager.names')]: topLevelNames,

@@ -20,7 +20,7 @@ import {
   type BurstOptions,
   type Spread,
   toRange,
-} from './emitter.js';
+} from './particle-emitter.js';
 import { DECLARATIONS, TIME_CYCLE, VERTEX } from './motion-shader.js';
 import { Ring } from './ring.js';
 

@@ -2,7 +2,7 @@ import { WHITE } from '../../../graphics/color.js';
 import type { RecordStore } from '../../../graphics/draw-list.js';
 import { WORDS } from '../../../graphics/records.js';
 import { TIME_CYCLE } from './motion-shader.js';
-import type { Range, RunningEmitter } from './emitter.js';
+import type { Range, RunningEmitter } from './particle-emitter.js';
 
 export interface BirthRanges {
   readonly lifetime: Range;

@@ -2,7 +2,7 @@
 
 export type AnyClass = new (...args: unknown[]) => object;
 
-export interface Field {
+export interface ClassField {
   key: PropertyKey;
   hash: string;
   isStatic: boolean;
@@ -13,7 +13,7 @@ export interface Field {
 export interface Lineage {
   /** Oldest first. */
   versions: AnyClass[];
-  fields: Field[];
+  fields: ClassField[];
 }
 
 const lineages = new Map<AnyClass, Lineage>();
@@ -26,7 +26,7 @@ export function remake<T extends object>(object: T): T {
   return new (object.constructor as AnyClass)(...(constructorArguments.get(object) ?? [])) as T;
 }
 
-export function beginLineage(kind: AnyClass, fields: Field[]): Lineage {
+export function beginLineage(kind: AnyClass, fields: ClassField[]): Lineage {
   return lineages.set(kind, { versions: [kind], fields }).get(kind)!;
 }
 
@@ -36,7 +36,7 @@ export function sameBase({ versions }: Lineage, fresh: AnyClass): boolean {
 }
 
 /** The members that have changed, and whose work on a live object is done already or under way. */
-export function spentChanges({ versions, fields: before }: Lineage, fresh: AnyClass, fields: Field[]): string[] {
+export function spentChanges({ versions, fields: before }: Lineage, fresh: AnyClass, fields: ClassField[]): string[] {
   const method = (kind: AnyClass, key: string): unknown => Object.getOwnPropertyDescriptor(kind.prototype, key)?.value;
   const methods = Object.getOwnPropertyNames(fresh.prototype).filter((key) => {
     const [was, is] = [versions.at(-1)!, fresh].map((kind) => String(method(kind, key)));
@@ -49,7 +49,7 @@ export function spentChanges({ versions, fields: before }: Lineage, fresh: AnyCl
 }
 
 /** An object that lacks the field gets it when it is first read. */
-function addLazily(prototype: object, field: Field): void {
+function addLazily(prototype: object, field: ClassField): void {
   const own = (object: object, value: unknown): boolean =>
     Reflect.defineProperty(object, field.key, { value, writable: true, enumerable: true, configurable: true });
   Object.defineProperty(prototype, field.key, {
@@ -64,8 +64,8 @@ function addLazily(prototype: object, field: Field): void {
 }
 
 /** Returns what each live object still needs done to it. */
-export function supersede(lineage: Lineage, fresh: AnyClass, fields: Field[]): (object: object) => void {
-  const before = (field: Field): Field | undefined =>
+export function supersede(lineage: Lineage, fresh: AnyClass, fields: ClassField[]): (object: object) => void {
+  const before = (field: ClassField): ClassField | undefined =>
     lineage.fields.find(({ key, isStatic }) => key === field.key && isStatic === field.isStatic);
   const latest = lineage.versions.at(-1)!;
   for (const field of fields)

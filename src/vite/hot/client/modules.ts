@@ -4,14 +4,14 @@ import {
   type AnyClass,
   beginLineage,
   constructorArguments,
-  type Field,
+  type ClassField,
   type Lineage,
   sameBase,
   spentChanges,
   supersede,
 } from './classes.js';
 
-type Bindings = Record<string, [get: () => unknown, set: (value: unknown) => void]>;
+type TopLevelAccessors = Record<string, [get: () => unknown, set: (value: unknown) => void]>;
 
 interface Value {
   hash: string;
@@ -22,7 +22,7 @@ interface Value {
 }
 
 interface Module {
-  versions: Bindings[];
+  versions: TopLevelAccessors[];
   statements: string[];
   values: Map<string, Value>;
   classes: Map<string, Lineage>;
@@ -84,11 +84,11 @@ export class Evaluation {
   readonly first: boolean;
   readonly #id: string;
   readonly #module: Module;
-  readonly #bindings: Bindings;
+  readonly #bindings: TopLevelAccessors;
   readonly #variables: readonly string[];
-  readonly #classes: [string, AnyClass, Field[]][] = [];
+  readonly #classes: [string, AnyClass, ClassField[]][] = [];
 
-  constructor(id: string, bindings: Bindings, variables: string[], statements: string[]) {
+  constructor(id: string, bindings: TopLevelAccessors, variables: string[], statements: string[]) {
     this.first = !modules.has(id);
     if (this.first) modules.set(id, { versions: [bindings], statements, values: new Map(), classes: new Map() });
     this.#id = id;
@@ -120,7 +120,7 @@ export class Evaluation {
     constructorArguments.set(object, [...args] as unknown[]);
   }
 
-  defined(name: string, kind: AnyClass, fields: Field[]): void {
+  defined(name: string, kind: AnyClass, fields: ClassField[]): void {
     if (this.#module.classes.has(name)) this.#classes.push([name, kind, fields]);
     else this.#module.classes.set(name, beginLineage(kind, fields));
   }
@@ -152,6 +152,11 @@ export class Evaluation {
   }
 }
 
-export function openModule(id: string, bindings: Bindings, variables: string[], statements: string[]): Evaluation {
+export function openModule(
+  id: string,
+  bindings: TopLevelAccessors,
+  variables: string[],
+  statements: string[],
+): Evaluation {
   return new Evaluation(id, bindings, variables, statements);
 }

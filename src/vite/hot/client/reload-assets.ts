@@ -1,4 +1,4 @@
-import { displayUrl } from '../../../assets/store.js';
+import { displayUrl } from '../../../assets/asset-store.js';
 import { engineOf, type Game } from '../../../game/game.js';
 import { messageOf } from '../../../base/checks.js';
 

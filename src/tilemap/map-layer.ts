@@ -38,7 +38,7 @@ export function isOneWay(...all: Properties[]): boolean {
 }
 
 /** A shape as convex pieces. Each segment of a polyline is one, a hair thick. */
-export function piecesOf({ shape, outline }: MapObject): (readonly Point[])[] {
+export function solidPiecesOf({ shape, outline }: MapObject): (readonly Point[])[] {
   if (shape !== 'polyline') return outline.length > 2 && winding(outline) !== 0 ? convexParts(outline) : [];
   return outline.slice(1).map((to, i) => {
     const from = outline[i];
@@ -160,7 +160,7 @@ export class ObjectLayer extends MapLayer<ObjectLayerData> {
       const solids = this.objects
         .filter((object) => where?.(object) ?? true)
         .flatMap((object) =>
-          piecesOf(object).map((points) => ({
+          solidPiecesOf(object).map((points) => ({
             points,
             oneWay: isOneWay(object.properties),
             bounds: Rect.around(points),

@@ -23,7 +23,7 @@ import {
   type System,
   type Terrain,
 } from '../index.js';
-import { ArcadeBody, type ArcadeBodyOptions } from './body.js';
+import { ArcadeBody, type ArcadeBodyOptions } from './arcade-body.js';
 import { type BodyStep, FORCES } from './forces.js';
 import { Mover } from './mover.js';
 

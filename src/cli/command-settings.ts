@@ -6,7 +6,7 @@ import { packColor } from '../graphics/color.js';
 import { messageOf, oneOf, unknownName } from '../base/checks.js';
 import { SCALE_MODES, type ScaleMode } from '../platform/scaling.js';
 
-export interface Settings {
+export interface CommandSettings {
   /** Absolute. Null for the sandbox. */
   file: string | null;
   /** Where assets are. */
@@ -62,7 +62,7 @@ function underOneName(source: object): Record<string, unknown> {
 }
 
 /** Flags win over the config file. */
-export function settingsFrom(given: string | undefined, flags: object): Settings {
+export function settingsFrom(given: string | undefined, flags: object): CommandSettings {
   const options = new Fields({ ...underOneName(readConfig()), ...underOneName({ ...flags, file: given }) }, 'Options');
   const file = options.has('file') ? resolve(options.string('file').replace(/\\/g, '/')) : null;
   if (file && !statSync(file, { throwIfNoEntry: false })?.isFile())

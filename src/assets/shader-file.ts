@@ -1,7 +1,7 @@
 import { Shader } from '../graphics/shader.js';
 import type { Uniforms } from '../graphics/uniforms.js';
 import { checkUrl, type Loader } from './loader.js';
-import { displayUrl } from './store.js';
+import { displayUrl } from './asset-store.js';
 
 interface ShaderFile {
   name: string;

@@ -1,7 +1,7 @@
 import Matter from 'matter-js';
 import { describeEntity, finite, inWorld, nonNegative, positive } from '../internal.js';
 import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
-import { bodyOf, hasArea } from './shapes.js';
+import { bodyOf, hasArea } from './body-shapes.js';
 
 /** Matter counts speeds in pixels for each sixtieth of a second. */
 export const MATTER_HZ = 60;

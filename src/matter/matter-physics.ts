@@ -11,11 +11,11 @@ import {
   type System,
   type Terrain,
 } from '../index.js';
-import { MATTER_HZ, MatterBody, type MatterBodyOptions } from './body.js';
+import { MATTER_HZ, MatterBody, type MatterBodyOptions } from './matter-body.js';
 import { type ContactHandlers, Contacts, type Impact } from './contacts.js';
 import { dropPair, dropCornerPairs, holdBack, isFalseContact, partsOf } from './corrections.js';
 import { type End, type Joint, type JointOptions, Link } from './joint.js';
-import { bodyOf, mergeSolids } from './shapes.js';
+import { bodyOf, mergeSolids } from './body-shapes.js';
 
 export interface MatterPhysicsOptions {
   /** In pixels a second squared. Default none. */
@@ -30,7 +30,7 @@ export interface MatterPhysicsOptions {
   debug?: boolean;
 }
 
-type Surface = Pick<MatterBodyOptions, 'friction' | 'bounce'>;
+type SurfaceOptions = Pick<MatterBodyOptions, 'friction' | 'bounce'>;
 
 /** Rigid bodies, on matter-js, in pixels and seconds. Attach it with `this.use`. */
 export class MatterPhysics implements System<Screen> {
@@ -42,7 +42,7 @@ export class MatterPhysics implements System<Screen> {
   readonly #bodies = new BodyList<MatterBody>('MatterPhysics', (body) => this.#discard([body.raw]));
   readonly #entities = new Map<Matter.Body, Entity | undefined>();
   readonly #oneWay = new WeakSet<Matter.Body>();
-  readonly #terrains = new Map<Terrain, { version: number; surface: Surface; bodies: Matter.Body[] }>();
+  readonly #terrains = new Map<Terrain, { version: number; surface: SurfaceOptions; bodies: Matter.Body[] }>();
   readonly #links = new Set<Link>();
   readonly #grips = new Map<number, Link>();
   readonly #contacts = new Contacts();
@@ -97,7 +97,7 @@ export class MatterPhysics implements System<Screen> {
   }
 
   /** Makes terrain solid, as a few merged bodies, until the handle is cancelled. */
-  addTerrain(terrain: Terrain, surface: Surface = {}): Handle {
+  addTerrain(terrain: Terrain, surface: SurfaceOptions = {}): Handle {
     const task = new Task();
     const built = { version: NaN, surface, bodies: [] };
     this.#terrains.set(terrain, built);
