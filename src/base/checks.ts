@@ -26,7 +26,8 @@ export function positive(name: string, value: number): number {
 
 /** A whole number from `least` to `most`. `Infinity` passes only when `most` is `Infinity`. */
 export function whole(name: string, value: number, least = 0, most: number = Number.MAX_SAFE_INTEGER): number {
-  if ((Number.isInteger(value) || value === Infinity) && value >= least && value <= most) return value;
+  const isWhole = Number.isInteger(value) || value === Infinity;
+  if (isWhole && value >= least && value <= most) return value;
   const range = most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of ${least} or more`;
   return refuse(name, `a whole number ${range}${most === Infinity ? ', or Infinity' : ''}`, value);
 }

@@ -18,7 +18,8 @@ export class Heap<T extends Queued> {
   readonly items: T[] = [];
 
   add(item: T): void {
-    this.#settle(item, this.items.push(item) - 1);
+    this.#put(item, this.items.length);
+    this.#siftUp(item);
   }
 
   remove(item: T): void {
@@ -26,7 +27,10 @@ export class Heap<T extends Queued> {
     if (this.items[place] !== item) return;
     const last = this.items.pop()!;
     item.place = -1;
-    if (last !== item) this.#settle(last, place);
+    if (last === item) return;
+    this.#put(last, place);
+    this.#siftUp(last);
+    this.#siftDown(last);
   }
 
   /** Removes and returns the earliest item, if it is due by `now`. */
@@ -37,19 +41,32 @@ export class Heap<T extends Queued> {
     return first;
   }
 
-  #settle(item: T, start: number): void {
-    const { items } = this;
-    let at = start;
-    for (;;) {
-      let next = (at - 1) >> 1;
-      if (at === 0 || !before(item, items[next])) {
-        next = 2 * at + 1;
-        if (next + 1 < items.length && before(items[next + 1], items[next])) next++;
-        if (next >= items.length || !before(items[next], item)) break;
-      }
-      (items[at] = items[next]).place = at;
-      items[(at = next)] = item;
+  #put(item: T, place: number): void {
+    this.items[place] = item;
+    item.place = place;
+  }
+
+  #swap(a: T, b: T): void {
+    const { place } = a;
+    this.#put(a, b.place);
+    this.#put(b, place);
+  }
+
+  #siftUp(item: T): void {
+    while (item.place > 0) {
+      const parent = this.items[(item.place - 1) >> 1];
+      if (!before(item, parent)) return;
+      this.#swap(item, parent);
     }
-    (items[at] = item).place = at;
+  }
+
+  #siftDown(item: T): void {
+    const { items } = this;
+    for (let left = 2 * item.place + 1; left < items.length; left = 2 * item.place + 1) {
+      const rightIsEarlier = left + 1 < items.length && before(items[left + 1], items[left]);
+      const child = items[rightIsEarlier ? left + 1 : left];
+      if (!before(child, item)) return;
+      this.#swap(item, child);
+    }
   }
 }

@@ -17,7 +17,8 @@ export class Scope {
 
   /** Returns a function that takes `cleanup` off the list without running it. */
   add(cleanup: () => void): () => void {
-    const cleanups = (this.#cleanups ??= new Set());
+    this.#cleanups ??= new Set();
+    const cleanups = this.#cleanups;
     cleanups.add(cleanup);
     return () => cleanups.delete(cleanup);
   }

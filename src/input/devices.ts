@@ -130,7 +130,8 @@ export class Devices {
       // The release in between was lost, as when a browser's own menu took it.
       return [...this.#point({ ...raw, type: 'pointerRelease', dx: 0, dy: 0, clicks: 0 }), ...this.#point(raw)];
     }
-    if (type === 'pointerRelease' && !pointer.buttons.delete(button)) return [];
+    if (type === 'pointerRelease' && !pointer.buttons.has(button)) return [];
+    if (type === 'pointerRelease') pointer.buttons.delete(button);
     if (type === 'pointerPress') pointer.buttons.add(button);
     this.lastPointer = Object.assign(pointer, { x, y });
     const down = pointer.buttons.size > 0;

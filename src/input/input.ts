@@ -116,7 +116,8 @@ export class Input {
   #changed(name: string, down: boolean): boolean {
     const bound = this.#bound(name);
     for (const { control, device, down: isDown } of this.#source.edges) {
-      if (isDown === down && (control === name || bound?.includes(control)) && this.#hears(device)) return true;
+      const isOurs = control === name || bound?.includes(control);
+      if (isDown === down && isOurs && this.#hears(device)) return true;
     }
     return false;
   }

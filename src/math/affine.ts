@@ -11,8 +11,12 @@ export class Affine {
   ty = 0;
 
   reset(): this {
-    this.a = this.d = 1;
-    this.b = this.c = this.tx = this.ty = 0;
+    this.a = 1;
+    this.b = 0;
+    this.c = 0;
+    this.d = 1;
+    this.tx = 0;
+    this.ty = 0;
     return this;
   }
 

@@ -39,7 +39,8 @@ export function triangulate(points: readonly Point[]): number[] {
       const inside = turn(a, b, p) * side >= 0 && turn(b, c, p) * side >= 0 && turn(c, a, p) * side >= 0;
       return inside && ![a, b, c].some(({ x, y }) => x === p.x && y === p.y);
     };
-    if (bend < 0 || (bend > 0 && ring.some(covers))) {
+    const isNoEar = bend < 0 || (bend > 0 && ring.some(covers));
+    if (isNoEar) {
       at++;
       misses++;
       continue;

@@ -33,7 +33,8 @@ export class Random {
   /** A number from 0 up to, but not including, 1. */
   next(): number {
     const w = this.#words;
-    const result = (w[0] + w[1] + w[3]++) | 0;
+    const result = (w[0] + w[1] + w[3]) | 0;
+    w[3]++;
     w[0] = w[1] ^ (w[1] >>> 9);
     w[1] = w[2] + (w[2] << 3);
     w[2] = ((w[2] << 21) | (w[2] >>> 11)) + result;
@@ -77,6 +78,11 @@ export class Random {
     const total = possible.reduce((sum, [, weight]) => sum + weight, 0);
     if (total === 0) refuse('The sum of the weights', 'above 0', total);
     let left = this.next() * total;
-    return (possible.find(([, weight]) => (left -= weight) < 0) ?? possible[possible.length - 1])[0];
+    for (const [item, weight] of possible) {
+      left -= weight;
+      if (left < 0) return item;
+    }
+    // Rounding has left a sliver over.
+    return possible[possible.length - 1][0];
   }
 }

@@ -2,7 +2,8 @@ const TURN = Math.PI * 2;
 
 /** Limits `value` to the range from `min` to `max`. */
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  if (value < min) return min;
+  return value > max ? max : value;
 }
 
 /** The value a fraction `t` of the way from `from` to `to`. Exact at 0 and 1; not clamped. */

@@ -29,7 +29,8 @@ export class Timer extends Task implements Queued {
 
   constructor(clock: AgendaClock, delay: number, inTicks: boolean, fire: () => void) {
     super();
-    this.order = clock.nextOrder++;
+    this.order = clock.nextOrder;
+    clock.nextOrder++;
     this.#clock = clock;
     this.#inTicks = inTicks;
     this.fire = fire;

@@ -49,7 +49,8 @@ export class Channel {
   capture(mode: TweenMode): void {
     const present = this.#object[this.#key];
     this.from = mode === 'from' ? this.#given : present;
-    this.to = mode === 'from' ? present : mode === 'by' ? Number(present) + Number(this.#given) : this.#given;
+    if (mode === 'by') this.to = Number(present) + Number(this.#given);
+    else this.to = mode === 'from' ? present : this.#given;
   }
 
   write(t: number): void {
@@ -117,7 +118,8 @@ export function channelsOf(target: object, values: object, mode: TweenMode, path
     const name = `The tweened property ${path}${key}`;
     const present: unknown = object[key];
     // A three.js vector or colour given as a value also has flags such as `isColor`.
-    if (given === undefined || (path && typeof given === 'boolean')) return [];
+    const isFlag = path !== '' && typeof given === 'boolean';
+    if (given === undefined || isFlag) return [];
     if (given && typeof given === 'object') {
       if (!present || typeof present !== 'object') refuse(name, 'an object on the target', present);
       return channelsOf(present, given, mode, `${path}${key}.`);

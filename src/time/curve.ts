@@ -29,7 +29,9 @@ export function curve<T>(options: CurveOptions<T>): (time: number) => T {
     finite('time', time);
     if (duration === 0) return interpolate(from, to, time < 0 ? 0 : 1);
     const legs = time / duration;
-    const t = after === 'loop' ? wrap(legs, 0, 1) : after === 'reflect' ? 1 - Math.abs(wrap(legs, 0, 2) - 1) : legs;
+    let t = legs;
+    if (after === 'loop') t = wrap(legs, 0, 1);
+    if (after === 'reflect') t = 1 - Math.abs(wrap(legs, 0, 2) - 1);
     return interpolate(from, to, ease(clamp(t, 0, 1)));
   };
 }

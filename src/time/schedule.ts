@@ -1,3 +1,15 @@
+/**
+ * The timers of an agenda, and the list of everything else that runs on it.
+ *
+ * A task waits in one of two ways. A timer sits in a heap, by seconds or by ticks, and costs nothing until it is due. A
+ * ticker (a tween, an `each`) is advanced on every tick. A script is neither: it waits through one of those, or an event.
+ *
+ * One `update` moves the clock on, fires the due timers in time order, and then advances the tickers. While a timer fires,
+ * `clock.now` is its own due time, so what it schedules does not drift. While `frozen`, nothing runs and the clock stands.
+ *
+ * Every task passes through `track`, which gives it its name and its owner (see `ownership.ts`), and forgets it when it is
+ * done. Once closed, an agenda cancels each new task at once.
+ */
 import { callable, nonNegative, oneOf, whole } from '../base/checks.js';
 import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
 import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
@@ -138,15 +150,18 @@ export class Schedule {
     // Compensated summation keeps the time within one rounding of ticks × dt.
     const step = nonNegative('dt', dt) - this.#roundingError;
     const before = clock.time;
-    const time = (clock.time += step);
+    const time = before + step;
+    clock.time = time;
     this.#roundingError = time - before - step;
     clock.ticks++;
-    for (let timer; (timer = clock.byTicks.takeDue(clock.ticks));) {
+    for (let timer = clock.byTicks.takeDue(clock.ticks); timer; timer = clock.byTicks.takeDue(clock.ticks)) {
       timer.due = time;
       clock.bySeconds.add(timer);
     }
     try {
-      for (let timer; !this.frozen && (timer = clock.bySeconds.takeDue(time));) {
+      while (!this.frozen) {
+        const timer = clock.bySeconds.takeDue(time);
+        if (!timer) break;
         clock.now = Math.min(timer.due, time);
         timer.fire();
       }
@@ -203,7 +218,8 @@ export class Schedule {
   #timer(calls: number, delayOf: (i: number) => number, call: (i: number) => void, options: TimerOptions): Handle {
     let made = 0;
     const timer: Timer = new Timer(this.#clock, delayOf(0) ?? 0, options.unit === 'ticks', () => {
-      const index = made++;
+      const index = made;
+      made++;
       // Armed first, so that a callback that throws does not end the repeats.
       if (made < calls) timer.arm(delayOf(made));
       try {
@@ -229,7 +245,11 @@ export class Schedule {
     }
     if (finished === 0) return;
     let kept = 0;
-    for (const ticker of tickers) if (!ticker.done) tickers[kept++] = ticker;
+    for (const ticker of tickers) {
+      if (ticker.done) continue;
+      tickers[kept] = ticker;
+      kept++;
+    }
     tickers.length = kept;
   }
 }

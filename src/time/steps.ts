@@ -64,11 +64,15 @@ export function waitFor<T>(promise: PromiseLike<T>): Step<T> {
     let settled!: PromiseSettledResult<T>;
     yield ({ receive, wake }) => {
       let wanted = true;
-      receive(
-        outcome.then(([result]) => (settled = result)),
-        () => wanted && wake(),
-      );
-      return () => (wanted = false);
+      const kept = outcome.then(([result]) => {
+        settled = result;
+      });
+      receive(kept, () => {
+        if (wanted) wake();
+      });
+      return () => {
+        wanted = false;
+      };
     };
     if (settled.status === 'rejected') throw settled.reason;
     return settled.value;
@@ -191,7 +195,8 @@ export function playTween(first: Tween, ...chained: Tween[]): Step {
     yield ({ each, wake }) => {
       const ticking = each((dt) => {
         // Rounded, because sixty sixtieths of a second add up to less than 1000 ms.
-        const now = Math.round((elapsed += dt) * 1e9) / 1e6;
+        elapsed += dt;
+        const now = Math.round(elapsed * 1e9) / 1e6;
         for (const tween of tweens) if (tween.isPlaying()) tween.update(now);
         if (!tweens.some((tween) => tween.isPlaying())) wake();
       });

@@ -72,7 +72,8 @@ export class Task<T = void> implements Handle<T> {
 
   /** Calls `fn` when the task is done. Returns what stops the watching. */
   watch(fn: () => void): () => void {
-    return (this.#watchers ??= new Scope()).add(fn);
+    this.#watchers ??= new Scope();
+    return this.#watchers.add(fn);
   }
 
   /** Cancels the task when `scope` is released, or now if it is null. */

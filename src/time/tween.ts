@@ -68,7 +68,8 @@ export class Tweening extends Ticker {
   begin(): void {
     const target = this.#target;
     if (lifetime in target) this.endWith((target as Owner)[lifetime]);
-    if (!this.done && (this.#elapsed === 0 || this.#options.mode === 'from')) this.#capture();
+    const startsNow = this.#elapsed === 0 || this.#options.mode === 'from';
+    if (!this.done && startsNow) this.#capture();
   }
 
   #capture(): void {
@@ -86,13 +87,15 @@ export class Tweening extends Ticker {
     // Compensated summation, so that half the ticks give exactly half the way.
     const step = dt - this.#roundingError;
     const before = this.#elapsed;
-    this.#roundingError = (this.#elapsed += step) - before - step;
+    this.#elapsed += step;
+    this.#roundingError = this.#elapsed - before - step;
     if (this.#elapsed < -INSTANT) return;
     if (!this.#captured) this.#capture();
     while (this.#elapsed >= duration - INSTANT) {
       const wentBack = options.yoyo && this.#legsDone % 2 === 1;
       this.#elapsed -= duration;
-      if (++this.#legsDone === this.#legs) return this.#complete(wentBack ? 0 : 1);
+      this.#legsDone++;
+      if (this.#legsDone === this.#legs) return this.#complete(wentBack ? 0 : 1);
       const callback = options.yoyo && !wentBack ? options.onYoyo : options.onRepeat;
       if (!callback) continue;
       this.#write(wentBack ? 0 : 1);
