@@ -62,7 +62,13 @@ export class AssetStore {
       entry.scope.release();
     };
     entry.users++;
-    scope.add(() => --entry.users === 0 && forget());
+    const forgetIfUnused = (): void => {
+      if (entry.users === 0) forget();
+    };
+    scope.add(() => {
+      entry.users--;
+      forgetIfUnused();
+    });
     if (known) return known;
     this.entries.set(key, entry);
     entry.promise = this.read(entry).then((value) => {
@@ -71,7 +77,7 @@ export class AssetStore {
       return value;
     });
     // What a load acquires after its last user has gone is released here.
-    entry.promise.then(() => entry.users === 0 && forget(), forget);
+    entry.promise.then(forgetIfUnused, forget);
     return entry;
   }
 

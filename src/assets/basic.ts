@@ -30,7 +30,8 @@ export function texture(url: string, options: TextureFileOptions = {}): Loader<T
 
 /** Makes `old` hold what `fresh` holds, so that references to it stay good. */
 export function refill(old: unknown, fresh: unknown): void {
-  if (!old || !fresh || typeof old !== 'object' || Array.isArray(old) !== Array.isArray(fresh)) return;
+  if (!old || !fresh || typeof old !== 'object') return;
+  if (Array.isArray(old) !== Array.isArray(fresh)) return;
   if (Array.isArray(old)) old.length = 0;
   for (const key of Object.keys(old)) Reflect.deleteProperty(old, key);
   Object.defineProperties(old, Object.getOwnPropertyDescriptors(fresh));

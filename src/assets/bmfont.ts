@@ -34,9 +34,15 @@ function fromJson(data: unknown): Records {
   ];
 }
 
-export async function loadBitmapFont(context: LoadContext, text: string, options: TextureOptions): Promise<BitmapFont> {
+function recordsOf(text: string): ReturnType<typeof fromText> {
   const first = text.trimStart()[0];
-  const records = first === '{' ? fromJson(parseJson(text)) : first === '<' ? fromXml(parseXml(text)) : fromText(text);
+  if (first === '{') return fromJson(parseJson(text));
+  if (first === '<') return fromXml(parseXml(text));
+  return fromText(text);
+}
+
+export async function loadBitmapFont(context: LoadContext, text: string, options: TextureOptions): Promise<BitmapFont> {
+  const records = recordsOf(text);
   const all = (wanted: string): Fields[] =>
     records
       .filter(([tag, fields]) => tag === wanted && fields)

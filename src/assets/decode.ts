@@ -2,8 +2,11 @@ import { messageOf } from '../base/checks.js';
 
 function encodingOf(bytes: Uint8Array): string {
   const [a, b] = bytes;
-  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0)) return 'utf-16be';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  // With no byte-order mark, UTF-16 shows in the zero byte of a first character that is ASCII.
+  if (a > 0 && b === 0) return 'utf-16le';
+  if (a === 0 && b > 0) return 'utf-16be';
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
   return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
 }

@@ -29,12 +29,11 @@ export class Fields {
   /** Without a fallback, a field is required. Text such as `" 1e2 "` or `"0,5"` counts as a number. */
   number(key: string, fallback?: number): number {
     const given = this.get(key);
-    const value =
-      typeof given === 'string'
-        ? given.trim()
-          ? Number(given.replace(/^(\s*-?\d+),(\d{1,2}|\d{4,})\s*$/, '$1.$2'))
-          : fallback
-        : (given ?? fallback);
+    let value = given ?? fallback;
+    if (typeof given === 'string') {
+      const withDecimalPoint = given.replace(/^(\s*-?\d+),(\d{1,2}|\d{4,})\s*$/, '$1.$2');
+      value = given.trim() ? Number(withDecimalPoint) : fallback;
+    }
     return Number.isFinite(value) ? (value as number) : this.#refuse(key, 'a number');
   }
 

@@ -23,12 +23,19 @@ function pack(r: number, g: number, b: number, a: number): number {
   return (byte(a) << 24) | (byte(r) << 16) | (byte(g) << 8) | byte(b);
 }
 
+/** What a whole turn is in the unit of a hue. */
+function fullTurnOf(hue: string): number {
+  if (hue.endsWith('turn')) return 1;
+  return hue.endsWith('rad') ? 2 * Math.PI : 360;
+}
+
 function parseFunction(kind: string, parts: string[]): number | undefined {
-  if (parts.length < 3 || parts.length > 4 || parts.some((part) => Number.isNaN(parseFloat(part)))) return undefined;
+  const areNumbers = parts.every((part) => !Number.isNaN(parseFloat(part)));
+  if (parts.length < 3 || parts.length > 4 || !areNumbers) return undefined;
   const read = (i: number, full: number): number => parseFloat(parts[i]) / (parts[i].endsWith('%') ? 100 : full);
   const alpha = parts.length > 3 ? read(3, 1) : 1;
   if (kind === 'rgb') return pack(read(0, 255), read(1, 255), read(2, 255), alpha);
-  const hue = read(0, parts[0].endsWith('turn') ? 1 : parts[0].endsWith('rad') ? 2 * Math.PI : 360);
+  const hue = read(0, fullTurnOf(parts[0]));
   const light = read(2, 100);
   const reach = read(1, 100) * Math.min(light, 1 - light);
   const channel = (shift: number): number => {

@@ -96,8 +96,8 @@ export function coverageAt({ point, view }: Probe, toView: Affine, draw: (g: Gra
   for (const command of painter.list.commands) {
     const { clip, target } = command.pass;
     if (command.type === 'clear') targets.clear(target);
-    if (command.type !== 'quads' || (clip && !new Rect(clip.x, clip.y, clip.width, clip.height).contains(point)))
-      continue;
+    const isClipped = clip && !new Rect(clip.x, clip.y, clip.width, clip.height).contains(point);
+    if (command.type !== 'quads' || isClipped) continue;
     for (const quad of quadsOf(painter.list, command)) {
       const place = placeIn(quad, point);
       if (place && isInShape(quad, place)) targets.draw(quad, command);

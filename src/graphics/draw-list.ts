@@ -58,6 +58,11 @@ export type Command =
 
 let lastBatchId = 0;
 
+function nextBatchId(): number {
+  lastBatchId++;
+  return lastBatchId;
+}
+
 export class DrawList {
   floats = new Float32Array(WORDS * 512);
   ints = new Int32Array(this.floats.buffer);
@@ -65,14 +70,15 @@ export class DrawList {
   readonly commands: Command[] = [];
   /** The batch that takes the next quad, and a number that no other batch has had. */
   batch: Batch | null = null;
-  batchId = ++lastBatchId;
+  batchId = nextBatchId();
   pass!: Pass;
   blend: BlendMode = 'normal';
   program: Program | null = null;
 
   reset(): void {
     this.close();
-    this.count = this.commands.length = 0;
+    this.count = 0;
+    this.commands.length = 0;
     this.blend = 'normal';
     this.program = null;
   }
@@ -81,7 +87,7 @@ export class DrawList {
   close(): void {
     if (this.batch) this.batch.count = this.count - this.batch.first;
     this.batch = null;
-    this.batchId = ++lastBatchId;
+    this.batchId = nextBatchId();
   }
 
   open(): Batch {
@@ -128,7 +134,9 @@ export class DrawList {
   /** Makes room for one record and returns the index of its first word. */
   next(): number {
     this.reserve(1);
-    return this.count++ * WORDS;
+    const at = this.count * WORDS;
+    this.count++;
+    return at;
   }
 
   /** Makes sure that the arrays can take some more records. */

@@ -88,12 +88,15 @@ export class Painter extends PainterSettings {
   }
 
   save(): void {
-    (this.#saved[this.#depth++] ??= new PainterSettings()).take(this);
+    this.#saved[this.#depth] ??= new PainterSettings();
+    this.#saved[this.#depth].take(this);
+    this.#depth++;
   }
 
   /** Undoes the last `save`, or goes back to an earlier depth. */
   restore(depth: number = this.#depth - 1): void {
-    this.take(this.#saved[(this.#depth = depth)]);
+    this.#depth = depth;
+    this.take(this.#saved[depth]);
     this.#apply();
   }
 
@@ -109,7 +112,8 @@ export class Painter extends PainterSettings {
 
   /** Changes the pass and keeps the transform. */
   aim(changes: Partial<Pass>): void {
-    const pass = (this.pass = { ...this.pass, ...changes });
+    const pass = { ...this.pass, ...changes };
+    this.pass = pass;
     const { x, y, width, height } = pass.clip ?? { x: 0, y: 0, width: pass.width, height: pass.height };
     const toView = this.#toView();
     this.seen = Rect.around(new Rect(x, y, width, height).corners.map((corner) => toView.applyInverse(corner)));

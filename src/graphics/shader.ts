@@ -30,7 +30,8 @@ function declare(name: string, value: UniformValue): string {
     return `uniform sampler2D t_${name}; uniform mat3 t_${name}Frame;
       vec4 ${name}(vec2 uv) { return t_straight(texture(t_${name}, (t_${name}Frame * vec3(uv, 1.0)).xy)); }`;
   }
-  return `uniform ${Array.isArray(flat) ? `vec${flat.length}` : typeof flat === 'number' ? 'float' : 'bool'} ${name};`;
+  if (Array.isArray(flat)) return `uniform vec${flat.length} ${name};`;
+  return `uniform ${typeof flat === 'number' ? 'float' : 'bool'} ${name};`;
 }
 
 /**

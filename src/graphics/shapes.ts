@@ -93,7 +93,8 @@ export function paintLine(
 /** For each point, the offset that moves both of its edges one unit to their left. */
 function miters(points: readonly Point[], closed: boolean): Point[] {
   const normal = (from: number): Point | null => {
-    if (!closed && (from < 0 || from === points.length - 1)) return null;
+    const isPastAnEnd = from < 0 || from === points.length - 1;
+    if (!closed && isPastAnEnd) return null;
     const a = points.at(from)!;
     const b = points[(from + 1) % points.length];
     const length = Math.hypot(b.x - a.x, b.y - a.y);

@@ -87,12 +87,9 @@ export class Texture {
     const upright = rotated ? new Rect(0, 0, area.height, area.width) : new Rect(0, 0, area.width, area.height);
     const moved = wanted.move(-(trim?.x ?? 0), -(trim?.y ?? 0));
     const part = moved.clip(upright);
-    const stored =
-      rotated === 'cw'
-        ? new Rect(area.width - part.bottom, part.x, part.height, part.width)
-        : rotated === 'ccw'
-          ? new Rect(part.y, area.height - part.right, part.height, part.width)
-          : part;
+    let stored = part;
+    if (rotated === 'cw') stored = new Rect(area.width - part.bottom, part.x, part.height, part.width);
+    if (rotated === 'ccw') stored = new Rect(part.y, area.height - part.right, part.height, part.width);
     const kept = trim && { x: part.x - moved.x, y: part.y - moved.y, width: wanted.width, height: wanted.height };
     return new Texture(this.source, { area: stored.move(area.x, area.y), rotated, trim: kept });
   }
@@ -114,7 +111,8 @@ export class Texture {
   /** @internal Shows the pixels of `other` in every texture of this image. */
   replaceImage(other: Texture): void {
     const { width, height, image } = other.source;
-    Object.assign(this.source, { width, height, image }).version++;
+    Object.assign(this.source, { width, height, image });
+    this.source.version++;
     this.layout = other.layout;
     this.#derive();
   }

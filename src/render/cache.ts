@@ -13,7 +13,10 @@ export class GpuCache<K, V extends { dispose(): void }> {
 
   get(key: K, make: () => V): V {
     let entry = this.#entries.get(key);
-    if (!entry) this.#entries.set(key, (entry = { value: make(), used: 0 }));
+    if (!entry) {
+      entry = { value: make(), used: 0 };
+      this.#entries.set(key, entry);
+    }
     entry.used = this.#frame;
     return entry.value;
   }
@@ -26,7 +29,8 @@ export class GpuCache<K, V extends { dispose(): void }> {
 
   /** With `strict`, drops all that this frame did not use. */
   endFrame(strict: boolean): void {
-    const oldest = this.#frame++ - (strict ? 0 : IDLE);
+    const oldest = this.#frame - (strict ? 0 : IDLE);
+    this.#frame++;
     if (!strict && this.#frame % 60 !== 0) return;
     for (const [key, { used }] of this.#entries) if (used < oldest && !this.#keeps(key)) this.drop(key);
   }

@@ -48,16 +48,19 @@ export class Renderer {
     pixelArt: boolean,
     report: (error: Error) => void,
   ) {
-    const three = (this.#three = new WebGLRenderer({ canvas, context }));
+    const three = new WebGLRenderer({ canvas, context });
+    this.#three = three;
     this.#pixelArt = pixelArt;
     this.#report = report;
-    three.autoClear = three.sortObjects = false;
+    three.autoClear = false;
+    three.sortObjects = false;
     // Colours are blended as they are stored, with no conversion.
     three.outputColorSpace = LinearSRGBColorSpace;
     three.debug.onShaderError = (gl, program, vertex, fragment) => {
       this.#compileLog = gl.getShaderInfoLog(fragment) || gl.getShaderInfoLog(vertex) || gl.getProgramInfoLog(program);
     };
-    this.#mesh.frustumCulled = this.#mesh.matrixAutoUpdate = false;
+    this.#mesh.frustumCulled = false;
+    this.#mesh.matrixAutoUpdate = false;
     // Everything is made again from the CPU's copies, as if for the first frame.
     canvas.addEventListener('webglcontextlost', () => this.#dropAll());
   }
@@ -67,7 +70,9 @@ export class Renderer {
     const three = this.#three;
     if (three.getContext().isContextLost()) return;
     if (three.domElement.width !== width || three.domElement.height !== height) three.setSize(width, height, false);
-    this.drawCalls = this.#sentFrom = this.#sentTo = 0;
+    this.drawCalls = 0;
+    this.#sentFrom = 0;
+    this.#sentTo = 0;
     for (const command of list.commands) {
       this.#aim(command.pass);
       if (command.type === 'quads') this.#drawBatch(command, list);
@@ -136,13 +141,17 @@ export class Renderer {
   }
 
   #material({ sources, hasKinds: kinds, program, values, blend, pass }: Batch): RawShaderMaterial {
-    const slots = sources.length <= 1 ? 1 : sources.length <= 4 ? 4 : sources.length <= 8 ? 8 : MOST_TEXTURES;
+    // Only a few sizes, so that few shaders are compiled.
+    const slots = [1, 4, 8].find((size) => sources.length <= size) ?? MOST_TEXTURES;
     const custom = program?.fragment ? `\0${program.declarations}${program.fragment}` : '';
     const mipmaps = sources.some((source) => source.mipmaps);
     const key = `${slots} ${kinds} ${mipmaps} ${Boolean(program?.vertex)}${custom}`;
     const material = this.#materials.get(key, () => quadMaterial({ slots, kinds, mipmaps, program }));
     const { uniforms } = material;
-    const set = (name: string, value: unknown): void => void ((uniforms[name] ??= { value }).value = value);
+    const set = (name: string, value: unknown): void => {
+      uniforms[name] ??= { value };
+      uniforms[name].value = value;
+    };
     for (let slot = 0; slot < slots; slot++) {
       const source = sources.at(slot);
       (uniforms.t_images.value as unknown[])[slot] = source ? this.#image(source).texture : null;

@@ -73,11 +73,9 @@ export class Atlas {
 
 export function describeSheet(text: string): SheetDescription {
   const first = text.trimStart()[0];
-  return first === '{'
-    ? readJsonSheet(parseJson(text))
-    : first === '<'
-      ? readXmlSheet(parseXml(text))
-      : readGdxSheet(text);
+  if (first === '{') return readJsonSheet(parseJson(text));
+  if (first === '<') return readXmlSheet(parseXml(text));
+  return readGdxSheet(text);
 }
 
 /** If the image that a file names is not there, one with the file's own base name is used: beside it, or in `images`. */
@@ -114,11 +112,9 @@ async function loadAtlas(context: LoadContext, options: TextureOptions): Promise
   );
   for (const { frames, page } of await Promise.all(pages)) {
     for (const { name, layout, duration } of frames) {
-      if (
-        !new Rect(0, 0, page.width, page.height).containsRect(layout.area) ||
-        layout.area.width < 0 ||
-        layout.area.height < 0
-      ) {
+      const { area } = layout;
+      const isInImage = new Rect(0, 0, page.width, page.height).containsRect(area);
+      if (!isInImage || area.width < 0 || area.height < 0) {
         throw new Error(`frame "${name}" lies outside its image, which is ${page.width}×${page.height}.`);
       }
       result.frames.set(name, new Texture(page.source, layout));

@@ -33,7 +33,7 @@ function readGdxFrame({ title, values }: Block): FrameEntry & { index: number } 
     ['true', 'false', '0', '90', '270'],
     'false',
   );
-  const rotated = turn === '270' ? 'cw' : turn === 'true' || turn === '90' ? 'ccw' : undefined;
+  const rotated = ({ true: 'ccw', 90: 'ccw', 270: 'cw', false: undefined, 0: undefined } as const)[turn];
   const split = numbers('split', values.split, 4);
   const trimmed = fullWidth !== width || fullHeight !== height;
   return {

@@ -20,7 +20,8 @@ export function readXmlSheet(root: XmlNode): SheetDescription {
         height: frame.number('frameHeight', 0),
       };
       const trimmed = trim.width > 0 && trim.height > 0;
-      const size = trimmed ? trim : rotated ? { width: height, height: width } : { width, height };
+      const upright = rotated ? { width: height, height: width } : { width, height };
+      const size = trimmed ? trim : upright;
       const pivoted = frame.has('pivotX') || frame.has('pivotY');
       const pivot = { x: frame.number('pivotX', 0) / size.width, y: frame.number('pivotY', 0) / size.height };
       const layout = {

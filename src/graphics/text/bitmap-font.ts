@@ -64,7 +64,8 @@ class BitmapFace implements Face, GlyphSheet {
   }
 
   plain(code: number): Unit {
-    return (this.#plain[code] ??= this.unit(String.fromCharCode(code)));
+    this.#plain[code] ??= this.unit(String.fromCharCode(code));
+    return this.#plain[code];
   }
 
   unit(text: string): BitmapUnit {

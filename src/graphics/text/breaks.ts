@@ -16,7 +16,8 @@ export const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-
 let graphemeSegmenter: Intl.Segmenter | undefined;
 
 export function graphemes(text: string): string[] {
-  return Array.from((graphemeSegmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  graphemeSegmenter ??= new Intl.Segmenter();
+  return Array.from(graphemeSegmenter.segment(text), ({ segment }) => segment);
 }
 
 export function isSpace(grapheme: string): boolean {

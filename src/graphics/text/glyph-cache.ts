@@ -29,7 +29,10 @@ export class GlyphCache {
 
   static of(painter: Painter): GlyphCache {
     let cache = caches.get(painter);
-    if (!cache) caches.set(painter, (cache = new GlyphCache()));
+    if (!cache) {
+      cache = new GlyphCache();
+      caches.set(painter, cache);
+    }
     // Never within a frame, whose earlier quads still point at the pages.
     if (cache.#frame !== painter.frame) cache.#trim();
     cache.#frame = painter.frame;
@@ -59,10 +62,14 @@ export class GlyphCache {
       const fits = (x: number): boolean => x + width <= page.source.width;
       let shelf = page.shelves.find((row) => fits(row.x) && row.height >= height && row.height <= height * 1.5 + 4);
       if (!shelf && fits(0) && page.used + height <= page.source.height) {
-        page.shelves.push((shelf = { x: 0, y: page.used, height }));
+        shelf = { x: 0, y: page.used, height };
+        page.shelves.push(shelf);
         page.used += height;
       }
-      if (shelf) return [page, new Rect((shelf.x += width) - width, shelf.y, width, height)];
+      if (!shelf) continue;
+      const area = new Rect(shelf.x, shelf.y, width, height);
+      shelf.x += width;
+      return [page, area];
     }
     const image = new OffscreenCanvas(Math.max(PAGE, width), Math.max(PAGE, height));
     const source = new ImageSource({ width: image.width, height: image.height, image }, { filter: 'linear' });

@@ -47,8 +47,8 @@ export class Lettering extends TextLayout {
     const wanted = size * painter.stretch * painter.density;
     if (!(wanted > 0.5)) return;
     if (alone && painter.frame !== this.#lastFrame) {
-      if (painter.frame === this.#lastFrame + 1 && this.#lastScale && wanted !== this.#lastScale)
-        this.#changingUntil = painter.frame + 3;
+      const wasDrawnLastFrame = painter.frame === this.#lastFrame + 1 && this.#lastScale > 0;
+      if (wasDrawnLastFrame && wanted !== this.#lastScale) this.#changingUntil = painter.frame + 3;
       this.#lastScale = wanted;
       this.#lastFrame = painter.frame;
     }
@@ -129,7 +129,8 @@ export class Lettering extends TextLayout {
       }
       // What `painter.image` does, written out, which spares each glyph the culling and a copy of its corners.
       const slot = list.slotOf(texture.source);
-      const at = Math.imul(list.count++, WORDS);
+      const at = Math.imul(list.count, WORDS);
+      list.count++;
       const cornerX = a * u + c * v + tx;
       const cornerY = b * u + d * v + ty;
       ints[at + 11] = slot | kind;

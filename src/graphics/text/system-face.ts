@@ -26,7 +26,10 @@ function measureRun(font: string, text: string): TextMetrics | undefined {
 function estimate(text: string, monospace: boolean): number {
   let width = 0;
   for (const character of text.replace(/\u200d.|(?<=\p{RI})\p{RI}|[\p{M}\p{Cf}\p{Emoji_Modifier}]/gu, '')) {
-    width += character > '\u2e7f' ? 1 : monospace ? 0.6 : /[ il.,:;!'|]/.test(character) ? 0.3 : 0.58;
+    const isWide = character > '\u2e7f';
+    if (isWide) width += 1;
+    else if (monospace) width += 0.6;
+    else width += /[ il.,:;!'|]/.test(character) ? 0.3 : 0.58;
   }
   return width;
 }
@@ -53,7 +56,10 @@ class SystemSheet implements GlyphSheet {
     if (unit.code >= 0) {
       const index = unit.code * this.phases + phase;
       const known = this.#plain[index];
-      return known === undefined ? (this.#plain[index] = this.#draw(unit.text, phase, '#fff')) : known;
+      if (known !== undefined) return known;
+      const drawn = this.#draw(unit.text, phase, '#fff');
+      this.#plain[index] = drawn;
+      return drawn;
     }
     // A tint would spoil an emoji's own colours, so the colour of any letters beside it is drawn in.
     const ink = unit.colored && !this.#outline ? formatColor({ ...unpackColor(color), a: 1 }) : '#fff';
@@ -113,7 +119,8 @@ class SystemFace implements Face {
   }
 
   forget(): void {
-    this.version = ++lastId;
+    lastId++;
+    this.version = lastId;
     this.#units.clear();
     this.#plain = Array.from({ length: PLAIN_CODES });
     this.#kerning = Array.from({ length: PLAIN_CODES });
@@ -123,7 +130,8 @@ class SystemFace implements Face {
   }
 
   plain(code: number): Unit {
-    return (this.#plain[code] ??= this.#measure(String.fromCharCode(code), code));
+    this.#plain[code] ??= this.#measure(String.fromCharCode(code), code);
+    return this.#plain[code];
   }
 
   unit(text: string): Unit {
@@ -135,7 +143,8 @@ class SystemFace implements Face {
 
   kerning(left: Unit, right: Unit): number {
     if (left.code < 0 || right.code < 0) return 0;
-    const row = (this.#kerning[left.code] ??= new Float32Array(PLAIN_CODES).fill(NaN));
+    this.#kerning[left.code] ??= new Float32Array(PLAIN_CODES).fill(NaN);
+    const row = this.#kerning[left.code]!;
     if (Number.isNaN(row[right.code])) {
       row[right.code] = this.#measure(left.text + right.text, -1).advance - left.advance - right.advance;
     }
@@ -169,9 +178,8 @@ export function systemFace(family: string, weight: string, italic: boolean): Fac
   const key = `${style} ${family}`;
   // A bare name with a digit or a dot in it, such as Press Start 2P, is not valid CSS until it is quoted.
   const quote = (name: string): string => (/^[^"']*[\d.]/.test(name) ? JSON.stringify(name.trim()) : name);
-  let face = faces.get(key);
-  if (!face) faces.set(key, (face = new SystemFace(style, family.split(',').map(quote).join(','))));
-  return face;
+  if (!faces.has(key)) faces.set(key, new SystemFace(style, family.split(',').map(quote).join(',')));
+  return faces.get(key)!;
 }
 
 /** Call when the page's fonts have changed. All text is measured and drawn anew. */

@@ -35,7 +35,9 @@ export class TextLayout {
   set(content: TextContent, style: FullStyle): void {
     this.style = style;
     this.version = style.face.version;
-    this.count = this.lines = this.width = 0;
+    this.count = 0;
+    this.lines = 0;
+    this.width = 0;
     if (typeof content !== 'string' || !this.#setPlain(content)) this.#setAny(content);
     if (style.align !== undefined && style.wrap < Infinity) this.width = style.wrap;
     this.height = this.lines * (style.size * style.face.leading + style.lineSpacing) - style.lineSpacing;
@@ -116,7 +118,10 @@ export class TextLayout {
         to = next;
       }
       // A word that is wider than the line is broken where it must be.
-      if (to === from && to < end) while (++to < end && fits(from, to + 1));
+      if (to === from && to < end) {
+        to++;
+        while (to < end && fits(from, to + 1)) to++;
+      }
       this.#endLine(placeLine(from, to), rightToLeft);
       from = to;
     } while (from < end);
@@ -153,7 +158,9 @@ export class TextLayout {
   }
 
   #place(unit: Unit, from: number, to: number, color: number | undefined): Placed {
-    const placed = (this.placed[this.count++] ??= new Placed());
+    this.placed[this.count] ??= new Placed();
+    const placed = this.placed[this.count];
+    this.count++;
     placed.unit = unit;
     placed.line = this.lines;
     placed.color = color;
@@ -164,7 +171,8 @@ export class TextLayout {
 
   #endLine(width: number, rightToLeft: boolean): void {
     this.lineWidths[this.lines] = width;
-    this.rightToLeft[this.lines++] = rightToLeft;
+    this.rightToLeft[this.lines] = rightToLeft;
+    this.lines++;
     this.width = Math.max(this.width, width);
   }
 }
