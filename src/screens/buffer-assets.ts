@@ -46,14 +46,18 @@ export class BufferAssets {
 
   /** Loads in parallel what is not held yet. Returns a promise only if there is something to wait for. */
   acquire(store: AssetStore): Promise<unknown> | undefined {
-    const entries = this.#requests.map((request) =>
-      request.entry?.users ? request.entry : (request.entry = store.acquire(request.loader, this.#scope)),
-    );
+    const entries = this.#requests.map((request) => {
+      if (!request.entry?.users) request.entry = store.acquire(request.loader, this.#scope);
+      return request.entry;
+    });
     return entries.every(({ ready }) => ready) ? undefined : Promise.all(entries.map(({ promise }) => promise));
   }
 
   release(): void {
     this.#scope.release();
-    for (const request of this.#requests) request.entry = request.bound = undefined;
+    for (const request of this.#requests) {
+      request.entry = undefined;
+      request.bound = undefined;
+    }
   }
 }

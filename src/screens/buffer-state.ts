@@ -1,4 +1,16 @@
-/** The engine's side of a buffer. It is kept apart so that subclasses have every name to themselves. */
+/**
+ * The engine's side of a buffer. It is kept apart so that subclasses have every name to themselves.
+ *
+ * Its `phase` changes only when the stack calls:
+ *
+ *   new --claim--> queued --start--> started --stop--> stopping --> stopped --claim--> queued ...
+ *                    '--abandon--> new    (its load failed, or a later change overtook it)
+ *
+ * While it is started, two flags say more. `running` is false between `pause` and `resume`. `leaving` is true from the
+ * moment that it asks to be removed. Its agenda runs only while it is running and not leaving.
+ *
+ * All game code is called through `guard` or `tick`, which note the hook that is running, so that an error can name it.
+ */
 import type { AssetStore } from '../assets/asset-store.js';
 import type { Graphics } from '../graphics/graphics.js';
 import type { Bindings } from '../input/bindings.js';
@@ -223,6 +235,7 @@ export class BufferState implements InputSource {
     this.guard('draw', () => (screenState ? screenState.drawThroughEffects(g, content) : content()));
   }
 
+  /** Looks at what a hook returned. */
   #watch(result: unknown): void {
     const hook = this.#runningHook;
     if (result instanceof Promise) result.catch((error: unknown) => this.#fail(hook, error));
@@ -231,10 +244,10 @@ export class BufferState implements InputSource {
   }
 
   #fail(hook: string, error: unknown): void {
-    const culprit = this.screenState?.culprit;
-    this.services.report(
-      new GameError(this.buffer, culprit && !hook.includes('.') ? label(culprit, hook) : hook, error, true),
-    );
+    const culprit = this.screenState?.takeCulprit();
+    const namesItsOwner = hook.includes('.');
+    const place = culprit && !namesItsOwner ? label(culprit, hook) : hook;
+    this.services.report(new GameError(this.buffer, place, error, true));
   }
 }
 

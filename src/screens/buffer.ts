@@ -126,8 +126,11 @@ export class Buffer<Result = unknown> extends InputHooks {
     const task = new Task();
     const hear = (value: E[K]): void => {
       if (task.paused) return;
-      if (state.running) runAs(state.agenda, null, () => listener(value));
-      else if (state.phase === 'started') state.backlog.push(() => task.done || listener(value));
+      const hearUnlessEnded = (): void => {
+        if (!task.done) listener(value);
+      };
+      if (state.running) runAs(state.agenda, null, hearUnlessEnded);
+      else if (state.phase === 'started') state.backlog.push(hearUnlessEnded);
     };
     const subscription = runUnowned(() => emitter.on(name, hear));
     task.watch(() => subscription.cancel());

@@ -35,7 +35,8 @@ export class Outcome<Result> implements Pushed<Result> {
     onFulfilled?: ((result: Result | undefined) => A | PromiseLike<A>) | null,
     onRejected?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.watched = this.awaited = true;
+    this.watched = true;
+    this.awaited = true;
     const task = this.#task;
     return new Promise<void>((resolve) => (task.done ? resolve() : task.watch(resolve)))
       .then(() => (this.#wanted() ? task.result!() : new Promise<never>(() => {})))

@@ -99,7 +99,8 @@ export class Pointing {
 
   handle(hook: PointerHook, e: PointerInput): void {
     const grip = this.#grips.get(e.id);
-    if (e.consumed && (!grip || hook === 'pointerPress')) return;
+    const continuesGrip = grip && hook !== 'pointerPress';
+    if (e.consumed && !continuesGrip) return;
     const hit = this.#hitAt(e);
     this.#mouse = e.kind === 'touch' ? null : { x: e.x, y: e.y };
     this.#hover(hit?.node ?? null);

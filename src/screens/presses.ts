@@ -20,6 +20,12 @@ import { callHook, Delivery } from './delivery.js';
 /** Stands among the listeners for the buffer's `input.pressed` and `input.released`. */
 const POLLING: InputHooks = {};
 
+const RELEASE_HOOKS: Partial<Record<InputHook, InputHook>> = {
+  keyPress: 'keyRelease',
+  pointerPress: 'pointerRelease',
+  controllerPress: 'controllerRelease',
+};
+
 export class Press {
   readonly notice: Notice;
   /** Who was offered the press, and is still to hear its release. */
@@ -41,7 +47,7 @@ export class Press {
   /** A release that the engine makes, where the buffer does not hear the real one. */
   forcedRelease(): Notice {
     const { hook } = this.notice;
-    const releaseHook = hook?.replace('Press', 'Release') as InputHook | undefined;
+    const releaseHook = hook && RELEASE_HOOKS[hook];
     const forPointer = hook === 'pointerPress' && {
       type: releaseHook,
       button: this.notice.control,

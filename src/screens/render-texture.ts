@@ -33,7 +33,8 @@ export class RenderTexture extends Texture implements System {
   }
 
   attach(): void {
-    this.#attached = this.source.kept = true;
+    this.#attached = true;
+    this.source.kept = true;
   }
 
   beforeDraw(g: Graphics): void {

@@ -18,21 +18,24 @@ export class ScreenState {
   readonly cameras: Camera[] = [new Camera()];
   rules: Rule[] = [];
   readonly pointing: Pointing;
-  readonly #state: BufferState;
+  readonly #buffer: BufferState;
 
-  constructor(screen: Screen, state: BufferState) {
-    this.#state = state;
+  constructor(screen: Screen, buffer: BufferState) {
+    this.#buffer = buffer;
+    buffer.screenState = this;
     this.world = new World(screen, (entity, hook) => this.#callEntity(entity, hook));
     this.layers = new Layers(this.world);
-    this.pointing = new Pointing(this.world, state);
+    this.pointing = new Pointing(this.world, buffer);
   }
 
-  get culprit(): Entity | undefined {
+  /** After an error: the entity whose hook was running, if one was. It is then forgotten. */
+  takeCulprit(): Entity | undefined {
     const node = this.world.current;
     this.world.current = null;
     return node?.entity;
   }
 
+  /** Something has been made in it. */
   get used(): boolean {
     return this.world.size > 0 || this.rules.length > 0;
   }
@@ -59,13 +62,13 @@ export class ScreenState {
   finishTick(dt: number): void {
     for (const rule of this.rules) if (!rule.paused && !rule.done) rule.run(this.world, this.#warn);
     this.world.sweep();
-    this.attach(this.#state.services);
+    this.attach(this.#buffer.services);
     for (const camera of this.cameras) camera.update(dt);
   }
 
   draw(g: Graphics, over: () => void): void {
     const layers = [...this.layers];
-    this.attach(this.#state.services);
+    this.attach(this.#buffer.services);
     for (const camera of this.cameras) paintView(camera, layers, this.world, g, over);
     for (const layer of layers) if (layer.fixed) paintLayer(layer, this.world, g);
   }
@@ -84,12 +87,12 @@ export class ScreenState {
     this.world.stop();
   }
 
-  readonly #warn = (error: Error): void => this.#state.warn('collide', error);
+  readonly #warn = (error: Error): void => this.#buffer.warn('collide', error);
 
   /** What an entity starts in `start` ends with it, and is no child of the script that happened to add it. */
   #callEntity(entity: Entity, hook: 'start' | 'stop'): void {
-    const { agenda } = this.#state;
+    const { agenda } = this.#buffer;
     const adopter = hook === 'start' ? entityAdopter(entity) : null;
-    this.#state.guard(label(entity, hook), () => runAs(agenda, adopter, () => entity[hook]?.()));
+    this.#buffer.guard(label(entity, hook), () => runAs(agenda, adopter, () => entity[hook]?.()));
   }
 }

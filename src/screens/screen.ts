@@ -18,7 +18,7 @@ import { ScreenState } from './screen-state.js';
 export class Screen<Result = unknown> extends Buffer<Result> {
   /** Applied to the whole picture of this screen, the HUD too. */
   effects: Effect[] = [];
-  readonly #state: ScreenState = (this[stateOf].screenState = new ScreenState(this, this[stateOf]));
+  readonly #state = new ScreenState(this, this[stateOf]);
 
   /** The first of `cameras`. */
   get camera(): Camera {
@@ -75,7 +75,9 @@ export class Screen<Result = unknown> extends Buffer<Result> {
     for (const group of [a, b]) state.world.group(group);
     const rule = new Rule(a, b, handlers);
     state.rules = [...state.rules, rule];
-    rule.watch(() => (state.rules = state.rules.filter((other) => other !== rule)));
+    rule.watch(() => {
+      state.rules = state.rules.filter((other) => other !== rule);
+    });
     return adopted(rule, this.agenda);
   }
 }

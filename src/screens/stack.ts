@@ -1,3 +1,15 @@
+/**
+ * The stack of buffers.
+ *
+ * Nothing changes it directly. Push, pop, replace and reset each queue a `StackChange`, which says what to remove and what
+ * to start. The simulation calls `apply` between events and after each tick, so no hook ever sees the stack change under it.
+ *
+ * `apply` works through the queue in order. A change whose buffer must load holds up the queue, and the ticks with it.
+ * Meanwhile the change behind it may make it pointless, and the two are then merged. To perform a change is to stop what
+ * it removes from the top down, pause or resume what is left, start the new buffer, and last hand over the results.
+ *
+ * Invariants: each buffer that starts is stopped exactly once, and one that fails to load leaves the stack as it was.
+ */
 import { nonNegative, refuse } from '../base/checks.js';
 import type { Buffer } from './buffer.js';
 import { runAs } from '../time/ownership.js';
@@ -18,13 +30,14 @@ interface StackChange {
   result?: unknown;
   outcome?: Outcome<unknown>;
   transition?: Transition;
-  state?: 'loading' | 'loaded';
+  /** Unset until its turn has come. */
+  load?: 'under way' | 'done';
   failure?: { error: unknown };
 }
 
 const MOST_CHANGES_IN_A_ROW = 10_000;
 
-/** The buffers of a game. Changes are queued, and applied between the turns of handlers. */
+/** The buffers of a game. A change takes effect once the hook that asked for it has returned. */
 export class Stack {
   /** @internal Bottom first. It is replaced, never changed, so that it is safe to loop over. */
   states: readonly BufferState[] = [];
@@ -52,7 +65,7 @@ export class Stack {
 
   /** True while a change waits for files or for `load`. No ticks run meanwhile. */
   get loading(): boolean {
-    return this.#queue[0]?.state === 'loading';
+    return this.#queue[0]?.load === 'under way';
   }
 
   /** How much of that is done, from 0 to 1. */
@@ -102,7 +115,8 @@ export class Stack {
   ): void {
     const { transition } = options;
     const asker = typeof from === 'string' ? null : from;
-    if (this.#closed || asker?.leaving || asker?.phase === 'stopping' || asker?.phase === 'stopped') return;
+    const isOnItsWayOut = asker?.leaving || asker?.phase === 'stopping' || asker?.phase === 'stopped';
+    if (this.#closed || isOnItsWayOut) return;
     if (transition) nonNegative('The duration of a transition', transition.duration);
     const state = next && check(next)[stateOf];
     state?.claim(this.#services);
@@ -118,16 +132,21 @@ export class Stack {
     let performed = 0;
     while (queue.length) {
       const [change] = queue;
-      if (change.next && !change.state && this.#depth(change) >= 0) this.#load(change, change.next);
-      if (change.state === 'loading') {
-        if (this.#mergeWithFollowing()) continue;
+      if (change.next && !change.load && !this.#isStale(change)) this.#load(change, change.next);
+      if (change.load === 'under way') {
+        const queueHasChanged = this.#mergeWithFollowing();
+        if (queueHasChanged) continue;
         break;
       }
       queue.shift();
       if (performed > MOST_CHANGES_IN_A_ROW)
         change.failure = { error: new Error('The stack keeps changing from start, stop or resume.') };
-      if (change.failure || this.#depth(change) < 0) this.#drop(change);
-      else if (++performed) this.#perform(change);
+      if (change.failure || this.#isStale(change)) {
+        this.#drop(change);
+      } else {
+        performed++;
+        this.#perform(change);
+      }
     }
     this.#applying = false;
     if (performed > 0 && this.states.length === 0 && queue.length === 0) this.#services.emptied();
@@ -146,7 +165,12 @@ export class Stack {
   #depth({ from, next }: StackChange): number {
     const { length } = this.states;
     if (from === 'top') return next ? Math.max(length - 1, 0) : length - 1;
-    return from === 'all' ? 0 : from ? this.states.indexOf(from) : length;
+    if (from === 'all') return 0;
+    return from ? this.states.indexOf(from) : length;
+  }
+
+  #isStale(change: StackChange): boolean {
+    return this.#depth(change) < 0;
   }
 
   #load(change: StackChange, state: BufferState): void {
@@ -159,10 +183,11 @@ export class Stack {
     };
     const end = (failure?: StackChange['failure']): void => {
       if (!current()) return;
-      Object.assign(change, { state: 'loaded', failure });
+      change.load = 'done';
+      change.failure = failure;
       this.#services.loaded();
     };
-    change.state = 'loading';
+    change.load = 'under way';
     try {
       const files = state.assets.acquire(store);
       if (files || state.buffer.load)
@@ -170,32 +195,54 @@ export class Stack {
           () => end(),
           (error: unknown) => end({ error }),
         );
-      else change.state = 'loaded';
+      else change.load = 'done';
     } catch (error) {
-      Object.assign(change, { state: 'loaded', failure: { error } });
+      change.load = 'done';
+      change.failure = { error };
     }
   }
 
-  /** If the next change would remove the buffer that is loading, that buffer is skipped and never starts. */
+  /** Looks at the change behind the one that is loading. Returns whether either has left the queue. */
   #mergeWithFollowing(): boolean {
-    const queue = this.#queue;
-    const [change, following] = queue;
+    const [loading, following] = this.#queue;
+    // A push simply waits its turn.
     if (!following?.from) return false;
-    const exact = following.from === 'top' || following.from === change.next;
-    const depth = this.#depth(following);
-    if (
-      !exact &&
-      (depth < 0 || depth > this.#depth(change) || (depth === this.#depth(change) && following.from !== 'all'))
-    ) {
-      this.#drop(queue.splice(1, 1)[0]);
-      return true;
+    const removesTheNewcomer = following.from === 'top' || following.from === loading.next;
+    if (removesTheNewcomer) this.#takeOver(loading, following);
+    else if (this.#cutsBelow(following, loading)) this.#overtake(loading);
+    else {
+      // Such as b.pop() while b is being replaced: what it would remove is going anyway.
+      this.#queue.splice(1, 1);
+      this.#drop(following);
     }
-    change.next!.abandon();
-    queue.shift();
-    if (exact) Object.assign(following, { from: change.from, outcome: change.outcome });
-    if (!exact || !following.next) this.#deliverResult(change.outcome, exact ? following.result : undefined);
-    if (!following.from && !following.next && this.states.length > 0) queue.shift();
     return true;
+  }
+
+  /** Whether one change removes more than another. A reset counts even where it removes only as much. */
+  #cutsBelow(change: StackChange, other: StackChange): boolean {
+    if (this.#isStale(change)) return false;
+    const depth = this.#depth(change);
+    return change.from === 'all' ? depth <= this.#depth(other) : depth < this.#depth(other);
+  }
+
+  /** Such as push(a) and then reset(b): a never starts, and whoever awaits it gets no result. */
+  #overtake(loading: StackChange): void {
+    loading.next!.abandon();
+    this.#queue.shift();
+    this.#deliverResult(loading.outcome, undefined);
+  }
+
+  /** Such as push(a) and then replace(b), which comes to push(b). With pop() in place of replace(b), it comes to nothing. */
+  #takeOver(loading: StackChange, following: StackChange): void {
+    loading.next!.abandon();
+    this.#queue.shift();
+    following.from = loading.from;
+    following.outcome = loading.outcome;
+    if (following.next) return;
+    this.#deliverResult(loading.outcome, following.result);
+    // On an empty stack the pop stays, since it is what ends the game.
+    const changesNothing = !following.from && this.states.length > 0;
+    if (changesNothing) this.#queue.shift();
   }
 
   #drop({ from, next, failure, outcome }: StackChange): void {
@@ -213,13 +260,10 @@ export class Stack {
     this.#stopDownTo(depth);
     if (this.#closed) return next?.abandon();
     const outcomes = this.#outcomes.splice(depth);
-    const inherited = next && change.from !== 'all' ? outcomes.shift() : undefined;
-    const below = this.states;
-    const stack = next ? [...below, next] : below;
-    const lowestRunning = stack.findLastIndex(({ buffer }) => !buffer.overlay || buffer.modal);
-    for (let i = lowestRunning - 1; i >= 0; i--) if (below[i].running) below[i].pause();
-    for (const state of below.slice(Math.max(lowestRunning, 0)))
-      if (!state.running && !this.#closed) state.resume(result);
+    const isReplacement = next && change.from !== 'all';
+    const inherited = isReplacement ? outcomes.shift() : undefined;
+    const stack = next ? [...this.states, next] : this.states;
+    this.#pauseOrResumeFor(stack, result);
     if (this.#closed) return next?.abandon();
     this.states = stack;
     if (next) this.#outcomes[depth] = change.outcome ?? inherited;
@@ -227,10 +271,22 @@ export class Stack {
     for (const [i, outcome] of outcomes.entries()) this.#deliverResult(outcome, i === 0 ? result : undefined);
   }
 
+  /** The topmost modal buffer and all above it run. `stack` is the stack as it is about to be. */
+  #pauseOrResumeFor(stack: readonly BufferState[], result: unknown): void {
+    const topmostModal = stack.findLastIndex(({ buffer }) => !buffer.overlay || buffer.modal);
+    const lowestRunning = Math.max(topmostModal, 0);
+    const covered = this.states.slice(0, lowestRunning);
+    const uncovered = this.states.slice(lowestRunning);
+    for (const state of covered.toReversed()) if (state.running) state.pause();
+    for (const state of uncovered) if (!state.running && !this.#closed) state.resume(result);
+  }
+
   #stopDownTo(depth: number): void {
-    for (let top; this.states.length > depth; this.states = this.states.filter((state) => state !== top!)) {
-      top = this.states.at(-1)!;
+    while (this.states.length > depth) {
+      const top = this.states.at(-1)!;
+      // Its `stop` may destroy the game, which clears the stack from in here.
       if (top.phase === 'started') top.stop();
+      this.states = this.states.filter((state) => state !== top);
     }
   }
 
