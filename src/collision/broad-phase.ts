@@ -28,7 +28,11 @@ export class Boxes {
 
   /** Calls `found` for each pair within the list that meets or touches, the lower index first, in no set order. */
   pairs(found: (a: number, b: number) => void): void {
-    if (this.count <= FEW) return this.#everyPair(this, (a, b) => a < b && found(a, b));
+    if (this.count <= FEW) {
+      return this.#everyPair(this, (a, b) => {
+        if (a < b) found(a, b);
+      });
+    }
     this.#file();
     this.#look(this, 0, (a, b) => (a < b ? found(a, b) : found(b, a)));
   }
@@ -90,8 +94,8 @@ export class Boxes {
             const x = ((left | 0) + column) | 0;
             const y = ((top | 0) + row) | 0;
             for (let other = buckets[hash(x, y, level) & (buckets.length - 1)]; other >= 0; other = cells[other + 3]) {
-              if (other >= before || cells[other] !== x || cells[other + 1] !== y || cells[other + 2] !== level)
-                continue;
+              const isInCell = cells[other] === x && cells[other + 1] === y && cells[other + 2] === level;
+              if (other >= before || !isInCell) continue;
               if (boundsMeet(bounds, at, others.bounds, other)) found(at >> 2, other >> 2);
             }
           }

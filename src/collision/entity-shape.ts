@@ -34,7 +34,8 @@ export function geometryOf(entity: Entity): Geometry {
     return { x, y, radius: (collider.radius ?? Math.min(width, height) / 2) * transform.stretch };
   const w = collider?.width ?? width;
   const h = collider?.height ?? height;
-  if (collider?.upright || (b === 0 && c === 0)) {
+  const isUnturned = b === 0 && c === 0;
+  if (collider?.upright || isUnturned) {
     const size = { width: w * Math.sqrt(a * a + b * b), height: h * Math.sqrt(c * c + d * d) };
     return { x: x - size.width / 2, y: y - size.height / 2, ...size };
   }
@@ -52,21 +53,23 @@ export const FLAWED = 0;
 export const UPRIGHT_BOX = 1;
 export const OTHER_SHAPE = 2;
 
+function hasArea(shape: Geometry): boolean {
+  if ('points' in shape) return winding(shape.points) !== 0;
+  if ('width' in shape) return shape.width > 0 && shape.height > 0;
+  // A lone point is a shape too.
+  return !('radius' in shape) || shape.radius > 0;
+}
+
+/** Points that reach as far each way as a shape does, but for its radius. */
+function extremesOf(shape: Geometry): readonly Point[] {
+  if ('points' in shape) return shape.points;
+  return 'width' in shape ? [shape, { x: shape.x + shape.width, y: shape.y + shape.height }] : [shape];
+}
+
 /** Writes the left, top, right and bottom of a shape, and says what it is. */
 export function measureShape(shape: Geometry, bounds: Float64Array, at: number): number {
-  const hasArea =
-    'points' in shape
-      ? winding(shape.points) !== 0
-      : 'width' in shape
-        ? shape.width > 0 && shape.height > 0
-        : !('radius' in shape) || shape.radius > 0;
   const radius = 'radius' in shape ? shape.radius : 0;
-  const points =
-    'points' in shape
-      ? shape.points
-      : 'width' in shape
-        ? [shape, { x: shape.x + shape.width, y: shape.y + shape.height }]
-        : [shape];
+  const points = extremesOf(shape);
   bounds.fill(Infinity, at, at + 2).fill(-Infinity, at + 2, at + 4);
   for (const { x, y } of points) {
     bounds[at] = Math.min(bounds[at], x - radius);
@@ -74,7 +77,7 @@ export function measureShape(shape: Geometry, bounds: Float64Array, at: number):
     bounds[at + 2] = Math.max(bounds[at + 2], x + radius);
     bounds[at + 3] = Math.max(bounds[at + 3], y + radius);
   }
-  if (!hasArea || !Number.isFinite(bounds[at + 2] - bounds[at] + bounds[at + 3] - bounds[at + 1])) return FLAWED;
+  if (!hasArea(shape) || !Number.isFinite(bounds[at + 2] - bounds[at] + bounds[at + 3] - bounds[at + 1])) return FLAWED;
   return 'width' in shape ? UPRIGHT_BOX : OTHER_SHAPE;
 }
 
@@ -98,7 +101,8 @@ export function measure(node: EntityNode, bounds: Float64Array, at: number): num
   let halfHeight = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
   if (round) {
     const radius = collider.radius ?? Math.min(entity.width, entity.height) / 2;
-    halfWidth = halfHeight = radius * Math.max(Math.abs(scaleX), Math.abs(scaleY));
+    halfWidth = radius * Math.max(Math.abs(scaleX), Math.abs(scaleY));
+    halfHeight = halfWidth;
   }
   bounds[at] = x - halfWidth;
   bounds[at + 1] = y - halfHeight;

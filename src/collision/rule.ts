@@ -33,7 +33,8 @@ class Side extends Boxes {
       const kind = measure(node, this.bounds, this.count * 4);
       if (kind !== FLAWED) {
         this.kinds[this.count] = kind;
-        this.nodes[this.count++] = node;
+        this.nodes[this.count] = node;
+        this.count++;
       } else if (!this.#reported.has(node)) {
         this.#reported.add(node);
         warn(flawError(node.entity));
@@ -86,7 +87,9 @@ export class Rule extends Task {
       if (mutual && first !== second && a.slot > b.slot) continue;
       if (!present(a, b) || !accepts(a.entity, b.entity) || !accepts(b.entity, a.entity)) continue;
       hit?.add(a).add(mutual ? b : a);
-      if ((handlers.enter || handlers.exit) && this.#note(a, b)) handlers.enter?.(a.entity, b.entity);
+      const keepsTrack = handlers.enter ?? handlers.exit;
+      const isNew = keepsTrack && this.#note(a, b);
+      if (isNew) handlers.enter?.(a.entity, b.entity);
       if (!handlers.enter || present(a, b)) handlers.stay?.(a.entity, b.entity);
     }
     if (this.#touching.size) this.#part();
@@ -106,9 +109,11 @@ export class Rule extends Task {
     } else if (!overlaps(geometryOf(first.nodes[i].entity), geometryOf(second.nodes[j].entity))) return;
     if (this.#pairCount === this.#pairs.length) {
       const old = this.#pairs;
-      (this.#pairs = new Float64Array(old.length * 2)).set(old);
+      this.#pairs = new Float64Array(old.length * 2);
+      this.#pairs.set(old);
     }
-    this.#pairs[this.#pairCount++] = i * INDICES + j;
+    this.#pairs[this.#pairCount] = i * INDICES + j;
+    this.#pairCount++;
   };
 
   /** Returns whether the pair is new. */

@@ -67,7 +67,9 @@ export class Engine {
     for (const hooks of simulation.hooks) if (hooks.onLoad && !this.destroyed) await hooks.onLoad(simulation.game);
     if (this.destroyed) return;
     let failure: { error: unknown } | undefined;
-    stack.push(first).catch((error: unknown) => (failure = { error }));
+    stack.push(first).catch((error: unknown) => {
+      failure = { error };
+    });
     stack.apply();
     while (stack.loading) {
       await new Promise<void>((resolve) => {
@@ -136,7 +138,11 @@ export class Engine {
     this.#drawing = true;
     presenter.draw(alpha);
     this.#drawing = false;
-    if (stats.frames++ > 0 && gap > 0) stats.fps = 1 / (stats.fps ? 0.95 / stats.fps + 0.05 * Math.min(gap, 1) : gap);
+    if (stats.frames > 0 && gap > 0) {
+      const smoothedGap = stats.fps ? 0.95 / stats.fps + 0.05 * Math.min(gap, 1) : gap;
+      stats.fps = 1 / smoothedGap;
+    }
+    stats.frames++;
     stats.updateTime = this.#updateTime / 1000;
     stats.drawTime = (performance.now() - start) / 1000;
     stats.drawCalls = presenter.drawCalls;

@@ -41,12 +41,8 @@ export class Game {
     oneOf('loop', options.loop ?? 'auto', ['auto', 'manual']);
     positive('pixelRatio', options.pixelRatio ?? 1);
     if (nonNegative('deadZone', deadZone) >= 1) refuse('deadZone', 'below 1', deadZone);
-    const simulation = (this.#simulation = new Simulation(
-      this,
-      options,
-      positive('width', width),
-      positive('height', height),
-    ));
+    const simulation = new Simulation(this, options, positive('width', width), positive('height', height));
+    this.#simulation = simulation;
     const client: Client = {
       send: (raw) => this.#receive(raw),
       claims: (control) => this.#claims(control),
@@ -203,7 +199,8 @@ export class Game {
     if (raw.type !== 'resize' || running) simulation.inbox.add(raw);
     if (raw.type === 'windowShow') this[engineOf].loop.skipGap();
     // A hidden tab gets no more ticks, and may never be shown again.
-    if (raw.type === 'windowHide' && live && running && !simulation.busy) simulation.takeInput();
+    const canTakeInput = live && running && !simulation.busy;
+    if (raw.type === 'windowHide' && canTakeInput) simulation.takeInput();
   }
 
   #claims(control: string): boolean {

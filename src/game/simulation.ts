@@ -83,7 +83,8 @@ export class Simulation implements GameServices {
     this.hooks = [options];
     this.view = { width, height };
     this.safeArea = new Rect(0, 0, width, height);
-    this.random.reseed((this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 32)));
+    this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 32);
+    this.random.reseed(this.seed);
     this.agenda.receive = (promise, deliver) => this.receive(promise, () => this.guard('script', deliver));
   }
 
@@ -137,7 +138,10 @@ export class Simulation implements GameServices {
   /** Asks every buffer whether the game may close. */
   mayClose(): boolean {
     let agreed = true;
-    route({ hook: 'abort', event: { cancel: () => (agreed = false) } }, this.stack.states, false);
+    const cancel = (): void => {
+      agreed = false;
+    };
+    route({ hook: 'abort', event: { cancel } }, this.stack.states, false);
     return agreed;
   }
 
@@ -171,7 +175,8 @@ export class Simulation implements GameServices {
   }
 
   receive(promise: PromiseLike<unknown>, deliver: () => void): void {
-    const id = ++this.#lastArrival;
+    this.#lastArrival++;
+    const id = this.#lastArrival;
     const arrival = { settled: false, deliver };
     const settle = (): void => {
       if (this.arrivals.get(id) !== arrival) return;
@@ -209,8 +214,12 @@ export class Simulation implements GameServices {
     this.agenda.restart();
     this.devices.reset();
     this.arrivals.clear();
-    this.random.reseed((this.seed = seed));
-    this.ticks = this.transitionLeft = this.#lastArrival = this.#ownEvents.length = 0;
+    this.seed = seed;
+    this.random.reseed(seed);
+    this.ticks = 0;
+    this.transitionLeft = 0;
+    this.#lastArrival = 0;
+    this.#ownEvents.length = 0;
     this.ended = false;
     this.error = null;
     this.events.emit('reset');

@@ -36,6 +36,13 @@ interface Pulse {
   left: number;
 }
 
+/** Null once it has died away. */
+function afterTime(pulse: Pulse | null, dt: number): Pulse | null {
+  if (!pulse) return null;
+  pulse.left -= dt;
+  return pulse.left > 0 ? pulse : null;
+}
+
 /** A view of a screen's world. */
 export class Camera {
   /** In radians. Turning the camera clockwise turns the picture the other way. */
@@ -156,8 +163,8 @@ export class Camera {
 
   /** @internal The camera's part of a tick. */
   update(dt: number): void {
-    if (this.#shake && (this.#shake.left -= dt) <= 0) this.#shake = null;
-    if (this.#flash && (this.#flash.left -= dt) <= 0) this.#flash = null;
+    this.#shake = afterTime(this.#shake, dt);
+    this.#flash = afterTime(this.#flash, dt);
     const target = this.#target;
     if (target && !(target instanceof Entity && target.removed)) {
       const { deadZone, smoothing = 0, offset } = this.#following;

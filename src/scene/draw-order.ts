@@ -13,14 +13,16 @@ export class DrawOrder {
   add(node: EntityNode): void {
     if (this.#holes > 32 && this.#holes * 4 > this.nodes.length) this.#closeHoles(this.nodes.slice());
     node.siblings = this;
-    node.joined = this.#joined++;
+    node.joined = this.#joined;
+    this.#joined++;
     node.z = node.entity.z;
     this.#topZ = node.z >= this.#topZ ? node.z : Infinity;
     node.index = this.nodes.push(node) - 1;
   }
 
   remove(node: EntityNode): void {
-    this.nodes[node.index] = node.siblings = null;
+    this.nodes[node.index] = null;
+    node.siblings = null;
     this.#holes++;
   }
 
@@ -46,7 +48,10 @@ export class DrawOrder {
     let kept = 0;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
-      if (node) nodes[(node.index = kept++)] = node;
+      if (!node) continue;
+      node.index = kept;
+      nodes[kept] = node;
+      kept++;
     }
     nodes.length = kept;
     this.nodes = nodes;
@@ -61,7 +66,8 @@ export class DrawOrder {
     let budget = count * 24;
     for (let i = 0; i < count; i++) {
       const node = nodes[i];
-      const z = (node.z = node.entity.z) || 0;
+      node.z = node.entity.z;
+      const z = node.z || 0;
       const y = byY ? node.entity.y || 0 : 0;
       let at = i;
       for (; at > 0 && budget > 0; at--, budget--) {

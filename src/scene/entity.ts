@@ -161,12 +161,15 @@ export class Entity implements Owner {
   }
 
   set scale(scale: number) {
-    this.scaleX = this.scaleY = scale;
+    this.scaleX = scale;
+    this.scaleY = scale;
   }
 
   /** Names to find it and collide it by. Change the set, or assign a list. */
   get tags(): Set<string> {
-    return (this[nodeOf].tags ??= new Tags(this[nodeOf]));
+    const node = this[nodeOf];
+    node.tags ??= new Tags(node);
+    return node.tags;
   }
 
   set tags(tags: Iterable<string>) {
@@ -214,7 +217,9 @@ export class Entity implements Owner {
   /** @hidden */
   get [lifetime](): Scope | null {
     const node = this[nodeOf];
-    return node.removed ? null : (node.scope ??= new Scope());
+    if (node.removed) return null;
+    node.scope ??= new Scope();
+    return node.scope;
   }
 
   /** Makes `child` move, turn, scale and fade with this entity. Returns the child. */
@@ -224,7 +229,8 @@ export class Entity implements Owner {
     for (let above: EntityNode | null = node; above; above = above.parent) {
       if (above === added) throw new Error(`${child.constructor.name} cannot be added to itself or to its own child.`);
     }
-    added.join((node.children ??= new DrawOrder()), node, node.world);
+    node.children ??= new DrawOrder();
+    added.join(node.children, node, node.world);
     return child;
   }
 

@@ -91,7 +91,8 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
       const step = `${kind} "${name}"`;
       // A data entry may refine the class or function of the same name.
       const maker = kind === 'prefab' ? this.#makers.get(name) : undefined;
-      if (maker && (path.at(-1) === step || !recipes.prefab.has(name))) return { maker, options: {}, children: [] };
+      const meansTheMaker = path.at(-1) === step || !recipes.prefab.has(name);
+      if (maker && meansTheMaker) return { maker, options: {}, children: [] };
       if (path.includes(step))
         throw new Error(`These form a cycle: ${[...path.slice(path.indexOf(step)), step].join(' → ')}.`);
       const known = [...recipes[kind].keys(), ...(kind === 'prefab' ? this.#makers.keys() : [])];
@@ -100,7 +101,8 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
     };
     const plan = (recipe: unknown, path: string[], fallback?: string): Plan => {
       const fields = new Fields(recipe, path.at(-1)!);
-      if (path.length > DEEPEST || ++parts > MOST_PARTS)
+      parts++;
+      if (path.length > DEEPEST || parts > MOST_PARTS)
         fields.fail(`it is more than ${DEEPEST} deep, or the data has over ${MOST_PARTS} parts.`);
       const { prefab: _prefab, mixins: _mixins, children: _children, ...options } = fields.data;
       const base = fields.has('prefab') ? fields.string('prefab') : fallback;

@@ -1,3 +1,10 @@
+/**
+ * The list of a screen's entities, and the passes that a tick makes over it.
+ *
+ * Each entity has a slot, in order of age, which indexes `nodes` and `previous`. Removal leaves a null, so that a pass
+ * under way is not disturbed, and `sweep` closes the holes between ticks. Where an entity is drawn is a separate matter:
+ * it is in the `DrawOrder` of one layer or parent.
+ */
 import { refuse } from '../base/checks.js';
 import { callAll } from '../base/scope.js';
 import { Entity } from './entity.js';
@@ -97,18 +104,26 @@ export class World {
   leave(node: EntityNode): void {
     if (!node.children && !node.scope && !node.entity.stop) return this.#unregister(node);
     // Last in, first out: children are gone before their parent stops.
-    const steps: (() => void)[] = [];
-    node.eachChild((child) => steps.push(() => child.world === this && this.leave(child)));
+    const children: EntityNode[] = [];
+    node.eachChild((child) => children.push(child));
     node.removed = true;
+    // Each step runs the game's code, which may throw, or move a child away, or add the entity again.
+    const leaveIfHere = (child: EntityNode): void => {
+      if (child.world === this) this.leave(child);
+    };
+    const stopEntity = (): void => {
+      const { started } = node;
+      node.started = false;
+      if (started && node.entity.stop) this.#call(node.entity, 'stop');
+    };
+    const unregisterIfGone = (): void => {
+      if (node.removed && node.world === this) this.#unregister(node);
+    };
     callAll([
-      ...steps,
+      ...children.map((child) => () => leaveIfHere(child)),
       () => node.scope?.release(),
-      () => {
-        const { started } = node;
-        node.started = false;
-        if (started && node.entity.stop) this.#call(node.entity, 'stop');
-      },
-      () => node.removed && node.world === this && this.#unregister(node),
+      stopEntity,
+      unregisterIfGone,
     ]);
   }
 
@@ -164,11 +179,15 @@ export class World {
       const entity = entities[i];
       if (entity === null) continue;
       const { vx, vy } = entity;
-      if ((vx === 0 && vy === 0) || this.nodes[i]!.driven) continue;
+      const isStill = vx === 0 && vy === 0;
+      if (isStill || this.nodes[i]!.driven) continue;
       entity.x += vx * dt;
       entity.y += vy * dt;
     }
-    for (const node of this.advancing) (this.current = node).entity[advance]!(dt);
+    for (const node of this.advancing) {
+      this.current = node;
+      node.entity[advance]!(dt);
+    }
     this.current = null;
   }
 
@@ -182,9 +201,12 @@ export class World {
       if (node === null) continue;
       for (let k = 0; k < POSE; k++) previous[kept * POSE + k] = previous[i * POSE + k];
       this.#entities[kept] = node.entity;
-      nodes[(node.slot = kept++)] = node;
+      node.slot = kept;
+      nodes[kept] = node;
+      kept++;
     }
-    nodes.length = this.#entities.length = kept;
+    nodes.length = kept;
+    this.#entities.length = kept;
     this.#holes = 0;
   }
 
@@ -208,7 +230,9 @@ export class World {
   }
 
   #unregister(node: EntityNode): void {
-    this.nodes[node.slot] = this.#entities[node.slot] = node.world = null;
+    this.nodes[node.slot] = null;
+    this.#entities[node.slot] = null;
+    node.world = null;
     if (node.advances) this.advancing.delete(node);
     this.#holes++;
     node.slot = -1;

@@ -66,15 +66,13 @@ export class BrowserPlatform implements Platform {
     const { width, height, scale } = options;
     const { signal } = this.#listeners;
     const fillsPage = parent === document.body && scale !== 'none';
-    const canvas = (this.canvas = document.createElement('canvas'));
+    const canvas = document.createElement('canvas');
+    this.canvas = canvas;
     const element = document.createElement('div');
     // In a parent with no height of its own, the aspect ratio gives it one.
     const inParent = `position:relative;width:100%;height:100%;aspect-ratio:${width}/${height}`;
-    const size = fillsPage
-      ? 'position:fixed;inset:0'
-      : scale === 'none'
-        ? `position:relative;width:${width}px;height:${height}px`
-        : inParent;
+    const inFlow = scale === 'none' ? `position:relative;width:${width}px;height:${height}px` : inParent;
+    const size = fillsPage ? 'position:fixed;inset:0' : inFlow;
     const insets = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side},0px)`).join(' ');
     element.style.cssText = `${size};overflow:hidden;scroll-padding:${insets}${fillsPage && options.opaque ? ';background:#000' : ''}`;
     canvas.style.cssText =
@@ -92,7 +90,10 @@ export class BrowserPlatform implements Platform {
     listenToPointer(canvas, () => this.#view, client, signal);
     addEventListener('focus', () => client.send({ type: 'windowFocus' }), { signal });
     addEventListener('blur', () => client.send({ type: 'windowBlur' }), { signal });
-    addEventListener('beforeunload', (e) => client.mayClose() || e.preventDefault(), { signal });
+    const askBeforeClosing = (e: Event): void => {
+      if (!client.mayClose()) e.preventDefault();
+    };
+    addEventListener('beforeunload', askBeforeClosing, { signal });
     document.addEventListener(
       'visibilitychange',
       () => client.send({ type: document.hidden ? 'windowHide' : 'windowShow' }),
@@ -136,7 +137,8 @@ export class BrowserPlatform implements Platform {
   }
 
   destroy(): void {
-    this.window.fullscreen = this.window.pointerLock = false;
+    this.window.pointerLock = false;
+    this.window.fullscreen = false;
     this.#listeners.abort();
     this.#observer.disconnect();
     this.#renderer?.destroy();
@@ -148,7 +150,8 @@ export class BrowserPlatform implements Platform {
     const { canvas } = this;
     const { element } = this.window;
     const options = this.#options;
-    const ratio = (this.#pixelRatio = options.pixelRatio ?? devicePixelRatio);
+    const ratio = options.pixelRatio ?? devicePixelRatio;
+    this.#pixelRatio = ratio;
     const space = { width: element.clientWidth || options.width, height: element.clientHeight || options.height };
     const { view, box, pixels } = fitView(options.scale, options, space, ratio);
     Object.assign(canvas.style, {
@@ -177,6 +180,9 @@ export class BrowserPlatform implements Platform {
       Math.round(length * (i % 2 ? view.height / box.height : view.width / box.width)),
     );
     const resize = { type: 'resize', ...view, safeArea: { x, y, width, height } } as const;
-    if (this.#lastResize !== (this.#lastResize = JSON.stringify(resize))) this.#client.send(resize);
+    const description = JSON.stringify(resize);
+    if (description === this.#lastResize) return;
+    this.#lastResize = description;
+    this.#client.send(resize);
   }
 }

@@ -30,7 +30,9 @@ export function listenToKeyboard(
     send(e, true);
     if (!shortcut && /^.$/u.test(e.key)) client.send({ type: 'text', text: e.key, code: e.code as KeyCode });
     const wanted = PAGE_KEYS.test(e.code) || (client.claims(e.code) && !/^F(5|11|12)$/.test(e.code));
-    if (wanted && !shortcut && !e.altKey && (e.target === canvas || fillsPage)) e.preventDefault();
+    const belongsToBrowser = shortcut || e.altKey;
+    const ownsThePage = e.target === canvas || fillsPage;
+    if (wanted && ownsThePage && !belongsToBrowser) e.preventDefault();
   };
 
   const release = (e: KeyboardEvent): void => {
@@ -46,7 +48,10 @@ export function listenToKeyboard(
   addEventListener('keydown', press, { signal });
   addEventListener('keyup', release, { signal, capture: true });
   addEventListener('paste', paste, { signal });
-  addEventListener('focusin', (e) => (hadFocusLast = e.target === canvas), { signal });
+  const noteFocus = (e: Event): void => {
+    hadFocusLast = e.target === canvas;
+  };
+  addEventListener('focusin', noteFocus, { signal });
 }
 
 /** Keeps a map of what each key types. Chromium can be asked, and in any browser each press tells of one key. */

@@ -76,7 +76,9 @@ function unmappedReader(first: Gamepad): (pad: Gamepad) => PadReading {
     };
     const read = (axis: number, rest = 0): number => {
       const value = pad.axes[axis] ?? rest;
-      if (Math.abs(value - rest) < 0.3 || (rest !== 0 && value !== 0 && first.axes[axis] === 0)) trusted.add(axis);
+      const isAtRest = Math.abs(value - rest) < 0.3;
+      const isTriggerInFirstUse = rest !== 0 && value !== 0 && first.axes[axis] === 0;
+      if (isAtRest || isTriggerInFirstUse) trusted.add(axis);
       return trusted.has(axis) ? value : rest;
     };
     for (const [index, value] of buttonValues(pad).slice(0, places.length).entries()) push(places[index], value);

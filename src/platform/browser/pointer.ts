@@ -85,7 +85,9 @@ export function listenToPointer(
     const at = { id: e.pointerId, kind: e.pointerType as PointerKind, x, y, dx: 0, dy: 0, clicks: 0 };
     for (const button of POINTER_BUTTONS) client.send({ ...at, type: 'pointerRelease', button });
   });
-  on('pointerenter', (e) => e.pointerType !== 'touch' && client.send({ type: 'pointerEnter' }));
+  on('pointerenter', (e) => {
+    if (e.pointerType !== 'touch') client.send({ type: 'pointerEnter' });
+  });
   on('pointerleave', (e) => {
     positions.delete(e.pointerId);
     if (e.pointerType !== 'touch') client.send({ type: 'pointerLeave' });

@@ -14,7 +14,10 @@ export class BrowserWindow implements GameWindow {
   constructor(element: HTMLElement, canvas: HTMLCanvasElement, signal: AbortSignal) {
     this.element = element;
     this.#canvas = canvas;
-    this.#motionQuery.addEventListener('change', (e) => (this.#systemReducesMotion = e.matches), { signal });
+    const noteMotionSetting = (e: MediaQueryListEvent): void => {
+      this.#systemReducesMotion = e.matches;
+    };
+    this.#motionQuery.addEventListener('change', noteMotionSetting, { signal });
     for (const type of ['pointerup', 'keydown']) element.addEventListener(type, () => this.#grant(), { signal });
   }
 

@@ -35,14 +35,17 @@ function writeRun(
     const sprite = node.entity as Sprite;
     if (sprite.z !== node.z) break;
     if (!sprite.visible) continue;
-    if (sprite.draw !== undefined || sprite.blend !== null || sprite.shader !== null || sprite.effects !== null) break;
+    const isPlain =
+      sprite.draw === undefined && sprite.blend === null && sprite.shader === null && sprite.effects === null;
+    if (!isPlain) break;
 
     let { x, y, rotation } = sprite;
     const pose = (node.slot * POSE) | 0;
     const turn = rotation - previous[(pose + 2) | 0];
     const dy = y - previous[(pose + 1) | 0];
     const dx = x - previous[pose];
-    if (Math.abs(dx) <= LONGEST_STEP && Math.abs(dy) <= LONGEST_STEP && Math.abs(turn) < Math.PI) {
+    const glides = Math.abs(dx) <= LONGEST_STEP && Math.abs(dy) <= LONGEST_STEP && Math.abs(turn) < Math.PI;
+    if (glides) {
       x -= dx * behind;
       y -= dy * behind;
       rotation -= turn * behind;
@@ -54,9 +57,11 @@ function writeRun(
     let height = sprite.height * sprite.scaleY;
     let left = -sprite.anchorX * width;
     let top = -sprite.anchorY * height;
-    if (!(x > seenLeft && x < seenRight && y > seenTop && y < seenBottom)) {
+    const anchorIsSeen = x > seenLeft && x < seenRight && y > seenTop && y < seenBottom;
+    if (!anchorIsSeen) {
       const reach = Math.abs(left) + Math.abs(top) + Math.abs(width) + Math.abs(height);
-      if (!(x + reach > seenLeft && x - reach < seenRight && y + reach > seenTop && y - reach < seenBottom)) continue;
+      const mayBeSeen = x + reach > seenLeft && x - reach < seenRight && y + reach > seenTop && y - reach < seenBottom;
+      if (!mayBeSeen) continue;
     }
     const alpha = sprite.alpha * groupAlpha;
     if (!(alpha > 0)) continue;
@@ -80,7 +85,8 @@ function writeRun(
       height *= kept.height;
     }
 
-    const at = Math.imul(count++, WORDS);
+    const at = Math.imul(count, WORDS);
+    count++;
     ints[(at + 11) | 0] = source.slot | texture.flags | blendFlags | (rotation === 0 ? snapFlags : 0);
     ints[(at + 10) | 0] = node.rgb | (alpha >= 1 ? node.opacity << 24 : (node.opacity * alpha + 0.5) << 24);
     ints[(at + 9) | 0] = texture.uvEnd;

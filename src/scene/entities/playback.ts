@@ -85,8 +85,10 @@ export class PlayingAnimation extends Task implements Playback {
       this.#elapsed -= durations[this.frame] ?? 0;
       // The last round of a ping-pong comes all the way back.
       const steps = round.length + Number(this.#roundsLeft === 0 && round.length > 1 && direction.startsWith('ping'));
-      if (++this.#step >= steps) {
-        if (this.#roundsLeft-- === 0) return this.#complete();
+      this.#step++;
+      if (this.#step >= steps) {
+        if (this.#roundsLeft === 0) return this.#complete();
+        this.#roundsLeft--;
         this.#step = 0;
         this.#options.onRepeat?.();
       }

@@ -40,11 +40,13 @@ export class Shape extends Entity {
     packColor(this.stroke ?? 0, 'stroke');
     if (options.shape === 'box') this.#radius = nonNegative('radius', options.radius ?? 0);
     else if (options.shape === 'circle') {
-      this.width = this.height = 2 * nonNegative('radius', options.radius);
+      this.width = 2 * nonNegative('radius', options.radius);
+      this.height = this.width;
       this.collider ??= { shape: 'circle' };
     } else {
       whole('The number of points', options.points?.length, options.shape === 'path' ? 2 : 3);
-      const points = (this.#points = options.points.map(({ x, y }) => ({ x, y })));
+      const points = options.points.map(({ x, y }) => ({ x, y }));
+      this.#points = points;
       const { x, y, width, height } = Rect.around(points).inflate(options.shape === 'path' ? this.lineWidth / 2 : 0);
       Object.assign(this, { width, height, anchorX: -x / width || 0, anchorY: -y / height || 0 });
       if (options.shape === 'path') return;

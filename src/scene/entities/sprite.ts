@@ -75,7 +75,9 @@ export class Sprite extends Entity {
     if (this.width === old.width) this.width = texture.width;
     if (this.height === old.height) this.height = texture.height;
     const { pivot } = texture.layout;
-    if (pivot && this.anchorX === (old.layout.pivot?.x ?? 0.5) && this.anchorY === (old.layout.pivot?.y ?? 0.5)) {
+    const oldPivot = old.layout.pivot;
+    const anchorCameFromTexture = this.anchorX === (oldPivot?.x ?? 0.5) && this.anchorY === (oldPivot?.y ?? 0.5);
+    if (pivot && anchorCameFromTexture) {
       this.anchorX = pivot.x;
       this.anchorY = pivot.y;
     }

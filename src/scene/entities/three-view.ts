@@ -27,8 +27,11 @@ function render(renderer: WebGLRenderer, object: Object3D, camera: Camera): numb
   const target = renderer.getRenderTarget();
   const stored = target?.texture.colorSpace;
   // Of all targets, three converts its output only for those of a headset.
-  const flag = (isXRRenderTarget: boolean, colorSpace: string | undefined): unknown =>
-    target && Object.assign(Object.assign(target, { isXRRenderTarget }).texture, { colorSpace });
+  const flag = (isXRRenderTarget: boolean, colorSpace: string | undefined): void => {
+    if (!target) return;
+    Object.assign(target, { isXRRenderTarget });
+    Object.assign(target.texture, { colorSpace });
+  };
   Object.assign(renderer, { outputColorSpace: SRGBColorSpace, sortObjects: true });
   flag(true, SRGBColorSpace);
   renderer.state.buffers.depth.setMask(true);

@@ -66,7 +66,8 @@ export class Ring implements RecordStore {
     for (let i = Math.max(0, count - capacity); i < count; i++) {
       this.#roll();
       const along = (i + 1) / count;
-      const slot = this.written++ % capacity;
+      const slot = this.written % capacity;
+      this.written++;
       const at = slot * WORDS;
       const angle = source.heading + direction.min + direction.span * rolls[0];
       const dx = Math.cos(angle);
