@@ -127,12 +127,9 @@ export class ArcadeBody {
         : { x: shape.x - radius, y: shape.y - radius, width: 2 * radius, height: 2 * radius },
     );
     Object.assign(extent, obstacleOf(outline, false, this).extent);
-    if (!(
-      extent[2] > extent[0] &&
-      extent[3] > extent[1] &&
-      Number.isFinite(extent[2] - extent[0] + extent[3] - extent[1])
-    ))
-      return 'its shape has no area. Give it a size or a collider';
+    const [left, top, right, bottom] = extent;
+    const hasArea = right > left && bottom > top && Number.isFinite(right - left + bottom - top);
+    if (!hasArea) return 'its shape has no area. Give it a size or a collider';
     const whole = { extent, points: null, oneWay: this.oneWay, owner: this };
     this.obstacles =
       this.static && 'points' in shape

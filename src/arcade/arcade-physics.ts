@@ -81,8 +81,9 @@ export class ArcadePhysics implements System<Screen> {
     const motion: Record<string, BodyStep> = {
       carry(body, { dt }) {
         const { ground } = body;
-        if (ground?.static && !ground.entity.removed && (ground.moved.x || ground.moved.y))
-          mover(body, dt, ground.moved.x, ground.moved.y).carry(ground);
+        if (!ground?.static || ground.entity.removed) return;
+        const { x, y } = ground.moved;
+        if (x || y) mover(body, dt, x, y).carry(ground);
       },
       separate: (body, { dt }) =>
         mover(body, dt, body.extent[2] - body.extent[0], body.extent[3] - body.extent[1]).separate(),
@@ -130,9 +131,14 @@ export class ArcadePhysics implements System<Screen> {
     if (this.steps.includes(name)) refuse('The name of a step', 'one that is not in use', name);
     const task = new Task();
     callable('A step', step);
-    const entry: [string, BodyStep] = [name, (body, context) => task.paused || step(body, context)];
+    const unlessPaused: BodyStep = (body, context) => {
+      if (!task.paused) step(body, context);
+    };
+    const entry: [string, BodyStep] = [name, unlessPaused];
     this.#steps = this.#steps.toSpliced(before === undefined ? Infinity : this.#indexOf(before), 0, entry);
-    task.watch(() => (this.#steps = this.#steps.filter((other) => other !== entry)));
+    task.watch(() => {
+      this.#steps = this.#steps.filter((other) => other !== entry);
+    });
     return adopted(task, this.#bodies.clock);
   }
 
@@ -194,11 +200,11 @@ export class ArcadePhysics implements System<Screen> {
   #findNeighbours(moving: readonly ArcadeBody[], fixed: readonly ArcadeBody[], dt: number): void {
     const fill = (boxes: Boxes, bodies: readonly ArcadeBody[], margin: (body: ArcadeBody) => number): void => {
       boxes.reset(bodies.length);
-      for (const body of bodies)
-        boxes.bounds.set(
-          body.extent.map((side, i) => side + (i < 2 ? -1 : 1) * margin(body)),
-          boxes.count++ * 4,
-        );
+      for (const body of bodies) {
+        const widened = body.extent.map((side, i) => side + (i < 2 ? -1 : 1) * margin(body));
+        boxes.bounds.set(widened, boxes.count * 4);
+        boxes.count++;
+      }
     };
     const travel = ({ entity, ground }: ArcadeBody): number =>
       (Math.abs(entity.vx) * (1 + this.#steepness) + Math.abs(entity.vy)) * dt +

@@ -52,13 +52,16 @@ export class Platformer implements BodyController {
     this.#sinceGround = body.onGround ? 0 : this.#sinceGround + dt;
     this.#sincePress = this.enabled && input.pressed(jump) ? 0 : this.#sincePress + dt;
     if (this.#sincePress <= this.jumpBuffer + 1e-9 && this.#sinceGround <= this.coyoteTime + 1e-9) {
-      this.#sinceGround = this.#sincePress = Infinity;
+      this.#sinceGround = Infinity;
+      this.#sincePress = Infinity;
       if (input.held('down')) return body.dropThrough();
       // The half step makes up for what fixed-step integration takes off the top of the arc.
       entity.vy = -Math.sign(gravity) * Math.sqrt(2 * Math.abs(gravity) * this.jumpHeight) - (gravity * dt) / 2;
       this.#rising = true;
       this.onJump?.();
-    } else if (this.#rising && (entity.vy * gravity >= 0 || !input.held(jump))) {
+    } else if (this.#rising) {
+      const isPastTheTop = entity.vy * gravity >= 0;
+      if (!isPastTheTop && input.held(jump)) return;
       if (entity.vy * gravity < 0) entity.vy *= this.jumpCut;
       this.#rising = false;
     }

@@ -45,8 +45,9 @@ export function mergeSolids(solids: readonly Solid[]): Solid[] {
         last?.oneWay === box.oneWay &&
         last.area[across] === box.area[across] &&
         last.area[breadth] === box.area[breadth];
-      if (lined && !(box.oneWay && along === 'y') && box.area[along] <= last.area[along] + last.area[length] + 1e-6)
-        last.area = last.area.union(box.area);
+      const stacksPlatforms = box.oneWay && along === 'y';
+      const adjoins = lined && box.area[along] <= last.area[along] + last.area[length] + 1e-6;
+      if (adjoins && !stacksPlatforms) last.area = last.area.union(box.area);
       else boxes.push(box);
     }
   }

@@ -79,7 +79,8 @@ export class Contacts {
       ): void => {
         for (const [key, { entities, normal, point, speed }] of touches) {
           const [a, b] = entities;
-          if (!a || !b || task.done || task.paused) continue;
+          const isListening = !task.done && !task.paused;
+          if (!a || !b || !isListening) continue;
           if (inGroup(a, groupA) && inGroup(b, groupB)) call(a, b, { normal, point, speed }, key);
           else if (inGroup(b, groupA) && inGroup(a, groupB))
             call(b, a, { normal: Matter.Vector.neg(normal), point, speed }, key);
@@ -89,7 +90,9 @@ export class Contacts {
         if (!a.removed && !b.removed && !this.#before.has(key)) handlers.enter?.(a, b, impact);
         if (!a.removed && !b.removed) handlers.stay?.(a, b, impact);
       });
-      each(this.#before, (a, b, _, key) => this.#now.has(key) || handlers.exit?.(a, b));
+      each(this.#before, (a, b, _, key) => {
+        if (!this.#now.has(key)) handlers.exit?.(a, b);
+      });
     }
   }
 }

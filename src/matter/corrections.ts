@@ -38,8 +38,9 @@ export function holdBack(
       continue;
     for (const { vertices } of partsOf(other)) {
       const hit = raycast(body.position, end, { points: vertices });
-      if (hit?.distance && !(oneWay.has(other) && hit.normal.y > -0.5) && hit.distance < (first?.distance ?? Infinity))
-        first = hit;
+      if (!hit?.distance) continue;
+      const passesThrough = oneWay.has(other) && hit.normal.y > -0.5;
+      if (!passesThrough && hit.distance < (first?.distance ?? Infinity)) first = hit;
     }
   }
   if (!first) return;
@@ -57,8 +58,11 @@ export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay
     ? [parentA, pair.bodyA, parentB, -1]
     : [parentB, pair.bodyB, parentA, 1];
   const out = Matter.Vector.mult(normal, side);
-  if (oneWay.has(fixed) && (out.y > -0.5 || moving.velocity.y < -0.01 || depth > Math.max(moving.velocity.y, 0) + 2))
-    return true;
+  const missesTheTop = out.y > -0.5;
+  const isRising = moving.velocity.y < -0.01;
+  const wasInsideAlready = depth > Math.max(moving.velocity.y, 0) + 2;
+  const isNoLanding = missesTheTop || isRising || wasInsideAlready;
+  if (oneWay.has(fixed) && isNoLanding) return true;
   // A face that another static body covers is an inner edge.
   const { min, max } = part.bounds;
   const { supportCount } = pair.collision as { supportCount?: number };

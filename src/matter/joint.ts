@@ -48,7 +48,9 @@ export class Link extends Task implements Joint {
     });
     this.#world = world;
     this.#connect(true);
-    this.watch(() => this.paused || this.#connect(false));
+    this.watch(() => {
+      if (!this.paused) this.#connect(false);
+    });
   }
 
   get ends(): [Point, Point] {

@@ -53,7 +53,8 @@ export class MatterBody {
     Object.assign(entity, { collider, rotation });
     if (shapes.length === 0 || !shapes.every(hasArea))
       throw new Error(`${describeEntity(entity)} cannot have a body: its shape has no area.`);
-    const raw = (this.raw = bodyOf(shapes));
+    const raw = bodyOf(shapes);
+    this.raw = raw;
     const { category = 1, mask = -1, group = 0 } = options;
     if (options.mass !== undefined) Matter.Body.setMass(raw, positive('mass', options.mass));
     if (options.fixedRotation) Matter.Body.setInertia(raw, Infinity);

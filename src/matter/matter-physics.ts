@@ -32,6 +32,12 @@ export interface MatterPhysicsOptions {
 
 type SurfaceOptions = Pick<MatterBodyOptions, 'friction' | 'bounce'>;
 
+function outlineColorOf({ isSensor, isStatic, isSleeping }: Matter.Body): string {
+  if (isSensor) return '#fd4';
+  if (isStatic) return '#4af';
+  return isSleeping ? '#888' : '#3f6';
+}
+
 /** Rigid bodies, on matter-js, in pixels and seconds. Attach it with `this.use`. */
 export class MatterPhysics implements System<Screen> {
   /** In Matter's units. Bodies that you add to its world yourself take part. */
@@ -102,7 +108,10 @@ export class MatterPhysics implements System<Screen> {
     const built = { version: NaN, surface, bodies: [] };
     this.#terrains.set(terrain, built);
     this.#buildTerrains();
-    task.watch(() => this.#terrains.delete(terrain) && this.#discard(built.bodies));
+    task.watch(() => {
+      const wasThere = this.#terrains.delete(terrain);
+      if (wasThere) this.#discard(built.bodies);
+    });
     return adopted(task, this.#bodies.clock);
   }
 
@@ -147,7 +156,10 @@ export class MatterPhysics implements System<Screen> {
       dropCornerPairs(engine, dt / steps);
       Matter.Engine.update(engine, Math.min((dt * 1000) / steps, 1000 / MATTER_HZ));
     }
-    for (const body of this.bodies) Object.assign(body, { onGround: false }).pull();
+    for (const body of this.bodies) {
+      body.onGround = false;
+      body.pull();
+    }
     const down = gravity.x || gravity.y ? Matter.Vector.normalise(gravity) : { x: 0, y: 1 };
     for (const { entities, normal, sensor } of this.#contacts.touching) {
       const along = Matter.Vector.dot(normal, down);
@@ -197,7 +209,7 @@ export class MatterPhysics implements System<Screen> {
   draw(g: Graphics): void {
     if (!this.debug) return;
     for (const body of Matter.Composite.allBodies(this.engine.world)) {
-      const stroke = body.isSensor ? '#fd4' : body.isStatic ? '#4af' : body.isSleeping ? '#888' : '#3f6';
+      const stroke = outlineColorOf(body);
       for (const { vertices } of partsOf(body)) g.polygon(vertices, { stroke });
     }
     for (const { ends } of this.#links) g.line(ends[0].x, ends[0].y, ends[1].x, ends[1].y, '#f6a');
@@ -228,8 +240,9 @@ export class MatterPhysics implements System<Screen> {
     for (const each of woken) {
       Matter.Sleeping.set(each, false);
       for (const { a, b } of this.#contacts.touching) {
-        const other = a === each ? b : b === each ? a : null;
-        if (other && !other.isStatic) woken.add(other);
+        if (a !== each && b !== each) continue;
+        const other = a === each ? b : a;
+        if (!other.isStatic) woken.add(other);
       }
     }
   }
