@@ -24,7 +24,8 @@ export class Clip {
   }
 
   release(): void {
-    if (--this.#users === 0) this.track?.unload();
+    this.#users--;
+    if (this.#users === 0) this.track?.unload();
   }
 }
 

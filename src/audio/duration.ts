@@ -49,8 +49,9 @@ function mp3(bytes: Uint8Array): number | undefined {
 export function durationOf(bytes: Uint8Array): number | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   try {
-    const seconds =
-      tag(bytes, 0) === 'RIFF' ? wav(bytes, view) : tag(bytes, 0) === 'OggS' ? ogg(bytes, view) : mp3(bytes);
+    const readers: Partial<Record<string, typeof wav | typeof ogg>> = { RIFF: wav, OggS: ogg };
+    const read = readers[tag(bytes, 0)] ?? mp3;
+    const seconds = read(bytes, view);
     return seconds && Number.isFinite(seconds) ? seconds : undefined;
   } catch {
     return undefined;

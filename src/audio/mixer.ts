@@ -94,7 +94,10 @@ export class Mixer {
     const game = this.#game;
     if (game.ended) return voice.cancel();
     if (this.active.size >= MOST_VOICES) [...this.active].find((other) => other.bus !== 'music')?.cancel();
-    if (!this.#watching && (this.#watching = hasAudio())) watchUnlocking(() => this.#sync(), this.#listeners.signal);
+    if (!this.#watching && hasAudio()) {
+      this.#watching = true;
+      watchUnlocking(() => this.#sync(), this.#listeners.signal);
+    }
     if (!game.window.element)
       this.played.push({
         tick: game.ticks,
@@ -135,8 +138,11 @@ export class Mixer {
   #sync(): void {
     const audible = this.#audible();
     for (const voice of this.active) this.#sound(voice, audible && (voice.bus === 'music' || !this.#game.paused));
-    for (const [voice, until] of this.#ringing)
-      if (performance.now() > until && this.#ringing.delete(voice)) end(voice);
+    for (const [voice, until] of this.#ringing) {
+      if (performance.now() <= until) continue;
+      this.#ringing.delete(voice);
+      end(voice);
+    }
   }
 
   #silence(): void {

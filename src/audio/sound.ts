@@ -105,7 +105,10 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
     options,
   );
   if (voice.bus === 'effects') {
-    if (!buffer.started) return (voice.cancel(), voice);
+    if (!buffer.started) {
+      voice.cancel();
+      return voice;
+    }
     const effects = buffer.use(effectsOf.get(buffer) ?? new Effects());
     effectsOf.set(buffer, effects);
     effects.voices.add(voice);
@@ -160,7 +163,8 @@ function playMusic(clip: Clip, buffer: Buffer, { fade = 0, loop = true, volume =
     { bus: 'music', loop, rate, volume: 0 },
   ).fade(nonNegative('volume', volume), fade);
   mixer.stopMusic(fade);
-  mixer.start((mixer.song = voice));
+  mixer.song = voice;
+  mixer.start(voice);
   return voice;
 }
 

@@ -62,7 +62,8 @@ export class Track {
     sprites: Record<string, readonly [number, number]>,
   ): Promise<Track> {
     // Left on, these would replace the context, suspend it when idle, and play at once all that was asked for while locked.
-    Howler.autoUnlock = Howler.autoSuspend = false;
+    Howler.autoUnlock = false;
+    Howler.autoSuspend = false;
     if (streamed) internals._html5AudioPool.push(new Audio());
     return new Promise((resolve, reject) => {
       const howl: Howl = new Howl({
@@ -128,5 +129,7 @@ function revive(howl: Howl, id: number): void {
   const sound = (
     howl as unknown as { _soundById(id: number): { _node: HTMLAudioElement; _paused: boolean } | null }
   )._soundById(id);
-  if (sound && !sound._paused && sound._node.paused && !sound._node.ended) sound._node.play().catch(() => {});
+  if (!sound || sound._paused) return;
+  const element = sound._node;
+  if (element.paused && !element.ended) element.play().catch(() => {});
 }

@@ -89,13 +89,18 @@ export class PlayingVoice extends Task implements Voice {
 
   advance(dt: number): void {
     const fade = this.#fade;
-    if (fade && (this.volume = approach(this.volume, fade.volume, fade.speed * dt + 1e-12)) === fade.volume) {
+    if (fade) this.volume = approach(this.volume, fade.volume, fade.speed * dt + 1e-12);
+    if (fade && this.volume === fade.volume) {
       this.#fade = null;
       if (fade.stop) return this.cancel();
     }
     this.#position += dt * this.rate * this.#detune;
-    if (this.loop) this.#position %= this.#duration;
-    else if ((this.ranOut = this.#position >= this.#duration - 1e-9)) this.finish(undefined);
+    if (this.loop) {
+      this.#position %= this.#duration;
+      return;
+    }
+    this.ranOut = this.#position >= this.#duration - 1e-9;
+    if (this.ranOut) this.finish(undefined);
   }
 
   /** With its place and its bus's gain taken into account. */

@@ -6,6 +6,12 @@ const words = new Uint32Array(bits.buffer);
 /** These can come from measuring text, which differs from machine to machine. */
 const MEASURED = new Set(['width', 'height', 'anchorX', 'anchorY']);
 
+/** Systems are left out, and entities are visited through their layers. */
+function isPlainState(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return !('tags' in value) && !('attach' in value);
+}
+
 /** A digest of the random sequence, and of the numbers and booleans in the fields of every buffer and world entity. */
 export function stateHash(game: Game): number {
   let hash = 0x811c9dc5;
@@ -13,13 +19,11 @@ export function stateHash(game: Game): number {
     bits[0] = Number.isNaN(value) ? Infinity : value + 0;
     for (const word of words) hash = Math.imul(hash ^ word ^ (hash >>> 15), 0x01000193);
   };
-  // Systems are left out, and entities are visited through their layers.
   const addFields = (object: object, depth: number): void => {
     for (const [key, value] of Object.entries(object)) {
       if (typeof value === 'number' || typeof value === 'boolean') {
         if (!MEASURED.has(key)) add(Number(value));
-      } else if (depth > 0 && value && typeof value === 'object' && !('tags' in value) && !('attach' in value))
-        addFields(value as object, depth - 1);
+      } else if (depth > 0 && isPlainState(value)) addFields(value, depth - 1);
     }
   };
   const addEntity = (entity: Entity): void => {

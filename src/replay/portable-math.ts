@@ -84,8 +84,10 @@ export const portable: typeof native = {
   acos: (x) => atan2(Math.sqrt((1 - x) * (1 + x)), x),
   exp,
   log,
-  pow: (x, y) =>
-    Number.isInteger(y) && Math.abs(y) <= 1024 ? power(x, y) : x > 0 ? exp(y * log(x)) : native.pow(x, y),
+  pow(x, y) {
+    if (Number.isInteger(y) && Math.abs(y) <= 1024) return power(x, y);
+    return x > 0 ? exp(y * log(x)) : native.pow(x, y);
+  },
   hypot: (...values) => Math.sqrt(values.reduce((sum, value) => sum + value * value, 0)),
 };
 
@@ -93,6 +95,10 @@ let users = 0;
 
 /** Puts these on `Math` until the returned function is called. */
 export function usePortableMath(): () => void {
-  if (users++ === 0) Object.assign(Math, portable);
-  return () => --users === 0 && void Object.assign(Math, native);
+  if (users === 0) Object.assign(Math, portable);
+  users++;
+  return () => {
+    users--;
+    if (users === 0) Object.assign(Math, native);
+  };
 }

@@ -1,3 +1,13 @@
+/**
+ * Records a run, and plays one again. It is in one of three states:
+ *
+ * - Recording (`#playing` is null). Events come from the inbox and are noted with their ticks, as are hashes of the state.
+ * - Playing a loaded recording (`verifies`). Events come from the list, the player is ignored, and hashes are compared.
+ * - Playing after a rewind. The same, but the code may have changed, so the hashes are made anew, and a press takes over.
+ *
+ * `takeOver` ends playing, at the end of the list or at that press, and cuts the list there. Both kinds of playing start
+ * the game again from tick 0: there are no snapshots. From then on saves go to `#sandbox` and never to the real store.
+ */
 import {
   perGame,
   type RawInput,
@@ -48,7 +58,8 @@ export class Recorder {
   constructor(game: Game) {
     if (game.stack.current)
       throw new Error('Ask for the recorder before game.start: a recording begins at the first tick.');
-    const simulation = (this.#simulation = simulationOf(game));
+    const simulation = simulationOf(game);
+    this.#simulation = simulation;
     this.#game = game;
     this.#start = this.#present();
     const stopMath = usePortableMath();
@@ -57,8 +68,12 @@ export class Recorder {
       firstChange.cancel();
     });
     simulation.events.on('destroyed', stopMath);
-    simulation.events.on('input', (raw) => this.#playing || this.#events.push([game.ticks, raw]));
-    simulation.events.on('loaded', () => this.#playing || this.#loads.push(game.ticks));
+    simulation.events.on('input', (raw) => {
+      if (!this.#playing) this.#events.push([game.ticks, raw]);
+    });
+    simulation.events.on('loaded', () => {
+      if (!this.#playing) this.#loads.push(game.ticks);
+    });
     simulation.events.on('ticked', () => this.#hash());
     simulation.storage = {
       read: (key, real) => {
@@ -101,7 +116,9 @@ export class Recorder {
     this.#game.bindings.set(bindings);
     this.#start = { seed, view, bindings };
     this.#storage = new Map(Object.entries(storage));
-    [this.#events, this.#loads, this.#hashes] = [unpackEvents(events), [...loads], new Map(hashes)];
+    this.#events = unpackEvents(events);
+    this.#loads = [...loads];
+    this.#hashes = new Map(hashes);
     if (started) return this.#restart(ticks, true);
     this.#beginPlaying(ticks, true);
     this.#simulation.reset(seed);
@@ -115,7 +132,8 @@ export class Recorder {
     whole('tick', tick, 0, this.ticks);
     this.#firstBuffer();
     const seek = (): Promise<void> => this.#seek(tick);
-    return (this.#seeking = this.#seeking.then(seek, seek));
+    this.#seeking = this.#seeking.then(seek, seek);
+    return this.#seeking;
   }
 
   /** Ends playback here. What was recorded after this tick is dropped. */
@@ -165,7 +183,8 @@ export class Recorder {
     this.#simulation.silent = true;
     try {
       await this.#restart(this.ticks, false);
-      while ((game.ticks < tick || game.stack.loading) && !game.ended && !game.error) {
+      const isOnTheWay = (): boolean => game.ticks < tick || game.stack.loading;
+      while (isOnTheWay() && !game.ended && !game.error) {
         const hold = game.ticks < tick ? stepGame(game) : undefined;
         if (hold) await hold;
         if (game.stack.loading || this.#simulation.waiting) await new Promise((resolve) => setTimeout(resolve));
@@ -180,13 +199,14 @@ export class Recorder {
     const playing = this.#playing!;
     const { inbox, arrivals, silent } = this.#simulation;
     let interrupted = false;
-    for (let raw; (raw = inbox.next());) {
+    for (let raw = inbox.next(); raw; raw = inbox.next()) {
       const press = isPress(raw) && !silent && !playing.verifies;
       interrupted ||= press;
       if (press || /^(resize|controller|arrival)/.test(raw.type)) this.#lasting.push(raw);
     }
     const [due, raw] = this.#events[playing.cursor] ?? [Infinity];
-    if (interrupted || (due > tick && tick >= playing.end)) {
+    const hasRunOut = due > tick && tick >= playing.end;
+    if (interrupted || hasRunOut) {
       this.takeOver();
       return inbox.next();
     }

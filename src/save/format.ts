@@ -29,7 +29,8 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 
 /** Throws for whatever JSON would lose or change. */
 function checkStorable(value: unknown, path: string, above: readonly unknown[]): void {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return;
+  const isSimple = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (isSimple || value === null) return;
   if (above.includes(value)) throw new Error(`${path} contains itself`);
   if (Array.isArray(value))
     for (const [i, item] of value.entries()) checkStorable(item, `${path}[${i}]`, [...above, value]);
@@ -63,7 +64,8 @@ export function decode(text: string): Envelope | null {
     const isSound = Number.isInteger(version) && version >= 1 && stored.checksum === checksum(checkedText(stored));
     if (!isSound) return null;
     if (format === 1) return { format, version, deleted: [], data };
-    return format === 2 && typeof stored.name === 'string' && stored.deleted.every(Array.isArray) ? stored : null;
+    const hasItsParts = typeof stored.name === 'string' && stored.deleted.every(Array.isArray);
+    return format === 2 && hasItsParts ? stored : null;
   } catch {
     return null;
   }

@@ -65,11 +65,17 @@ export class Saves {
     }
     let known = JSON.stringify(thing);
     const look = (): void => {
-      if (task.paused || known === (known = JSON.stringify(thing))) return;
+      if (task.paused) return;
+      const now = JSON.stringify(thing);
+      if (now === known) return;
+      known = now;
       slot.data = thing.toJSON();
       slot.save();
     };
-    const hooks = game.use({ onUpdate: () => game.ticks % TICKS_BETWEEN_LOOKS === 0 && look(), onEnd: look });
+    const lookNowAndThen = (): void => {
+      if (game.ticks % TICKS_BETWEEN_LOOKS === 0) look();
+    };
+    const hooks = game.use({ onUpdate: lookNowAndThen, onEnd: look });
     task.watch(() => hooks.cancel());
     this.#kept.set(name, task);
     return task;

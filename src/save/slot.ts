@@ -65,11 +65,14 @@ export class Slot<T> {
 
   /** Reads the store again. If that fails, `data` is the defaults. */
   load(): boolean {
-    const text = (this.#seen = this.#store.get(this.#key));
+    const text = this.#store.get(this.#key);
+    this.#seen = text;
     const opened = text === null ? { data: structuredClone(this.#options.defaults) } : this.#open(text);
     this.data = 'data' in opened ? opened.data : structuredClone(this.#options.defaults);
-    this.#guard = 'data' in opened || (opened.reason === 'damaged' && this.#setAside(text!)) ? null : opened;
-    return this.#conclude('data' in opened ? null : opened);
+    const problem = 'data' in opened ? null : opened;
+    const isSafelyAside = problem?.reason === 'damaged' && this.#setAside(text!);
+    this.#guard = isSafelyAside ? null : problem;
+    return this.#conclude(problem);
   }
 
   /** With `force`, it writes over another tab's save or one that could not be migrated, but never a newer version's. */
@@ -106,10 +109,10 @@ export class Slot<T> {
   download(fileName = `${this.#options.name.replace(/[^\p{L}\d]+/gu, '-')}.json`): boolean {
     const text = this.export();
     if (text === null || typeof document === 'undefined') return false;
-    Object.assign(document.createElement('a'), {
-      href: `data:application/json,${encodeURIComponent(text)}`,
-      download: fileName,
-    }).click();
+    const link = document.createElement('a');
+    link.href = `data:application/json,${encodeURIComponent(text)}`;
+    link.download = fileName;
+    link.click();
     return true;
   }
 
@@ -148,7 +151,9 @@ export class Slot<T> {
 
   #newer(text: string | null): SaveProblem | null {
     const stored = text === null ? null : decode(text);
-    return stored && (stored.format > FORMAT || stored.version > this.#version)
+    if (!stored) return null;
+    const isNewer = stored.format > FORMAT || stored.version > this.#version;
+    return isNewer
       ? { reason: 'newer', message: 'It is from a newer version of the game, and is left as it is.' }
       : null;
   }
@@ -159,10 +164,12 @@ export class Slot<T> {
     if (!stored || newer) return newer ?? { reason: 'damaged', message: 'It is damaged, or is not a save.' };
     let { data, version } = stored;
     try {
-      while (version++ < this.#version) {
+      while (version < this.#version) {
+        version++;
         const migrate = this.#options.migrations?.[version];
         if (!migrate) throw new Error('there is none');
-        if ((data = migrate(data as never)) === undefined) throw new Error('it returned nothing');
+        data = migrate(data as never);
+        if (data === undefined) throw new Error('it returned nothing');
       }
     } catch (error) {
       return {
@@ -194,7 +201,9 @@ export class Slot<T> {
       reason: 'conflict',
       message: 'Another tab has saved since this one loaded. Call load(), or save({ force: true }).',
     } as const;
-    return this.#newer(stored) ?? (force ? null : stored === this.#seen ? this.#guard : conflict);
+    const newer = this.#newer(stored);
+    if (newer || force) return newer;
+    return stored === this.#seen ? this.#guard : conflict;
   }
 
   #write(data: T, force: boolean): boolean {
@@ -202,7 +211,8 @@ export class Slot<T> {
     if (problem) return this.#conclude(problem);
     let text: string | undefined;
     try {
-      this.#store.set(this.#key, (text = this.#encode(data)));
+      text = this.#encode(data);
+      this.#store.set(this.#key, text);
     } catch (error) {
       return this.#conclude(
         text
@@ -210,7 +220,9 @@ export class Slot<T> {
           : { reason: 'unstorable', message: `${messageOf(error)}.` },
       );
     }
-    [this.data, this.#seen, this.#guard] = [data, text, null];
+    this.data = data;
+    this.#seen = text;
+    this.#guard = null;
     try {
       this.#store.set(`${this.#key}#copy`, text);
     } catch {

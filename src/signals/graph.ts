@@ -26,7 +26,8 @@ export class Vertex {
       throw new Error('This would make a cycle: a signal cannot depend on itself. To use its last value, use fold.');
     }
     for (const input of this.inputs) input.outputs.delete(this);
-    for (const input of (this.inputs = inputs)) input.outputs.add(this);
+    this.inputs = inputs;
+    for (const input of inputs) input.outputs.add(this);
     for (const stale: Vertex[] = [this]; stale.length;) {
       const vertex = stale.pop()!;
       const rank = Math.max(-1, ...vertex.inputs.map((input) => input.rank)) + 1;
@@ -120,7 +121,8 @@ class Propagation {
   }
 
   #computeIfDue(vertex: Vertex): void {
-    if (!this.#due.delete(vertex) || vertex.inputs.length === 0) return;
+    const wasDue = this.#due.delete(vertex);
+    if (!wasDue || vertex.inputs.length === 0) return;
     this.#computing.add(vertex);
     const value = vertex.compute();
     this.#computing.delete(vertex);

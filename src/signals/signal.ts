@@ -140,7 +140,10 @@ export class Signal<T, Before extends undefined = never> {
         ? cases[self.value as keyof typeof cases].vertex
         : refuse('The value of a switch', 'one of its cases', self.value);
     const inputs = vertices(this.context, [this, ...Object.values<Signal<U>>(cases)]);
-    const compute = (): unknown => (self.present && (self.fired || chosen().fired) ? chosen().value : SILENT);
+    const compute = (): unknown => {
+      if (!self.present) return SILENT;
+      return self.fired || chosen().fired ? chosen().value : SILENT;
+    };
     return derived(this.context, inputs, compute, self.present ? [chosen().value] : []);
   }
 
@@ -183,7 +186,10 @@ export class Signal<T, Before extends undefined = never> {
     nonNegative('seconds', seconds);
     const late: Signal<T, Before> = this.#derive(
       (value) => {
-        this.#later(seconds, () => late.vertex.inputs.includes(this.vertex) && late.set(value));
+        this.#later(seconds, () => {
+          const stillFollows = late.vertex.inputs.includes(this.vertex);
+          if (stillFollows) late.set(value);
+        });
         return SILENT;
       },
       false,
@@ -230,7 +236,11 @@ export class Signal<T, Before extends undefined = never> {
 
   /** A step that waits until it next fires, and gives the value. */
   next(): Step<T> {
-    const follow = (fn: (value: T) => void): Signal<unknown> => this.#derive((value) => (fn(value), SILENT), false);
+    const follow = (fn: (value: T) => void): Signal<unknown> =>
+      this.#derive((value) => {
+        fn(value);
+        return SILENT;
+      }, false);
     return {
       *[Symbol.iterator]() {
         const events = new Emitter<{ fired: unknown }>();

@@ -74,12 +74,14 @@ export class Signals implements System {
 
   /** Each key as it is pressed, without auto-repeat. */
   keys(): Signal<KeyCode, undefined> {
-    return (this.#keys ??= new Signal(this.#context));
+    this.#keys ??= new Signal(this.#context);
+    return this.#keys;
   }
 
   /** Each action as it is pressed. */
   actions(): Signal<Action, undefined> {
-    return (this.#actions ??= new Signal(this.#context));
+    this.#actions ??= new Signal(this.#context);
+    return this.#actions;
   }
 
   /** The direction of the arrow keys, and of all else that is bound to `left`, `right`, `up` and `down`. */

@@ -38,14 +38,19 @@ export class Cells {
     let chunk = this.#chunk(x >> SHIFT, y >> SHIFT);
     if (!chunk && value === 0) return;
     if (!chunk || this.#shared?.has(chunk)) {
-      this.#last = chunk = chunk?.slice() ?? new Uint32Array(SIDE * SIDE);
+      chunk = chunk?.slice() ?? new Uint32Array(SIDE * SIDE);
+      this.#last = chunk;
       this.#chunks.set(cellKey(x >> SHIFT, y >> SHIFT), chunk);
     }
     chunk[((y & (SIDE - 1)) << SHIFT) | (x & (SIDE - 1))] = value;
     const { area } = this;
     if (area.width === 0) Object.assign(area, { x, y, width: 1, height: 1 });
-    area.width = Math.max(area.x + area.width, x + 1) - (area.x = Math.min(area.x, x));
-    area.height = Math.max(area.y + area.height, y + 1) - (area.y = Math.min(area.y, y));
+    const right = Math.max(area.x + area.width, x + 1);
+    const bottom = Math.max(area.y + area.height, y + 1);
+    area.x = Math.min(area.x, x);
+    area.y = Math.min(area.y, y);
+    area.width = right - area.x;
+    area.height = bottom - area.y;
   }
 
   /** Visits each cell that is not 0, in no set order. */
@@ -53,7 +58,9 @@ export class Cells {
     for (const [key, chunk] of this.#chunks) {
       const row = Math.round(key / (FARTHEST_CELL * 2));
       const column = key - cellKey(0, row);
-      chunk.forEach((value, i) => value && visit(value, column * SIDE + (i % SIDE), row * SIDE + (i >> SHIFT)));
+      for (let i = 0; i < chunk.length; i++) {
+        if (chunk[i] !== 0) visit(chunk[i], column * SIDE + (i % SIDE), row * SIDE + (i >> SHIFT));
+      }
     }
   }
 
@@ -61,7 +68,8 @@ export class Cells {
   fork(): Cells {
     const copy = Object.assign(new Cells(), { area: { ...this.area } });
     copy.#chunks = new Map(this.#chunks);
-    copy.#shared = this.#shared = new WeakSet(this.#chunks.values());
+    this.#shared = new WeakSet(this.#chunks.values());
+    copy.#shared = this.#shared;
     return copy;
   }
 
@@ -69,6 +77,7 @@ export class Cells {
     if (x === this.#lastX && y === this.#lastY) return this.#last;
     this.#lastX = x;
     this.#lastY = y;
-    return (this.#last = this.#chunks.get(cellKey(x, y)));
+    this.#last = this.#chunks.get(cellKey(x, y));
+    return this.#last;
   }
 }

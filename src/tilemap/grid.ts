@@ -95,17 +95,14 @@ export class Grid {
       [w / 2 - side, h],
       [0, h / 2],
     ];
-    const corners =
-      this.orientation === 'orthogonal'
-        ? [
-            [0, 0],
-            [w, 0],
-            [w, h],
-            [0, h],
-          ]
-        : this.staggered === 'x'
-          ? flat
-          : pointy;
+    const square = [
+      [0, 0],
+      [w, 0],
+      [w, h],
+      [0, h],
+    ];
+    const hexagon = this.staggered === 'x' ? flat : pointy;
+    const corners = this.orientation === 'orthogonal' ? square : hexagon;
     const distinct = corners.filter((corner, i) => String(corner) !== String(corners[i - 1]));
     return distinct.map(([dx, dy]) => ({ x: this.left(x, y) + dx, y: this.top(x, y) + dy }));
   }

@@ -89,7 +89,10 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
     const waiting = byY ? this.children.sort((a, b) => a.y - b.y) : this.children;
     let drawn = 0;
     const drawUpTo = (y: number): void => {
-      while (drawn < waiting.length && !(waiting[drawn].y >= y)) drawEntity(g, waiting[drawn++]);
+      while (drawn < waiting.length && !(waiting[drawn].y >= y)) {
+        drawEntity(g, waiting[drawn]);
+        drawn++;
+      }
     };
     const seen = painter.visibleArea();
     if (seen)
@@ -166,7 +169,8 @@ export class ObjectLayer extends MapLayer<ObjectLayerData> {
             bounds: Rect.around(points),
           })),
         );
-      return (built = { data: this.data, solids, count: (built?.count ?? 0) + 1 });
+      built = { data: this.data, solids, count: (built?.count ?? 0) + 1 };
+      return built;
     };
     return this.terrainOf(
       () =>

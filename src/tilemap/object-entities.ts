@@ -46,6 +46,10 @@ function spriteOf(
 
 /** A tile or text object as the editor shows it. Null for an object that has no picture. */
 export function sceneryOf(object: MapObject, tint: ColorValue): Entity | null {
-  const entity = object.text ? textOf(object) : object.tile && object.texture ? spriteOf(object, tint) : null;
-  return entity && Object.assign(entity, { visible: object.visible, alpha: object.opacity });
+  const hasPicture = object.text || (object.tile && object.texture);
+  if (!hasPicture) return null;
+  const entity = object.text ? textOf(object) : spriteOf(object, tint);
+  entity.visible = object.visible;
+  entity.alpha = object.opacity;
+  return entity;
 }

@@ -44,8 +44,8 @@ export class Reading {
 
   /** Counts cells against the limit, before any memory is taken for them. */
   claim(cells: number, fields: Fields): void {
-    if ((this.#cells += cells) > MOST_CELLS)
-      fields.fail(`the map has more than ${MOST_CELLS} cells over all its layers.`);
+    this.#cells += cells;
+    if (this.#cells > MOST_CELLS) fields.fail(`the map has more than ${MOST_CELLS} cells over all its layers.`);
   }
 }
 

@@ -37,7 +37,8 @@ export function cheapestPath(
   maxCells: number,
 ): Point[] | null {
   const hexagonal = grid.orientation === 'hexagonal';
-  const steps = hexagonal ? HEXAGON : diagonals ? [...SQUARE, ...DIAGONAL] : SQUARE;
+  const squareSteps = diagonals ? [...SQUARE, ...DIAGONAL] : SQUARE;
+  const steps = hexagonal ? HEXAGON : squareSteps;
   const goal = grid.toLattice(to);
   const costAt = (x: number, y: number): number => {
     const price = cost(grid.fromLattice({ x, y }));
@@ -52,14 +53,18 @@ export function cheapestPath(
   const best = new Map<number, Visit>();
   const reach = (at: Point, previous: Visit | null, spent: number): void => {
     const known = best.get(cellKey(at.x, at.y));
-    if (spent === Infinity || (known && known.spent <= spent + 1e-9)) return;
+    const isNoBetter = known && known.spent <= spent + 1e-9;
+    if (spent === Infinity || isNoBetter) return;
     if (known) open.remove(known);
     const visit = { at, from: previous, spent, due: spent + estimate(at), order: estimate(at), place: -1 };
     best.set(cellKey(at.x, at.y), visit);
     open.add(visit);
   };
-  if (cost(to) < Infinity || (from.x === to.x && from.y === to.y)) reach(grid.toLattice(from), null, 0);
-  for (let visit; best.size <= maxCells && (visit = open.takeDue(Infinity));) {
+  const isThereAlready = from.x === to.x && from.y === to.y;
+  if (cost(to) < Infinity || isThereAlready) reach(grid.toLattice(from), null, 0);
+  while (best.size <= maxCells) {
+    const visit = open.takeDue(Infinity);
+    if (!visit) break;
     const { x, y } = visit.at;
     if (x === goal.x && y === goal.y) {
       const path: Point[] = [];

@@ -73,7 +73,8 @@ export class TileLayer extends MapLayer<TileLayerData> {
 
   /** Puts a tile, or the tile with an id, in a cell. Null empties it. */
   set(x: number, y: number, tile: Tile | number | null, flips: Flips = {}): void {
-    const id = typeof tile === 'number' ? tile : tile === null ? 0 : tile?.id;
+    const given = tile === null ? 0 : tile;
+    const id = typeof given === 'number' ? given : given?.id;
     if (id !== 0 && !tileWithId(this.shared.data.tilesets, id))
       refuse('The tile', "one of this map's tiles, its id, or null", tile);
     const flags = Object.entries(FLAGS).reduce(
@@ -214,7 +215,9 @@ export class TileLayer extends MapLayer<TileLayerData> {
     const { grid, legend } = this.data;
     const cell = this.get(x, y);
     const { tile } = cell;
-    if (property !== undefined && !tile?.properties[property] && legend?.get(cell.value)?.name !== property) return [];
+    const hasProperty =
+      property === undefined || tile?.properties[property] || legend?.get(cell.value)?.name === property;
+    if (!hasProperty) return [];
     if (where && !where(cell)) return [];
     const thin = oneWay?.(cell) ?? (tile !== null && isOneWay(tile.properties));
     if (!shapes) return [{ points: grid.outline(cell), oneWay: thin }];

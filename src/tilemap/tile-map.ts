@@ -166,12 +166,10 @@ export class TileMap extends Entity {
     this.#loaded = shared.data.layers;
     this.#layers = this.#loaded.map((data, i) => {
       const index = old.findIndex((layer) => layer.data.name === data.name && layer.data.kind === data.kind);
-      const make = (): MapLayer =>
-        data.kind === 'tiles'
-          ? new TileLayer(data, shared)
-          : data.kind === 'image'
-            ? new ImageLayer(data, shared)
-            : new ObjectLayer(data, shared);
+      const make = (): MapLayer => {
+        if (data.kind === 'tiles') return new TileLayer(data, shared);
+        return data.kind === 'image' ? new ImageLayer(data, shared) : new ObjectLayer(data, shared);
+      };
       const layer = index < 0 ? this.add(make()) : old.splice(index, 1)[0];
       layer.adopt(data);
       // Below 0, so that what is added to the map itself is in front of them all.

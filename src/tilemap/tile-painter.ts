@@ -97,7 +97,9 @@ export class TilePainter {
   #row(firstX: number, firstY: number, count: number, dx: number, dy: number): void {
     const { cells, stacks } = this.#source;
     const grid = this.#grid;
-    for (let i = 0, x = firstX, y = firstY; i < count; i++, x += dx, y += dy) {
+    for (let i = 0; i < count; i++) {
+      const x = firstX + i * dx;
+      const y = firstY + i * dy;
       const value = cells.get(x, y);
       if (value === 0) continue;
       const stack = stacks?.get(cellKey(x, y));
@@ -148,12 +150,9 @@ export class TilePainter {
           .apply({ x: (part.x + (i & 1) * part.width) * width, y: (part.y + (i >> 1) * part.height) * height })
           .toArray(),
       );
-      return {
-        texture: shown.texture,
-        corners: Float64Array.from(corners),
-        upright: Math.abs(placement.a * placement.b) < 1e-9,
-        until: (until += duration),
-      };
+      until += duration;
+      const upright = Math.abs(placement.a * placement.b) < 1e-9;
+      return { texture: shown.texture, corners: Float64Array.from(corners), upright, until };
     };
     const frames = tile.frames.filter(({ duration }) => duration > 0);
     const stamps = frames.length

@@ -28,12 +28,9 @@ export function makeTileset(
     const x = margin + (localId % columns) * (tileWidth + spacing);
     const y = margin + Math.floor(localId / columns) * (tileHeight + spacing);
     // LDtk counts a cell that the image ends in the middle of.
-    const whole = x + tileWidth <= image.width && y + tileHeight <= image.height;
-    return whole
-      ? image.region(x, y, tileWidth, tileHeight)
-      : x < image.width && y < image.height
-        ? image.region(x, y, Math.min(tileWidth, image.width - x), Math.min(tileHeight, image.height - y))
-        : null;
+    const width = Math.min(tileWidth, image.width - x);
+    const height = Math.min(tileHeight, image.height - y);
+    return width > 0 && height > 0 ? image.region(x, y, width, height) : null;
   };
   const tileset: Tileset = {
     size: [...facts.keys()].reduce((most, id) => Math.max(most, id + 1), cells),
@@ -43,7 +40,8 @@ export function makeTileset(
     keepsAspect: false,
     ...settings,
     tile(localId) {
-      if (!(Number.isInteger(localId) && localId >= 0 && localId < cells) && !facts.has(localId)) return undefined;
+      const isOnSheet = Number.isInteger(localId) && localId >= 0 && localId < cells;
+      if (!isOnSheet && !facts.has(localId)) return undefined;
       const plain = {
         id: firstId + localId,
         localId,

@@ -24,6 +24,11 @@ const DRAG_SLOP = 0.012;
 const SHORTEST_SWIPE = 0.08;
 const LONGEST_SWIPE_SECONDS = 0.4;
 
+function directionOf(dx: number, dy: number): 'left' | 'right' | 'up' | 'down' {
+  if (Math.abs(dx) > Math.abs(dy)) return dx > 0 ? 'right' : 'left';
+  return dy > 0 ? 'down' : 'up';
+}
+
 /** Drags, swipes and pinches: `this.use(new Gestures({ onPinch(e) { ... } }))`. */
 export class Gestures implements System {
   readonly #handlers: GestureHandlers;
@@ -51,7 +56,10 @@ export class Gestures implements System {
     const { start, last } = finger;
     const now = { x, y };
     const other = [...this.#fingers.values()].find((each) => each !== finger)?.last;
-    if (!other && !(finger.dragging ||= distance(start, now) > DRAG_SLOP * this.#side)) return;
+    if (!other) {
+      finger.dragging ||= distance(start, now) > DRAG_SLOP * this.#side;
+      if (!finger.dragging) return;
+    }
     finger.last = now;
     const [dx, dy] = [x - last.x, y - last.y];
     if (!other) return this.#handlers.onDrag?.(asPlace({ x, y, dx, dy, start }));
@@ -68,17 +76,11 @@ export class Gestures implements System {
     const { start, time } = finger;
     const [dx, dy] = [e.x - start.x, e.y - start.y];
     this.#fingers.delete(e.id);
-    if (
-      this.#pinched ||
-      e.clicks === 0 ||
-      distance(start, e) < SHORTEST_SWIPE * this.#side ||
-      this.#buffer.agenda.time - time > LONGEST_SWIPE_SECONDS
-    )
-      return;
-    this.#handlers.onSwipe?.({
-      direction: Math.abs(dx) > Math.abs(dy) ? (dx > 0 ? 'right' : 'left') : dy > 0 ? 'down' : 'up',
-      start,
-    });
+    const wasCutShort = e.clicks === 0;
+    const isLong = distance(start, e) >= SHORTEST_SWIPE * this.#side;
+    const isQuick = this.#buffer.agenda.time - time <= LONGEST_SWIPE_SECONDS;
+    if (this.#pinched || wasCutShort) return;
+    if (isLong && isQuick) this.#handlers.onSwipe?.({ direction: directionOf(dx, dy), start });
   }
 
   pause(): void {

@@ -11,6 +11,11 @@ const PASSED_ON = ['Enter', 'Escape', 'Tab', 'ArrowUp', 'ArrowDown'];
 
 let lastId = 0;
 
+function nextId(): string {
+  lastId++;
+  return `tanager-ui-${lastId}`;
+}
+
 function setAttribute(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
@@ -30,8 +35,10 @@ export class Mirror {
   constructor(game: Game, parent: HTMLElement, notify: Notify) {
     this.#game = game;
     this.#notify = notify;
-    this.#root.id = `tanager-ui-${++lastId}`;
-    Object.assign(this.#speaker, { role: 'status', ariaLive: 'polite' }).style.cssText = UNSEEN;
+    this.#root.id = nextId();
+    this.#speaker.role = 'status';
+    this.#speaker.ariaLive = 'polite';
+    this.#speaker.style.cssText = UNSEEN;
     this.#root.append(this.#speaker);
     parent.append(this.#root);
   }
@@ -47,8 +54,11 @@ export class Mirror {
     const arrived = active && focused !== this.#focused;
     this.#focused = active ? focused : null;
     this.#widgets = widgets;
-    for (const [widget, element] of this.#elements)
-      if (!widgets.includes(widget) && this.#elements.delete(widget)) element.remove();
+    for (const [widget, element] of this.#elements) {
+      if (widgets.includes(widget)) continue;
+      this.#elements.delete(widget);
+      element.remove();
+    }
     let previous: Element = this.#speaker;
     for (const widget of widgets) {
       if (!widget.describe) continue;
@@ -65,10 +75,10 @@ export class Mirror {
     }
     this.#root.hidden = !active;
     const target = this.#focused && this.#elements.get(this.#focused);
+    const typingIsOver = arrived || !active || !this.#root.contains(document.activeElement);
     if (target instanceof HTMLInputElement) {
       if (arrived && this.#game.window.element!.contains(document.activeElement)) target.focus({ preventScroll: true });
-    } else if (typing && (arrived || !active || !this.#root.contains(document.activeElement)))
-      canvas.focus({ preventScroll: true });
+    } else if (typing && typingIsOver) canvas.focus({ preventScroll: true });
     if (!target) return;
     setAttribute(canvas, 'role', 'application');
     setAttribute(canvas, 'aria-owns', this.#root.id);
@@ -86,7 +96,8 @@ export class Mirror {
   #create(widget: Widget): HTMLElement {
     const notify = (data: Parameters<Notify>[1]): void => this.#notify(this.#widgets.indexOf(widget), data);
     const element = document.createElement(widget instanceof TextField ? 'input' : 'div');
-    Object.assign(element, { id: `tanager-ui-${++lastId}`, tabIndex: -1 });
+    element.id = nextId();
+    element.tabIndex = -1;
     this.#elements.set(widget, element);
     if (!(element instanceof HTMLInputElement)) {
       element.style.cssText = UNSEEN;
@@ -101,14 +112,13 @@ export class Mirror {
       // When the whole window loses the focus, the element keeps its own.
       if (this.#focused === widget && document.activeElement !== element) notify({ what: 'blur' });
     };
-    element.oninput = element.onselectionchange = () =>
-      document.activeElement === element &&
-      notify({
-        what: 'edit',
-        text: element.value.slice(0, 10_000),
-        start: element.selectionStart ?? 0,
-        end: element.selectionEnd ?? 0,
-      });
+    const tellEdit = (): void => {
+      if (document.activeElement !== element) return;
+      const text = element.value.slice(0, 10_000);
+      notify({ what: 'edit', text, start: element.selectionStart ?? 0, end: element.selectionEnd ?? 0 });
+    };
+    element.oninput = tellEdit;
+    element.onselectionchange = tellEdit;
     element.onkeydown = (e) => {
       if (e.isComposing || !PASSED_ON.includes(e.key)) return;
       e.preventDefault();
@@ -135,7 +145,7 @@ export class Mirror {
     // The element is ahead of the field while its events are on their way, so only a change of the field is copied.
     if (this.#shown.get(field) !== field.value && field.typed !== field.value) input.value = field.value;
     this.#shown.set(field, field.value);
-    if (input.value.length > field.value.length && input.value.startsWith(field.value) && field.isFull)
-      input.value = field.value;
+    const hasRunAhead = input.value.length > field.value.length && input.value.startsWith(field.value);
+    if (hasRunAhead && field.isFull) input.value = field.value;
   }
 }

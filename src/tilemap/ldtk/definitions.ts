@@ -64,7 +64,8 @@ export async function readDefinitions(defs: Fields, reading: Reading, url: strin
     );
     const settings = { name: fields.string('identifier'), firstId, tileWidth: size, tileHeight: size };
     const tileset = makeTileset(settings, { image: images[i], columns, rows, margin, spacing }, factsOf(fields));
-    if ((firstId += tileset.size) > ID_BITS) fields.fail(`the tilesets have more than ${ID_BITS} tiles.`);
+    firstId += tileset.size;
+    if (firstId > ID_BITS) fields.fail(`the tilesets have more than ${ID_BITS} tiles.`);
     return [fields.number('uid'), { tileset, image: images[i], columns, margin, pitch: size + spacing }] as const;
   });
   const layers = defs.each('layers', 'layer', 'identifier').map((layer) => [layer.number('uid'), layer] as const);
@@ -92,11 +93,8 @@ export function readFields(owner: Fields, definitions: Definitions, cellSize: nu
         const parts = new Fields(value, field.where);
         if (/\bPoint\b/.test(type))
           return { x: (parts.number('cx') + 0.5) * cellSize, y: (parts.number('cy') + 0.5) * cellSize };
-        return /\bEntityRef\b/.test(type)
-          ? parts.string('entityIid')
-          : /\bTile\b/.test(type)
-            ? readPicture(parts, definitions)
-            : value;
+        if (/\bEntityRef\b/.test(type)) return parts.string('entityIid');
+        return /\bTile\b/.test(type) ? readPicture(parts, definitions) : value;
       };
       return [
         field.string('__identifier'),

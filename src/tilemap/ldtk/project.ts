@@ -110,16 +110,12 @@ async function readWorld(world: Fields, cellSize: number, definitions: Definitio
   if (!layout.startsWith('Linear')) return { name, layout, levels };
   const [axis, side] = layout === 'LinearVertical' ? (['y', 'height'] as const) : (['x', 'width'] as const);
   let reached = 0;
-  return {
-    name,
-    layout,
-    levels: levels.map((level) => ({
-      ...level,
-      x: 0,
-      y: 0,
-      [axis]: (reached += level.bounds[side]) - level.bounds[side],
-    })),
-  };
+  const inLine = levels.map((level) => {
+    const start = reached;
+    reached += level.bounds[side];
+    return { ...level, x: 0, y: 0, [axis]: start };
+  });
+  return { name, layout, levels: inLine };
 }
 
 /** An LDtk project of version 1.0 or later, with all its worlds, level files and images. */

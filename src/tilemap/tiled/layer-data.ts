@@ -22,8 +22,8 @@ async function unpack(bytes: Uint8Array, compression: string, size: number): Pro
   const parts: Uint8Array[] = [];
   let total = 0;
   const collect = (part: Uint8Array): void => {
-    if ((total += part.length) > size)
-      throw new Error(`it unpacks to more than the ${size} bytes that its size allows`);
+    total += part.length;
+    if (total > size) throw new Error(`it unpacks to more than the ${size} bytes that its size allows`);
     parts.push(part.slice());
   };
   if (compression === 'zstd' && zstdWindow(bytes) > Math.max(size, LARGEST_ZSTD_WINDOW / 8))
@@ -40,7 +40,11 @@ async function fromBase64(text: string, compression: string, count: number): Pro
   const packed = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
   const parts = compression ? await unpack(packed, compression, count * 4) : [packed];
   const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  let filled = 0;
+  for (const part of parts) {
+    bytes.set(part, filled);
+    filled += part.length;
+  }
   const view = new DataView(bytes.buffer);
   return new Uint32Array(bytes.length >> 2).map((_, i) => view.getUint32(i * 4, true));
 }

@@ -39,6 +39,12 @@ function rounded(width: number, height: number, radiusX: number, radiusY: number
   }).filter((point, i, all) => point.x !== all.at(i - 1)!.x || point.y !== all.at(i - 1)!.y);
 }
 
+/** From an alignment such as `bottomleft`: 0 if it names the `start` side, 1 if the `end`, and else the middle. */
+function anchorToward(alignment: string, start: string, end: string): number {
+  if (alignment.includes(start)) return 0;
+  return alignment.includes(end) ? 1 : 0.5;
+}
+
 export function buildObject(
   { fields, properties, tile, alignment }: Merged,
   grid: Pick<Grid, 'project' | 'orientation'>,
@@ -49,9 +55,10 @@ export function buildObject(
     : (listed ?? (['ellipse', 'capsule', 'point'] as const).find((key) => fields.boolean(key)) ?? 'rectangle');
   const width = Math.abs(fields.number('width', 0)) || (tile?.texture?.width ?? 0);
   const height = Math.abs(fields.number('height', 0)) || (tile?.texture?.height ?? 0);
-  const side = alignment !== 'unspecified' ? alignment : grid.orientation === 'isometric' ? 'bottom' : 'bottomleft';
-  const anchorX = !tile || side.endsWith('left') ? 0 : side.endsWith('right') ? 1 : 0.5;
-  const anchorY = !tile || side.startsWith('top') ? 0 : side.startsWith('bottom') ? 1 : 0.5;
+  const usualSide = grid.orientation === 'isometric' ? 'bottom' : 'bottomleft';
+  const side = alignment === 'unspecified' ? usualSide : alignment;
+  const anchorX = tile ? anchorToward(side, 'left', 'right') : 0;
+  const anchorY = tile ? anchorToward(side, 'top', 'bottom') : 0;
   const stored = { x: fields.number('x', 0), y: fields.number('y', 0) };
   const at = grid.project(stored);
   const rotation = toRadians(fields.number('rotation', 0));

@@ -54,8 +54,10 @@ export class References {
     const url = place.reading.resolve(reference.string('source'), place.url);
     const last = this.tilesets.at(-1);
     let tileset = this.tilesets.find((each) => each.url === url);
-    if (!tileset)
-      this.tilesets.push((tileset = await readTileset(reference, place, last ? last.firstId + last.size : 1)));
+    if (!tileset) {
+      tileset = await readTileset(reference, place, last ? last.firstId + last.size : 1);
+      this.tilesets.push(tileset);
+    }
     return tileset.firstId - reference.whole('firstgid', 1, ID_BITS);
   }
 }

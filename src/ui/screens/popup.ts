@@ -20,7 +20,9 @@ export class Popup<Result = unknown> extends Screen<Result> {
     // As a system, so that the hooks are left to subclasses. It is attached first, so that widgets hear input before it.
     this.use({
       beforeDraw: (g: Graphics) => g.fill(themeOf(this.game).backdrop),
-      actionPress: (e: ActionInput) => e.action === 'cancel' && this.dismiss(),
+      actionPress: (e: ActionInput) => {
+        if (e.action === 'cancel') this.dismiss();
+      },
     });
     this.ui = this.use(new Ui());
   }

@@ -73,13 +73,19 @@ export class Settings extends Popup<void> {
       this.#options;
     const words: Partial<Record<string, string>> = { ...WORDS, ...labels };
     const word = (key: string): string => words[key] ?? key.replace(/^./, (first) => first.toUpperCase());
-    const sliders = Object.entries(volumes).map(
-      ([name, bus]) =>
-        new Slider(word(name), { width: WIDTH, value: bus.volume, onChange: (value) => (bus.volume = value) }),
-    );
+    const sliders = Object.entries(volumes).map(([name, bus]) => {
+      const onChange = (value: number): void => {
+        bus.volume = value;
+      };
+      return new Slider(word(name), { width: WIDTH, value: bus.volume, onChange });
+    });
     const nameOf = (control: Control): string => controlName(this.game, control);
-    const refresh = (): void =>
-      keys.forEach((button, i) => (button.detail = bindings.get(actions[i]).slice(0, 3).map(nameOf).join(', ') || '-'));
+    const refresh = (): void => {
+      for (const [i, button] of keys.entries()) {
+        const shown = bindings.get(actions[i]).slice(0, 3);
+        button.detail = shown.map(nameOf).join(', ') || '-';
+      }
+    };
     const keys = actions.map(
       (action) =>
         new Button(word(action), {
@@ -87,7 +93,11 @@ export class Settings extends Popup<void> {
           onPress: () => this.#rebind(bindings, action, new ControlPrompt(word(action), word('prompt')), refresh),
         }),
     );
-    const reset = new Button(word('reset'), { width: WIDTH / 2 - 5, onPress: () => (bindings.reset(), refresh()) });
+    const resetControls = (): void => {
+      bindings.reset();
+      refresh();
+    };
+    const reset = new Button(word('reset'), { width: WIDTH / 2 - 5, onPress: resetControls });
     const done = new Button(word('done'), { width: WIDTH / 2 - 5, primary: true, onPress: () => this.pop() });
     refresh();
     // The names of keys may become known late, and the layout may change.

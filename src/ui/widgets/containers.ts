@@ -29,7 +29,10 @@ export abstract class Container extends Widget {
     const { gap = this.theme.gap, align = 'center' } = this.#options;
     const [length, breadth] = vertical ? (['height', 'width'] as const) : (['width', 'height'] as const);
     const children = widgetsIn(this);
-    for (const child of children) Object.assign(child, { theme: this.theme }).layOut();
+    for (const child of children) {
+      child.theme = this.theme;
+      child.layOut();
+    }
     const total = children.reduce((sum, child) => sum + child[length] + gap, children.length ? -gap : 0);
     this[length] = this.wanted[length] || total + 2 * padding;
     this[breadth] =
