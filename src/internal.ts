@@ -1,4 +1,11 @@
-/** What the optional systems share with the core, beyond its public API. The package does not export this file. */
+/**
+ * What the optional systems share with the core, beyond its public API.
+ *
+ * The package does not export this file, so all of it may change. A system should reach for it only to save work or time:
+ * what it does for a game must be within reach of a user's own system, through `index.ts`.
+ */
+
+// Checking arguments, with errors that name them.
 export {
   callable,
   finite,
@@ -10,33 +17,47 @@ export {
   unknownName,
   whole,
 } from './base/checks.js';
+export { placeOptions } from './math/place-options.js';
+export { areaOf, asPlace, inWorld, regionOf } from './math/places.js';
+
+// Reporting a problem that the game can go on from.
+export { describeEntity } from './collision/entity-shape.js';
+export { warn } from './screens/buffer.js';
+
+// Reading files, however they were saved.
+export { displayUrl } from './assets/asset-store.js';
 export { decodeText, parseJson } from './assets/decode.js';
 export { Fields } from './assets/fields.js';
 export { checkUrl } from './assets/loader.js';
 export { parseXml, type XmlNode } from './assets/xml.js';
-export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
+
+// Making a handle, and giving it to its owner.
 export { lifetime } from './base/scope.js';
+export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
 export { Task } from './time/task.js';
-export { placeOptions } from './math/place-options.js';
-export { areaOf, asPlace, inWorld, regionOf } from './math/places.js';
-export { convexParts, winding } from './math/polygon.js';
-export { Boxes } from './collision/broad-phase.js';
-export { describeEntity } from './collision/entity-shape.js';
-export { outlineOf } from './collision/geometry.js';
-export { BodyList } from './collision/body-list.js';
-export { inGroup } from './scene/world.js';
-export { warn } from './screens/buffer.js';
-export { Affine } from './math/affine.js';
+
+// Geometry and containers, for physics and paths.
 export { Heap } from './base/heap.js';
+export { BodyList } from './collision/body-list.js';
+export { Boxes } from './collision/broad-phase.js';
+export { outlineOf } from './collision/geometry.js';
+export { Affine } from './math/affine.js';
+export { convexParts, winding } from './math/polygon.js';
+export { inGroup } from './scene/world.js';
+
+// Hooks under symbols, which leave `draw`, `update` and every other name to the subclasses of a kind of entity.
+export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
+export { advance, arrangeChildren, blocksPointer, paint } from './scene/entity-node.js';
+export { pointingOf } from './screens/screen.js';
+
+// Writing quads directly, where `Graphics` would be too slow.
 export { packColor } from './graphics/color.js';
 export { painterOf } from './graphics/graphics.js';
 export type { Painter } from './graphics/painter.js';
-export { paintTiled } from './graphics/tiling.js';
-export { displayUrl } from './assets/asset-store.js';
-export type { Notice } from './input/devices.js';
-export { pointingOf } from './screens/screen.js';
-export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
-export { advance, arrangeChildren, blocksPointer, paint } from './scene/entity-node.js';
 export { graphemes } from './graphics/text/breaks.js';
+export { paintTiled } from './graphics/tiling.js';
+
+// The simulation below the hooks: its events, and where its input comes from.
 export { perGame, restartGame, type SimulationAccess, simulationOf, stepGame } from './game/simulation-access.js';
+export type { Notice } from './input/devices.js';
 export type { RawInput } from './input/raw.js';
