@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { isTiledTileset } from '../vite/tiled-tileset.js';
 
 const NOT_ASSETS = new RegExp(
   [
@@ -20,9 +21,10 @@ export function collectAssets(folder: string, skipped: string, prefix = ''): Map
     if (NOT_ASSETS.test(path) || join(folder, path) === skipped) continue;
     if (entry.isDirectory())
       for (const [inner, bytes] of collectAssets(folder, skipped, `${path}/`)) assets.set(inner, bytes);
-    const bytes = entry.isFile() ? readFileSync(join(folder, path)) : null;
-    if (bytes && (!path.endsWith('.tsx') || bytes.toString('latin1', 0, 400).replaceAll('\0', '').includes('<tileset')))
-      assets.set(path, bytes);
+    if (!entry.isFile()) continue;
+    const bytes = readFileSync(join(folder, path));
+    const isSourceCode = path.endsWith('.tsx') && !isTiledTileset(bytes);
+    if (!isSourceCode) assets.set(path, bytes);
   }
   return assets;
 }

@@ -22,9 +22,12 @@ export function frameGraph(): { element: HTMLCanvasElement; add(stats: Readonly<
         ['#ffd152', (updateTime + drawTime) * PIXELS_PER_SECOND],
         ['#5cc2ff', updateTime * PIXELS_PER_SECOND],
       ] as const;
-      for (const [fillStyle, height] of bars)
-        Object.assign(context, { fillStyle }).fillRect(WIDTH - 1, HEIGHT - height, 1, height);
-      Object.assign(context, { fillStyle: '#888' }).fillRect(WIDTH - 1, HEIGHT / 2, 1, 1);
+      for (const [color, height] of bars) {
+        context.fillStyle = color;
+        context.fillRect(WIDTH - 1, HEIGHT - height, 1, height);
+      }
+      context.fillStyle = '#888';
+      context.fillRect(WIDTH - 1, HEIGHT / 2, 1, 1);
     },
   };
 }

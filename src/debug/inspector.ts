@@ -47,7 +47,9 @@ export function showTree(folder: GUI, entities: readonly Entity[], select: (enti
     button(folder, labelOf(entity), () => select(entity));
     if (entity.children.length === 0) continue;
     const inner = folder.addFolder(`${entity.children.length} inside`).close();
-    inner.onOpenClose((changed) => changed === inner && showTree(clear(inner), entity.children, select));
+    inner.onOpenClose((changed) => {
+      if (changed === inner) showTree(clear(inner), entity.children, select);
+    });
   }
   if (entities.length > MOST_LISTED) folder.addFolder(`and ${entities.length - MOST_LISTED} more`).close();
 }

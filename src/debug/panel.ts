@@ -30,7 +30,6 @@ export function debugPanel(
     void work.catch((error: unknown) => simulation.warn('debug', error));
   const state = { counts: '', shapes: false, picking: false, tick: 0, paused: false };
   let selected: Entity | null = null;
-  let listed = '';
   gui.domElement.style.cssText += ';position:absolute;top:0;right:0;max-height:100%';
   gui.$children.append(graph.element);
   gui.add(state, 'counts').name('fps, draws, quads, entities').disable().listen();
@@ -45,7 +44,10 @@ export function debugPanel(
     .name('Paused')
     .listen()
     .onChange((paused: boolean) => (paused ? game.pause() : game.resume()));
-  button(time, 'Step', () => (game.pause(), game.step()));
+  button(time, 'Step', () => {
+    game.pause();
+    game.step();
+  });
   time.add(game, 'timeScale', 0, 4).name('Time scale');
   const slider = time
     .add(state, 'tick', 0, 1, 1)
@@ -55,12 +57,12 @@ export function debugPanel(
   slider.onFinishChange((tick: number) =>
     attempt(Promise.resolve().then(() => recorder.rewind(Math.min(tick, recorder.ticks)))),
   );
-  button(time, 'Save recording', () =>
-    Object.assign(document.createElement('a'), {
-      href: `data:application/json,${encodeURIComponent(JSON.stringify(recorder.recording))}`,
-      download: 'recording.json',
-    }).click(),
-  );
+  button(time, 'Save recording', () => {
+    const link = document.createElement('a');
+    link.href = `data:application/json,${encodeURIComponent(JSON.stringify(recorder.recording))}`;
+    link.download = 'recording.json';
+    link.click();
+  });
   button(time, 'Load recording', () => {
     const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
     picker.onchange = () =>
@@ -105,33 +107,37 @@ export function debugPanel(
       const inWorld = (entity: Entity): boolean =>
         entity.parent ? inWorld(entity.parent) : entity[nodeOf].siblings !== screen.layers.hud.order;
       if (state.shapes) drawColliders(g, screen.entities.filter(inWorld));
-      if (selected && !selected.removed && selected.screen === screen && !gui._hidden)
-        drawColliders(g, [selected], '#ffd152');
+      if (!selected || gui._hidden) return;
+      if (!selected.removed && selected.screen === screen) drawColliders(g, [selected], '#ffd152');
     },
   });
   const outlined = new WeakSet<Screen>();
   const showShapes = (on: boolean): void => {
     for (const buffer of game.stack.buffers) {
-      for (const system of buffer[stateOf].systems)
-        if ('debug' in system && (on || outlined.has(buffer as Screen))) system.debug = on;
+      const setsDebug = on || outlined.has(buffer as Screen);
+      for (const system of buffer[stateOf].systems) if (setsDebug && 'debug' in system) system.debug = on;
       if (!(buffer instanceof Screen) || outlined.has(buffer)) continue;
       outlined.add(buffer);
       buffer.use(outliner(buffer));
     }
   };
-  entities.close().onOpenClose((changed) => changed === entities && listEntities());
+  entities.close().onOpenClose((changed) => {
+    if (changed === entities) listEntities();
+  });
   select(null);
 
   const listeners = new AbortController();
-  addEventListener(
-    'keydown',
-    (e) => e.code === key && !(e.target instanceof HTMLInputElement) && (gui.show(gui._hidden), e.stopPropagation()),
-    { signal: listeners.signal, capture: true },
-  );
+  const toggleOnKey = (e: KeyboardEvent): void => {
+    if (e.code !== key || e.target instanceof HTMLInputElement) return;
+    gui.show(gui._hidden);
+    e.stopPropagation();
+  };
+  addEventListener('keydown', toggleOnKey, { signal: listeners.signal, capture: true });
   game.window.element?.addEventListener(
     'pointerdown',
     (e) => {
-      if (gui._hidden || e.target !== game.canvas || !(state.picking || e.altKey)) return;
+      const wantsToPick = state.picking || e.altKey;
+      if (gui._hidden || e.target !== game.canvas || !wantsToPick) return;
       const point = {
         x: (e.offsetX * game.width) / game.canvas.clientWidth,
         y: (e.offsetY * game.height) / game.canvas.clientHeight,
@@ -151,15 +157,23 @@ export function debugPanel(
     { signal: listeners.signal, capture: true },
   );
 
-  let changes = 0;
-  simulation.events.on('changing', () => changes++);
-  simulation.events.on('destroyed', () => (listeners.abort(), gui.destroy()));
+  let listIsStale = true;
+  simulation.events.on('changing', () => {
+    listIsStale = true;
+  });
+  simulation.events.on('destroyed', () => {
+    listeners.abort();
+    gui.destroy();
+  });
   game.use({
     onAfterDraw() {
       if (gui._hidden) return;
       const { fps, drawCalls, quads, frames } = game.stats;
       graph.add(game.stats);
-      if (listed !== (listed = `${changes}`)) listStack();
+      if (listIsStale) {
+        listIsStale = false;
+        listStack();
+      }
       if (frames % 10 === 0)
         state.counts = [
           Math.round(fps),

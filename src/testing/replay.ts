@@ -25,7 +25,10 @@ export async function replay(
   let loading: Promise<void> | undefined;
   const run = await headless(first, {
     ...options,
-    prepare: (game) => ((loading = recorderOf(game).load(recording)), options.prepare?.(game)),
+    prepare(game) {
+      loading = recorderOf(game).load(recording);
+      options.prepare?.(game);
+    },
   });
   try {
     await loading;

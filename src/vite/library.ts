@@ -27,7 +27,9 @@ export function libraryFile(name: string): string {
 
 function findPackage(name: string, from: string): string | undefined {
   const candidate = join(from, 'node_modules', name);
-  return existsSync(candidate) ? candidate : dirname(from) === from ? undefined : findPackage(name, dirname(from));
+  if (existsSync(candidate)) return candidate;
+  const isRoot = dirname(from) === from;
+  return isRoot ? undefined : findPackage(name, dirname(from));
 }
 
 /** A dependency gets an alias only if the project cannot find it itself. */

@@ -6,6 +6,7 @@ import type { KeyCode } from '../input/controls.js';
 import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, libraryFolder, packageFolder } from './library.js';
 import { openRepl } from './repl/server.js';
 import { rewriteModule } from './hot/rewrite.js';
+import { isTiledTileset } from './tiled-tileset.js';
 import { trimThree } from './build/trim-three.js';
 
 export interface PluginOptions {
@@ -27,7 +28,9 @@ async function mapStack(server: ViteDevServer, stack: string): Promise<string> {
     /^\s*(?:at )?(.*?)[ (@]*https?:\/\/[^/]+(\/.*?):(\d+):(\d+)\)?$/gm,
   )) {
     const module = await server.environments.client.moduleGraph.getModuleByUrl(path).catch(() => undefined);
-    if (!module?.file || module.file.startsWith(libraryFolder) || module.file.includes('/node_modules/')) continue;
+    if (!module?.file) continue;
+    const isLibrary = module.file.startsWith(libraryFolder) || module.file.includes('/node_modules/');
+    if (isLibrary) continue;
     const map = module.transformResult?.map;
     const place = map?.mappings
       ? originalPositionFor(new TraceMap(map as SourceMapInput), { line: Number(line), column: Number(column) - 1 })
@@ -50,11 +53,11 @@ function serveAwkwardFiles({ config }: ViteDevServer): Connect.NextHandleFunctio
         return /(^|[\\/])\./.test(relative(folder, file)) ? null : readFile(file);
       };
       const bytes = await read().catch(() => null);
-      if (
-        bytes &&
-        (!url.endsWith('.tsx') || bytes.toString('latin1', 0, 400).replaceAll('\0', '').includes('<tileset'))
-      )
-        return void response.setHeader('cache-control', 'no-cache').end(bytes);
+      if (!bytes) continue;
+      const isSourceCode = url.endsWith('.tsx') && !isTiledTileset(bytes);
+      if (isSourceCode) continue;
+      response.setHeader('cache-control', 'no-cache').end(bytes);
+      return;
     }
     next();
   };
@@ -124,9 +127,10 @@ function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: Plugin
     transform(code, id, options) {
       const own =
         isAbsolute(id) && SCRIPT.test(id) && !id.startsWith(libraryFolder) && !/\/(node_modules|deps)\//.test(id);
-      return live && own && !options?.ssr && !code.includes('import.meta.hot')
-        ? rewriteModule(code, normalizePath(relative(root, id)), SESSION)
-        : undefined;
+      const handlesItsOwnUpdates = code.includes('import.meta.hot');
+      const isForPage = live && !options?.ssr;
+      if (!isForPage || !own || handlesItsOwnUpdates) return undefined;
+      return rewriteModule(code, normalizePath(relative(root, id)), SESSION);
     },
   };
 }

@@ -2,6 +2,16 @@
  * Rewrites a module so that it can be run again in a live page. Every top-level name becomes assignable and is handed to
  * the client, which keeps all versions of the module pointing at the newest classes, functions and values. Statements
  * that ran once do not run again. `#private` members become symbol keys, since each evaluation would make them anew.
+ *
+ *   const SPEED = 2;         let SPEED = __tanager.value("SPEED", "<hash>", () => [], () => (2));
+ *   let score = 0;           let score = __tanager.value("score", "<hash>", null, () => (0));
+ *   class Hero {             class Hero {
+ *     #hp = 3;                 ;[__tanager_p0] = 3;
+ *     win() { score++; }       win() { __tanager.share(score++); }
+ *   }                          ;static { __tanager.defined("Hero", this, [<its fields>]); } }
+ *   console.log(SPEED);      if (__tanager.first) console.log(SPEED);
+ *
+ * Before all that goes one line that opens `__tanager`, an `Evaluation` of `client/modules.ts`. No line is added or moved.
  */
 import { createHash } from 'node:crypto';
 import MagicString, { type SourceMap } from 'magic-string';
@@ -9,6 +19,12 @@ import { childrenOf, declaredBy, eagerParts, namesIn, parse, type Syntax } from 
 
 const HOT = '__tanager';
 const quote = JSON.stringify;
+
+/** What a node assigns to, if it is an assignment or an update. */
+function targetOf(node: Syntax): Syntax | null {
+  if (node.type === 'AssignmentExpression') return node.left;
+  return node.type === 'UpdateExpression' ? node.argument : null;
+}
 
 class Rewrite {
   readonly text: MagicString;
@@ -28,26 +44,36 @@ class Rewrite {
 
   run(client: string): void {
     const { body } = parse(this.#code);
+    for (const statement of body) this.#noteNames(statement.declaration ?? statement);
     for (const statement of body) {
-      const inner = statement.declaration ?? statement;
-      const names = declaredBy(inner);
-      const isConstant = inner.type === 'ImportDeclaration' || inner.kind === 'const';
-      this.#names.push(...names);
-      if (inner.type === 'ImportDeclaration') names.push(...inner.specifiers.map(({ local }) => local.name));
-      if (isConstant || inner.type === 'VariableDeclaration')
-        for (const name of names) (isConstant ? this.#constants : this.#variables).add(name);
+      const [owner = 'default'] = declaredBy(statement.declaration ?? statement);
+      this.#walk(statement, [], owner);
     }
-    for (const statement of body)
-      this.#walk(statement, [], declaredBy(statement.declaration ?? statement)[0] ?? 'default');
     for (const statement of body) this.#topLevel(statement);
-    const bindings = this.#names.map((name) => `${quote(name)}: [() => ${name}, (${HOT}_v) => ${name} = ${HOT}_v]`);
-    const symbols = [...this.#privates].map(([key, name]) => `const ${name} = Symbol.for(${quote(key)});`);
-    const opening = `openModule(${quote(this.#id)}, { ${bindings.join(', ')} }, ${quote([...this.#variables])}, ${quote(this.#statements)})`;
-    this.text.prepend(
-      `import { openModule as ${HOT}_openModule } from ${quote(client)}; ${symbols.join(' ')} const ${HOT} = ${HOT}_${opening};`,
-    );
+    this.text.prepend(this.#opening(client));
     // Vite finds this call by its text.
     this.text.append(`\n${HOT}.close(); import.meta.hot.accept();`);
+  }
+
+  #noteNames(statement: Syntax): void {
+    const names = declaredBy(statement);
+    this.#names.push(...names);
+    if (statement.type === 'ImportDeclaration') {
+      for (const { local } of statement.specifiers) this.#constants.add(local.name);
+    } else if (statement.type === 'VariableDeclaration') {
+      const kind = statement.kind === 'const' ? this.#constants : this.#variables;
+      for (const name of names) kind.add(name);
+    }
+  }
+
+  #opening(client: string): string {
+    const accessorOf = (name: string): string => `${quote(name)}: [() => ${name}, (${HOT}_v) => ${name} = ${HOT}_v]`;
+    const accessors = `{ ${this.#names.map(accessorOf).join(', ')} }`;
+    const facts = [quote(this.#id), accessors, quote([...this.#variables]), quote(this.#statements)];
+    const importing = `import { openModule as ${HOT}_openModule } from ${quote(client)};`;
+    const symbols = [...this.#privates].map(([key, name]) => `const ${name} = Symbol.for(${quote(key)});`);
+    const opening = `const ${HOT} = ${HOT}_openModule(${facts.join(', ')});`;
+    return [importing, ...symbols, opening].join(' ');
   }
 
   #hash({ start, end }: Syntax): string {
@@ -70,24 +96,28 @@ class Rewrite {
     const { text } = this;
     const classes = /^Class(Declaration|Expression)$/.test(node.type) ? [...outer, node] : outer;
     for (const child of childrenOf(node)) {
-      if (child.type !== 'PrivateIdentifier') this.#walk(child, classes, owner);
-      else if (node.type === 'BinaryExpression')
-        text.update(child.start, child.end, this.#privateKey(child.name, classes, owner));
-      else {
-        const dotted = node.type === 'MemberExpression' && !node.optional;
-        text.update(
-          dotted ? this.#code.lastIndexOf('.', child.start) : child.start,
-          child.end,
-          `[${this.#privateKey(child.name, classes, owner)}]`,
-        );
-        // With no semicolon, the line before would run on into the bracket.
-        if (node.type !== 'MemberExpression') text.prependRight(node.start, ';');
-      }
+      if (child.type === 'PrivateIdentifier')
+        this.#replacePrivate(child, node, this.#privateKey(child.name, classes, owner));
+      else this.#walk(child, classes, owner);
     }
-    const target =
-      node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' ? node.argument : null;
-    if (target && namesIn(target).some((name) => this.#variables.has(name)))
-      text.prependRight(node.start, `${HOT}.share(`).appendLeft(node.end, ')');
+    const target = targetOf(node);
+    const assignsVariable = target && namesIn(target).some((name) => this.#variables.has(name));
+    if (assignsVariable) text.prependRight(node.start, `${HOT}.share(`).appendLeft(node.end, ')');
+  }
+
+  /** `#a in b` becomes `key in b`, `b.#a` becomes `b[key]`, and the member `#a` becomes `;[key]`. */
+  #replacePrivate(name: Syntax, parent: Syntax, key: string): void {
+    const { text } = this;
+    if (parent.type === 'BinaryExpression') {
+      text.update(name.start, name.end, key);
+    } else if (parent.type === 'MemberExpression') {
+      const start = parent.optional ? name.start : this.#code.lastIndexOf('.', name.start);
+      text.update(start, name.end, `[${key}]`);
+    } else {
+      text.update(name.start, name.end, `[${key}]`);
+      // With no semicolon, the line before would run on into the bracket.
+      text.prependRight(parent.start, ';');
+    }
   }
 
   #topLevel(statement: Syntax): void {
@@ -106,41 +136,38 @@ class Rewrite {
 
   #variable({ id, init, end }: Syntax, constant: boolean): void {
     const name = quote(namesIn(id!).join());
-    if (!init) return void this.text.appendLeft(end, ` = ${HOT}.value(${name}, "", null, () => undefined)`);
-    if (init.type === 'ClassExpression' && id!.type === 'Identifier') return this.#class(init, id!.name);
+    if (!init) {
+      this.text.appendLeft(end, ` = ${HOT}.value(${name}, "", null, () => undefined)`);
+      return;
+    }
+    const isOneName = id!.type === 'Identifier';
+    if (init.type === 'ClassExpression' && isOneName) return this.#class(init, id!.name);
     const parts = eagerParts(init);
     const waits = parts.some(({ type }) => type === 'AwaitExpression');
     const constructs = parts.filter(({ type }) => type === 'NewExpression');
-    if (constructs.some(({ callee }) => (callee.name ?? callee.property?.name) === 'Game'))
-      this.#statements.push(this.#hash(init));
+    const makesGame = constructs.some(({ callee }) => (callee.name ?? callee.property?.name) === 'Game');
+    if (makesGame) this.#statements.push(this.#hash(init));
     // A plain constant is worked out again when a constant that it is made from changes.
-    const uses = new Set(
-      parts
-        .filter(
-          (part) => part.type === 'Identifier' && this.#constants.has(part.name) && !namesIn(id!).includes(part.name),
-        )
-        .map((part) => part.name),
-    );
-    const derived =
-      constant && !waits && constructs.length === 0 && id!.type === 'Identifier'
-        ? `() => [${[...uses].join()}]`
-        : 'null';
-    this.text
-      .prependRight(
-        init.start,
-        `${waits ? 'await ' : ''}${HOT}.value(${name}, "${this.#hash(init)}", ${derived}, ${waits ? 'async ' : ''}() => (`,
-      )
-      .appendLeft(init.end, '))');
+    const isPlainValue = !waits && constructs.length === 0;
+    const readInputs =
+      constant && isOneName && isPlainValue ? `() => [${this.#constantsIn(parts, id!.name).join()}]` : 'null';
+    const call = `${HOT}.value(${name}, "${this.#hash(init)}", ${readInputs}`;
+    const before = waits ? `await ${call}, async () => (` : `${call}, () => (`;
+    this.text.prependRight(init.start, before).appendLeft(init.end, '))');
+  }
+
+  #constantsIn(parts: readonly Syntax[], except: string): string[] {
+    const names = parts.filter(({ type }) => type === 'Identifier').map(({ name }) => name);
+    return [...new Set(names)].filter((name) => name !== except && this.#constants.has(name));
   }
 
   #class({ body }: Syntax, name: string): void {
     const { text } = this;
-    const keyOf = ({ key, computed }: Syntax): string =>
-      key.type === 'PrivateIdentifier'
-        ? text.slice(key.start, key.end).replace(/^;?\[|\]$/g, '')
-        : key.type === 'Identifier' && !computed
-          ? quote(key.name)
-          : text.slice(key.start, key.end);
+    const keyOf = ({ key, computed }: Syntax): string => {
+      const source = text.slice(key.start, key.end);
+      if (key.type === 'PrivateIdentifier') return source.replace(/^;?\[|\]$/g, '');
+      return key.type === 'Identifier' && !computed ? quote(key.name) : source;
+    };
     const fields = body.body
       .filter(({ type }) => type === 'PropertyDefinition')
       .map((field) => {

@@ -16,24 +16,22 @@ export function watchImpurity(games: ReadonlySet<Game>): void {
     const caller = new Error().stack
       ?.split('\n')
       .find((line) => /:\d+:\d+/.test(line) && !line.includes('/vite/page/impurity'));
-    if (
-      !caller ||
-      caller.includes(LIBRARY) ||
-      caller.includes('/node_modules/') ||
-      caller.includes('/deps/') ||
-      warned.has(caller)
-    )
-      return;
+    if (!caller || warned.has(caller)) return;
+    const isLibrary = [LIBRARY, '/node_modules/', '/deps/'].some((place) => caller.includes(place));
+    if (isLibrary) return;
     warned.add(caller);
     console.warn(`[tanager] ${name} in a tick means that this run cannot be replayed or rewound. ${advice}\n${caller}`);
   };
   const watch = <T extends object>(target: T, name: string, advice: string): T =>
     new Proxy(target, {
-      apply: (fn, self, args) => (note(name, advice), Reflect.apply(fn as () => unknown, self, args)),
-      construct: (kind, args, actual) => (
-        args.length === 0 && note(name, advice),
-        Reflect.construct(kind as DateConstructor, args, actual) as object
-      ),
+      apply(fn, self, args) {
+        note(name, advice);
+        return Reflect.apply(fn as () => unknown, self, args);
+      },
+      construct(kind, args, actual) {
+        if (args.length === 0) note(name, advice);
+        return Reflect.construct(kind as DateConstructor, args, actual) as object;
+      },
     });
   Math.random = watch(Math.random, 'Math.random()', 'Use game.random.');
   Date.now = watch(Date.now, 'Date.now()', CLOCK);

@@ -103,10 +103,11 @@ export function beginSession(channel: ServerChannel, options: SessionOptions): v
   });
   watchImpurity(games);
   serveRepl(channel);
-  addEventListener(
-    'keydown',
-    (e) => e.code === options.restartKey && (e.preventDefault(), games.forEach(restartScreen)),
-  );
+  addEventListener('keydown', (e) => {
+    if (e.code !== options.restartKey) return;
+    e.preventDefault();
+    for (const game of games) restartScreen(game);
+  });
 
   const note = sessionStorage.getItem(RESTART_NOTE);
   sessionStorage.removeItem(RESTART_NOTE);

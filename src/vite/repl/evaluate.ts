@@ -27,7 +27,8 @@ export function describeValue(value: unknown, depth = 2): string {
 export async function evaluate(body: string, declared: readonly string[], context: object): Promise<string> {
   for (const name of declared) variables[name] ??= undefined;
   const run = new AsyncFunction('__scopes', `with (__scopes[0]) with (__scopes[1]) { ${body}\n}`);
-  return describeValue((variables._ = await run([context, variables])));
+  variables._ = await run([context, variables]);
+  return describeValue(variables._);
 }
 
 /** The names that could follow a path such as `game.stack`. */

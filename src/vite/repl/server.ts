@@ -40,9 +40,10 @@ async function compile(source: string): Promise<{ body: string; declared: string
     sourcemap: false,
   });
   const text = new MagicString(code);
-  const body = parse(code).body.filter(
-    ({ type }) => type !== 'ExportNamedDeclaration' || (text.replace(/export \{\s*\};?/, ''), false),
-  );
+  const all = parse(code).body;
+  const body = all.filter(({ type }) => type !== 'ExportNamedDeclaration');
+  // Stripping the types may have added an empty export.
+  if (body.length < all.length) text.replace(/export \{\s*\};?/, '');
   for (const statement of body) {
     const { type, start, end, declarations, id } = statement;
     if (type === 'VariableDeclaration')
@@ -55,8 +56,10 @@ async function compile(source: string): Promise<{ body: string; declared: string
 
 async function readBody(request: IncomingMessage): Promise<{ code?: string; path?: string[] }> {
   let text = '';
-  for await (const chunk of request.setEncoding('utf8'))
-    if ((text += chunk).length > LONGEST_REQUEST) throw new Error('The request is too long.');
+  for await (const chunk of request.setEncoding('utf8')) {
+    text += chunk;
+    if (text.length > LONGEST_REQUEST) throw new Error('The request is too long.');
+  }
   return JSON.parse(text) as object;
 }
 
@@ -68,24 +71,21 @@ export async function openRepl(vite: ViteDevServer): Promise<() => void> {
   const waiting = new Map<number, (answer: ReplAnswer, from?: WebSocketClient) => void>();
   let lastId = 0;
   // A page on another machine is neither sent code nor believed.
-  vite.ws.on(
-    'tanager:hello',
-    (_, client) =>
-      LOOPBACK.test((client.socket as { _socket?: { remoteAddress?: string } })._socket?.remoteAddress ?? '') &&
-      pages.push(client),
-  );
-  vite.ws.on(
-    'tanager:result',
-    ({ id, ok, text }: ReplAnswer & { id: number }, client) =>
-      pages.includes(client) && waiting.get(id)?.({ ok, text }),
-  );
+  vite.ws.on('tanager:hello', (_, client) => {
+    const address = (client.socket as { _socket?: { remoteAddress?: string } })._socket?.remoteAddress ?? '';
+    if (LOOPBACK.test(address)) pages.push(client);
+  });
+  vite.ws.on('tanager:result', ({ id, ok, text }: ReplAnswer & { id: number }, client) => {
+    if (pages.includes(client)) waiting.get(id)?.({ ok, text });
+  });
 
   const answer = async (request: IncomingMessage): Promise<ReplAnswer> => {
     const { code = '', path } = await readBody(request);
     const task = path ? { path } : await compile(code);
     const page = pages.findLast(({ socket }) => socket.readyState === socket.OPEN);
     if (!page) return { ok: false, text: 'The game is not open in a browser on this machine.' };
-    const id = ++lastId;
+    lastId++;
+    const id = lastId;
     page.send('tanager:eval', { id, ...task });
     return new Promise<ReplAnswer>((resolve) => {
       waiting.set(id, resolve);
@@ -95,12 +95,12 @@ export async function openRepl(vite: ViteDevServer): Promise<() => void> {
 
   const server = createServer((request, response) => {
     const { origin, host = '', authorization = '' } = request.headers;
-    if (
-      origin !== undefined ||
-      !/^(127\.0\.0\.1|localhost):\d+$/.test(host) ||
-      !timingSafeEqual(digest(authorization), digest(`Bearer ${secret}`))
-    ) {
-      return void response.writeHead(403).end();
+    const isFromWebPage = origin !== undefined;
+    const isForLoopback = /^(127\.0\.0\.1|localhost):\d+$/.test(host);
+    const knowsSecret = timingSafeEqual(digest(authorization), digest(`Bearer ${secret}`));
+    if (isFromWebPage || !isForLoopback || !knowsSecret) {
+      response.writeHead(403).end();
+      return;
     }
     void answer(request)
       .catch((error: unknown): ReplAnswer => {

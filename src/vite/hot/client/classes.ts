@@ -88,15 +88,19 @@ export function supersede(lineage: Lineage, fresh: AnyClass, fields: ClassField[
     Object.defineProperty(old, Symbol.hasInstance, { configurable: true, value: hasInstance });
   }
   const changes = own.map((field) => ({ field, old: before(field) }));
-  Object.assign(lineage, { fields }).versions.push(fresh);
+  lineage.fields = fields;
+  lineage.versions.push(fresh);
   lineages.set(fresh, lineage);
   return (object) => {
     if (!(object instanceof fresh)) return;
     for (const { field, old } of changes) {
-      if (!old) Reflect.set(object, field.key, field.hash ? field.make.call(object) : Reflect.get(object, field.key));
-      // A plain value that the game has not changed follows the source, which is how a setting is tuned.
-      else if (old.literal && field.literal && Reflect.get(object, field.key) === old.make.call(object))
-        Reflect.set(object, field.key, field.make.call(object));
+      if (!old) {
+        Reflect.set(object, field.key, field.hash ? field.make.call(object) : Reflect.get(object, field.key));
+      } else if (old.literal && field.literal) {
+        // A plain value that the game has not changed follows the source, which is how a setting is tuned.
+        const isUntouched = Reflect.get(object, field.key) === old.make.call(object);
+        if (isUntouched) Reflect.set(object, field.key, field.make.call(object));
+      }
     }
   };
 }

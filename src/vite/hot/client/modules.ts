@@ -1,4 +1,14 @@
-/** The page's side of `../rewrite.ts`. */
+/**
+ * The page's side of `../rewrite.ts`.
+ *
+ * Each time that a module runs, it opens an `Evaluation`, reports its values and classes to it, and closes it. The `Module`
+ * record outlasts them all, and keeps accessors for the top-level names of every version.
+ *
+ * The invariant: after `close`, each name means the same in every version, so that an old closure and new code agree.
+ * - A value whose source and inputs are unchanged is kept. Any other is made again, and so are constants made from it.
+ * - A class is superseded (see `classes.ts`), and `patched` tells the session to mend the live objects.
+ * - A plain statement runs only the first time. If one changes, or a base class does, `unpatchable` restarts the page.
+ */
 import { Emitter } from '../../../time/emitter.js';
 import {
   type AnyClass,
@@ -71,7 +81,9 @@ function refreshDerived(): void {
       for (const [name, entry] of module.values) {
         const inputs = tryTo(entry.readInputs) ?? [];
         if (!differ(entry.inputs, inputs)) continue;
-        assign(module, name, Object.assign(entry, { inputs, value: entry.make() }).value);
+        entry.value = entry.make();
+        entry.inputs = inputs;
+        assign(module, name, entry.value);
         changed = true;
       }
     }
@@ -104,7 +116,11 @@ export class Evaluation {
     const old = values.get(name);
     const inputs = tryTo(readInputs) ?? [];
     const kept = old?.hash === hash && !differ(old.inputs, inputs);
-    const value = !kept ? make() : this.#variables.includes(name) ? tryTo(versions.at(-1)![name]?.[0]) : old.value;
+    let value: unknown;
+    if (!kept) value = make();
+    // A variable may have been assigned to since it was made.
+    else if (this.#variables.includes(name)) value = tryTo(versions.at(-1)![name]?.[0]);
+    else value = old.value;
     values.set(name, { hash, value, inputs, readInputs, make });
     return value;
   }
