@@ -46,7 +46,8 @@ function slid(board: Board, move: Move): Board | null {
     )) {
       const last = packed.at(-1);
       if (last?.value === value && last.from.length === 1) {
-        next.score += last.value *= 2;
+        last.value *= 2;
+        next.score += last.value;
         last.from.push(cell);
       } else packed.push({ cell: CELL_AT[move](line, packed.length), value, from: [cell] });
     }

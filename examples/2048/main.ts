@@ -27,11 +27,10 @@ class Puzzle extends Screen {
     const { random } = this.game;
     const board = this.signals
       .actions()
-      .fold(
-        (old, action) =>
-          isMove(action) ? afterMove(old, action, random) : action === 'confirm' ? newBoard(random) : old,
-        newBoard(random),
-      )
+      .fold((old, action) => {
+        if (isMove(action)) return afterMove(old, action, random);
+        return action === 'confirm' ? newBoard(random) : old;
+      }, newBoard(random))
       .dropRepeats();
     const score = board.map((now) => now.score);
     const best = score.fold((most, now) => Math.max(most, now), 0);

@@ -76,3 +76,10 @@ export function inside(x, y, width, height, radius) {
   const dy = Math.abs(y + 0.5 - height / 2) - height / 2 + radius;
   return radius - Math.hypot(Math.max(dx, 0), Math.max(dy, 0)) - Math.min(Math.max(dx, dy), 0);
 }
+
+/** A one-way platform, with a given colour along its top. */
+export const plankWith = (top) => (x, y) => {
+  if (y > 4) return undefined;
+  if (y === 0) return rgb(top);
+  return rgb(y === 4 || x % 8 === 7 ? 0x74462f : 0xb9824f);
+};

@@ -21,7 +21,9 @@ export const slimes = [
 ];
 const coins = [5, 3.6, 1.4, 3.6].map((half) => (x, y) => {
   const out = Math.hypot((x - 7.5) / half, (y - 7.5) / 5.4);
-  return out > 1 ? undefined : rgb(out > 0.72 ? 0xe08a2c : x < 8 && y < 8 ? 0xfff3b0 : 0xffd152);
+  if (out > 1) return undefined;
+  if (out > 0.72) return rgb(0xe08a2c);
+  return rgb(x < 8 && y < 8 ? 0xfff3b0 : 0xffd152);
 });
 
 picture('hero.png', 64, 64, (x, y) => birds[0](x >> 2, y >> 2));
@@ -56,7 +58,8 @@ picture('spark.png', 32, 32, (x, y) =>
 function block(name, width, height, radius) {
   picture(name, width, height, (x, y) => {
     const depth = inside(x, y, width, height, radius);
-    const rim = depth < 4 ? (y < height / 2 ? 30 : -35) : 0;
+    const shine = y < height / 2 ? 30 : -35;
+    const rim = depth < 4 ? shine : 0;
     const light = 240 - (70 * y) / height + rim;
     return [light, light, light, 255 * (depth + 0.5)];
   });
@@ -68,7 +71,10 @@ block('ball.png', 32, 32, 16);
 picture('panel.png', 24, 24, (x, y) => {
   const depth = inside(x, y, 24, 24, 4);
   const stud = [4, 19].includes(x) && [4, 19].includes(y);
-  return depth < 0 ? undefined : rgb(stud ? 0xffd152 : depth < 1 ? 0x12131f : depth < 3 ? 0x9aa3c7 : 0x2e3350);
+  if (depth < 0) return undefined;
+  if (stud) return rgb(0xffd152);
+  if (depth < 1) return rgb(0x12131f);
+  return rgb(depth < 3 ? 0x9aa3c7 : 0x2e3350);
 });
 
 // Each glyph is five octal digits: its rows of three pixels, from the top.

@@ -1,40 +1,31 @@
-import { drawing, noise, picture, rgb, sheet } from './raster.mjs';
+import { drawing, noise, picture, plankWith, rgb, sheet } from './raster.mjs';
 
-const dirt = (x, y) => rgb(noise(x >> 1, y >> 1) > 0.86 ? 0x74462f : noise(x, y, 3) > 0.96 ? 0xb07a52 : 0x8f5b3c);
+const dirt = (x, y) => {
+  if (noise(x >> 1, y >> 1) > 0.86) return rgb(0x74462f);
+  return rgb(noise(x, y, 3) > 0.96 ? 0xb07a52 : 0x8f5b3c);
+};
 
 /** Earth under a surface whose depth in the cell is given for each column. */
 const ground = (surface) => (x, y) => {
   const depth = y - surface(x);
   const grass = 4 + Math.floor(noise(x >> 1, 0, 1) * 3);
-  return depth < 0
-    ? undefined
-    : depth < 2
-      ? rgb(0xa8dd4b)
-      : depth < grass
-        ? rgb(0x3fb56b)
-        : depth === grass
-          ? rgb(0x5e3a28)
-          : dirt(x, y);
+  if (depth < 0) return undefined;
+  if (depth < 2) return rgb(0xa8dd4b);
+  if (depth < grass) return rgb(0x3fb56b);
+  return depth === grass ? rgb(0x5e3a28) : dirt(x, y);
 };
-const stone = (x, y) =>
-  rgb(
-    y % 8 === 7 || (x + (y & 8)) % 16 === 15
-      ? 0x343a58
-      : y % 8 === 0
-        ? 0x7c86b0
-        : noise(x, y, 2) > 0.9
-          ? 0x525a80
-          : 0x626b94,
-  );
-const plank = (x, y) => (y > 4 ? undefined : rgb(y === 0 ? 0xe0b070 : y === 4 || x % 8 === 7 ? 0x74462f : 0xb9824f));
-const crate = (x, y) =>
-  rgb(
-    [0, 15].includes(x) || [0, 15].includes(y)
-      ? 0x5e3a28
-      : x < 3 || x > 12 || y < 3 || y > 12 || Math.abs(x - y) < 2
-        ? 0xd09a5c
-        : 0x9c6a40,
-  );
+const stone = (x, y) => {
+  const isMortar = y % 8 === 7 || (x + (y & 8)) % 16 === 15;
+  if (isMortar) return rgb(0x343a58);
+  if (y % 8 === 0) return rgb(0x7c86b0);
+  return rgb(noise(x, y, 2) > 0.9 ? 0x525a80 : 0x626b94);
+};
+const plank = plankWith(0xe0b070);
+const crate = (x, y) => {
+  if ([0, 15].includes(x) || [0, 15].includes(y)) return rgb(0x5e3a28);
+  const isBatten = x < 3 || x > 12 || y < 3 || y > 12 || Math.abs(x - y) < 2;
+  return rgb(isBatten ? 0xd09a5c : 0x9c6a40);
+};
 
 sheet('tiles.png', 16, 16, 8, [
   ground(() => 0),
@@ -77,7 +68,9 @@ const cube = (top, height, speckle) => (x, y) => {
   const edge = Math.abs(x - 15.5) / 2;
   const lifted = y + 0.5 - 16 + height;
   if (lifted < edge - 1 || y + 0.5 > 33 - edge) return undefined;
-  const shade = lifted <= 16 - edge ? (lifted > 15 - edge ? 0.9 : 1) : x < 16 ? 0.72 : 0.55;
+  const topShade = lifted > 15 - edge ? 0.9 : 1;
+  const sideShade = x < 16 ? 0.72 : 0.55;
+  const shade = lifted <= 16 - edge ? topShade : sideShade;
   return rgb(top).map((value, i) => (i === 3 ? value : value * shade + (noise(x >> 1, y, speckle) > 0.9 ? 14 : 0)));
 };
 sheet('blocks.png', 32, 32, 5, [

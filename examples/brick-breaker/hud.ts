@@ -17,7 +17,8 @@ export class Hud extends Screen {
     );
     this.listen(this.tally.events, 'scored', () => {
       score.text = this.tally.score.toLocaleString('en');
-      score.scaleX = score.scaleY = 1.3;
+      score.scaleX = 1.3;
+      score.scaleY = 1.3;
       this.tween(score, { scaleX: 1, scaleY: 1 }, { duration: 0.2, name: 'pulse' });
     });
   }

@@ -98,7 +98,8 @@ export class Play extends Screen {
 
   serve(): void {
     this.hint.visible = true;
-    this.ball.vx = this.ball.vy = 0;
+    this.ball.vx = 0;
+    this.ball.vy = 0;
     this.ball.teleport(this.paddle.x, this.paddle.y - 17);
   }
 
@@ -120,9 +121,11 @@ export class Play extends Screen {
     this.sparks.burst(28, { x: brick.x, y: brick.y, width: brick.width, height: brick.height, color: brick.tint });
     this.audio.brick.play({ at: brick, rate: 0.7 + Math.min(this.streak, 12) * 0.08 });
     brick.tint = palette.mist;
-    if (--brick.hits > 0) return;
+    brick.hits--;
+    if (brick.hits > 0) return;
     brick.remove();
-    const points = 10 * ++this.streak;
+    this.streak++;
+    const points = 10 * this.streak;
     const popup = this.add(new Text(`+${points}`, { x: brick.x, y: brick.y, weight: 'bold' }));
     this.tween(
       popup,
@@ -141,7 +144,8 @@ export class Play extends Screen {
     this.camera.shake(10, 0.4);
     this.audio.lost.play();
     this.serve();
-    if (--this.tally.lives === 0) void this.finish(false);
+    this.tally.lives--;
+    if (this.tally.lives === 0) void this.finish(false);
   }
 
   async showPause(): Promise<void> {
@@ -149,7 +153,8 @@ export class Play extends Screen {
   }
 
   async finish(won: boolean): Promise<void> {
-    this.hint.visible = this.ball.visible = false;
+    this.hint.visible = false;
+    this.ball.visible = false;
     const slot = record(this.game);
     const isRecord = this.tally.score > slot.data.best;
     slot.data.best = Math.max(slot.data.best, this.tally.score);

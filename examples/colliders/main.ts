@@ -34,10 +34,13 @@ class Drift extends Screen {
     }
     this.collide(Shape, Shape, {
       stay: (a, b) => {
-        a.fill = b.fill = '#f0443acc';
+        a.fill = '#f0443acc';
+        b.fill = a.fill;
         this.pushes.push([a, b]);
       },
-      miss: (shape) => (shape.fill = palette.slate),
+      miss: (shape) => {
+        shape.fill = palette.slate;
+      },
     });
   }
 

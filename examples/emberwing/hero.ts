@@ -25,11 +25,14 @@ export class Hero extends Actor {
   update(dt: number): void {
     const { body, controller } = this;
     const gliding = this.canGlide && controller.enabled && this.vy > 0 && this.screen.input.held('jump');
-    body.maxSpeed = { x: Infinity, y: gliding ? GLIDE_FALL : this.vy > 0 ? 360 : Infinity };
+    const fastestFall = this.vy > 0 ? 360 : Infinity;
+    body.maxSpeed = { x: Infinity, y: gliding ? GLIDE_FALL : fastestFall };
     if (this.errand !== null && Math.abs(this.errand - this.x) < 2) this.errand = null;
     if (this.errand !== null) this.vx = Math.sign(this.errand - this.x) * 80;
     if (this.vx) this.flipX = this.vx < 0;
     this.alpha = damp(this.alpha, 1, 0.1, dt);
-    this.play(gliding ? 'glide' : !body.onGround ? 'jump' : this.vx ? 'walk' : 'idle');
+    if (gliding) this.play('glide');
+    else if (!body.onGround) this.play('jump');
+    else this.play(this.vx ? 'walk' : 'idle');
   }
 }

@@ -95,12 +95,16 @@ export class Level extends Screen {
   build(): void {
     const { cast, raft, beacon, cloud } = this.art;
     const { land, journey, physics } = this;
-    const map = (this.map = this.add(new TileMap(this.place.map)));
+    const map = this.add(new TileMap(this.place.map));
+    this.map = map;
     const ground = map.tileLayer('Ground');
     const spring = { shape: 'box', width: 12, height: 8, offset: { x: 0, y: 4 } } as const;
     map.spawn(
       new Prefabs({
-        hero: (options: SpawnOptions) => (this.hero = new Hero(cast, options)),
+        hero: (options: SpawnOptions) => {
+          this.hero = new Hero(cast, options);
+          return this.hero;
+        },
         ember: (options: SpawnOptions) => new Ember(cast, land, options),
         lantern: (options: SpawnOptions) => new Lantern(cast, options),
         sign: (options: SpawnOptions) => new Sign(cast, options),
@@ -187,13 +191,16 @@ export class Level extends Screen {
     this.sparks.burst(40, { x: hero.x, y: hero.y, color: '#f0443a' });
     this.game.window.rumble(this.input.device, 0.6);
     camera.shake(4);
-    hero.visible = hero.controller.enabled = false;
+    hero.visible = false;
+    hero.controller.enabled = false;
     this.physics.remove(hero);
-    hero.vx = hero.vy = 0;
+    hero.vx = 0;
+    hero.vy = 0;
     this.after(0.7, () => {
       hero.teleport(this.nest.x, this.nest.y);
       hero.body = this.physics.add(hero, { controller: hero.controller });
-      hero.visible = hero.controller.enabled = true;
+      hero.visible = true;
+      hero.controller.enabled = true;
       hero.alpha = 0;
       camera.flash('#1a1626', 0.5);
       follow(camera, hero);

@@ -9,7 +9,13 @@ export function settings(game: Game): Settings {
     volumes: { music, effects },
     actions: ['left', 'right', 'down', 'jump', 'pause'],
     extra: [
-      new Toggle('Fullscreen', { width: 420, value: window.fullscreen, onChange: (on) => (window.fullscreen = on) }),
+      new Toggle('Fullscreen', {
+        width: 420,
+        value: window.fullscreen,
+        onChange: (on) => {
+          window.fullscreen = on;
+        },
+      }),
     ],
   });
 }

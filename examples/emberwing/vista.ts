@@ -27,7 +27,8 @@ export abstract class Vista extends Screen {
 
   setScene(): void {
     const { cast, beacon, cloud, tune } = this.art;
-    const map = (this.map = this.add(new TileMap(this.place.map)));
+    const map = this.add(new TileMap(this.place.map));
+    this.map = map;
     const { x, y } = map.objects.find(({ type }) => type === 'beacon')!.bounds.center;
     this.beacon = this.add(new Beacon(beacon, { x, y }));
     this.add(new Actor(cast, 'idle', { x: x - 22, y }));

@@ -14,11 +14,13 @@ import {
 
 class Token extends Sprite {
   pointerEnter(): void {
-    this.scaleX = this.scaleY = 1.15;
+    this.scaleX = 1.15;
+    this.scaleY = 1.15;
   }
 
   pointerLeave(): void {
-    this.scaleX = this.scaleY = 1;
+    this.scaleX = 1;
+    this.scaleY = 1;
   }
 
   pointerPress(): void {

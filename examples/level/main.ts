@@ -27,7 +27,10 @@ class Level extends Screen {
     this.physics.addTerrain(this.map.tileLayer('Ground').terrain({ shapes: true }));
     this.map.spawn(
       new Prefabs({
-        player: (options: EntityOptions) => (this.player = actor(cast, 'idle', { ...options, tags: ['player'] })),
+        player: (options: EntityOptions) => {
+          this.player = actor(cast, 'idle', { ...options, tags: ['player'] });
+          return this.player;
+        },
         coin: (options: EntityOptions) => actor(cast, 'coin', { ...options, tags: ['coin'] }),
         slime: (options: EntityOptions) => actor(cast, 'slime', { ...options, tags: ['slime'] }),
       }),
@@ -44,7 +47,8 @@ class Level extends Screen {
   update(): void {
     const { player } = this;
     if (player.vx) player.flipX = player.vx < 0;
-    player.play(!this.physics.bodyOf(player)?.onGround ? 'fly' : player.vx ? 'walk' : 'idle');
+    if (this.physics.bodyOf(player)?.onGround) player.play(player.vx ? 'walk' : 'idle');
+    else player.play('fly');
     if (this.map.tileLayer('Spikes').cellAt(player).tile) this.replace(new Level());
   }
 }

@@ -79,15 +79,21 @@ const game = new Game({
   height: 500,
   pixelArt: true,
   background: palette.night,
-  onError: (error) => (problem = error.message),
+  onError: (error) => {
+    problem = error.message;
+  },
 });
 let drops = 0;
 
 acceptFolders(game.window.element ?? document.body, async (folder) => {
-  const root = `drop-${++drops}/`;
+  drops++;
+  const root = `drop-${drops}/`;
   const maps: string[] = [];
   for (const [path, file] of folder) if (await isMap(path, file)) maps.push(root + path);
-  if (maps.length === 0) return void (problem = 'There is no .tmx, .tmj, .json or .ldtk map in that folder.');
+  if (maps.length === 0) {
+    problem = 'There is no .tmx, .tmj, .json or .ldtk map in that folder.';
+    return;
+  }
   const rewrite = (url: string): string => {
     const file = folder.get(decodeURIComponent(url).split(root)[1]);
     if (!file && !url.startsWith('data:'))

@@ -89,7 +89,8 @@ export class Flight extends Space {
     this.sounds.alarm.play();
     this.sounds.moth.play({ fade: 2 });
     yield* wait(2);
-    const moth = (this.boss = sendMoth(field, () => this.sweep('#ff4f9a40')));
+    const moth = sendMoth(field, () => this.sweep('#ff4f9a40'));
+    this.boss = moth;
     yield* cleared;
 
     const { random } = this.game;
@@ -139,12 +140,17 @@ export class Flight extends Space {
   }
 
   damage(foe: Foe, amount: number): void {
-    if (foe.x > ARENA.right || (foe.health -= amount) > 0) return;
+    if (foe.x > ARENA.right) return;
+    foe.health -= amount;
+    if (foe.health > 0) return;
     this.score += foe.worth;
     this.explode(foe, Math.min(20 + foe.worth / 12, 400), foe.tags.has('burr') ? '#b07aff' : '#ff7a6a');
     foe.remove();
-    const gift = foe.tags.has('beetle') ? 'bomb' : ++this.kills % 14 === 0 ? 'power' : null;
-    if (gift) this.add(new Gift(this.art.ships, gift, 14, { x: foe.x, y: foe.y, vx: -110, tags: [gift] }));
+    const isBeetle = foe.tags.has('beetle');
+    if (!isBeetle) this.kills++;
+    if (!isBeetle && this.kills % 14 !== 0) return;
+    const gift = isBeetle ? 'bomb' : 'power';
+    this.add(new Gift(this.art.ships, gift, 14, { x: foe.x, y: foe.y, vx: -110, tags: [gift] }));
   }
 
   collect(ship: Ship, gift: Gift): void {
@@ -187,7 +193,8 @@ export class Flight extends Space {
     this.explode(ship, 200, ship.color);
     for (const device of this.players[this.ships.indexOf(ship)].devices ?? [this.input.device])
       this.game.window.rumble(device);
-    if (--ship.lives === 0) ship.remove();
+    ship.lives--;
+    if (ship.lives === 0) ship.remove();
     if (!this.find(Ship)) this.after(1.5, () => this.push(new GameOver(this.score)));
   }
 

@@ -53,7 +53,8 @@ export class Ship extends Piece {
   }
 
   update(dt: number): void {
-    const focused = (this.heart.visible = this.input.held('focus'));
+    const focused = this.input.held('focus');
+    this.heart.visible = focused;
     const way = this.input.direction.rotateAround({ x: 0, y: 0 }, this.screen.camera.rotation);
     const pace = (focused ? 130 : 290) * dt;
     this.x = clamp(this.x + way.x * pace, 16, ARENA.width - 16);

@@ -66,7 +66,8 @@ export class Playground extends Screen {
     const { bird, body } = this;
     const steering = this.input.axis('left', 'right');
     if (steering) bird.flipX = steering < 0;
-    bird.play(!body.onGround ? 'fly' : steering ? 'walk' : 'idle');
+    if (body.onGround) bird.play(steering ? 'walk' : 'idle');
+    else bird.play('fly');
     if (this.input.pressed('debug')) this.physics.debug = !this.physics.debug;
   }
 }

@@ -42,7 +42,13 @@ class Board extends Screen {
         new Toggle('Hear the moon', { width, onChange: orbit }),
         ...(['music', 'effects'] as const).map(
           (bus) =>
-            new Slider(`Volume of ${bus}`, { width, value: 1, onChange: (value) => (mixer.buses[bus].volume = value) }),
+            new Slider(`Volume of ${bus}`, {
+              width,
+              value: 1,
+              onChange: (value) => {
+                mixer.buses[bus].volume = value;
+              },
+            }),
         ),
       ]),
     );

@@ -17,7 +17,9 @@ class Yard extends Screen {
       new Gestures({
         onSwipe: ({ direction }) =>
           this.tween(this.hero, DASH[direction], { mode: 'by', duration: 0.25, ease: 'quadOut' }),
-        onPinch: ({ scale }) => (camera.zoom = clamp(camera.zoom * scale, 0.5, 3)),
+        onPinch: ({ scale }) => {
+          camera.zoom = clamp(camera.zoom * scale, 0.5, 3);
+        },
       }),
     );
     this.use(

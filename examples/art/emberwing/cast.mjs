@@ -80,27 +80,35 @@ save('emberwing/cast.json', {
   })),
   meta: {
     image: 'cast.png',
-    frameTags: Object.entries(ANIMATIONS).map(([name, { length }]) => ({
-      name,
-      from: next,
-      to: (next += length - 1) - 1,
-      direction: 'forward',
-    })),
+    frameTags: Object.entries(ANIMATIONS).map(([name, { length }]) => {
+      const from = next;
+      next += length - 1;
+      return { name, from, to: next - 1, direction: 'forward' };
+    }),
   },
 });
 
 const raft = (x, y) => {
   if (x < 1 || x > 38 || y < 1 || y > 7) return undefined;
   if ([5, 6, 33, 34].includes(x)) return rgb(y < 3 ? 0xc9d0e8 : 0x7c86b0);
-  return rgb(y === 1 ? 0xf0c888 : y > 5 ? 0x74462f : noise(x >> 2, y) > 0.7 ? 0x9c6a40 : 0xc08a52);
+  if (y === 1) return rgb(0xf0c888);
+  if (y > 5) return rgb(0x74462f);
+  return rgb(noise(x >> 2, y) > 0.7 ? 0x9c6a40 : 0xc08a52);
 };
 picture('emberwing/raft.png', 40, 9, outlined(raft));
 
 const beacon = (x, y) => {
   const out = Math.abs(x - 15.5);
   if (y < 1 || y > 47) return undefined;
-  if (y < 8) return out > 13 - y * 0.9 ? undefined : rgb(y < 3 ? 0xffd152 : x < 13 ? 0xe08a2c : 0xa85f28);
-  if (out > (y > 41 ? 12 : y < 12 ? 9 : 6 + (y - 12) / 12)) return undefined;
-  return rgb(y % 6 === 5 || (x + Math.floor(y / 6) * 4) % 8 === 0 ? 0x454b6b : x < 15 ? 0xaab2d5 : 0x7c86b0);
+  if (y < 8) {
+    if (out > 13 - y * 0.9) return undefined;
+    if (y < 3) return rgb(0xffd152);
+    return rgb(x < 13 ? 0xe08a2c : 0xa85f28);
+  }
+  const shaft = y < 12 ? 9 : 6 + (y - 12) / 12;
+  if (out > (y > 41 ? 12 : shaft)) return undefined;
+  const isMortar = y % 6 === 5 || (x + Math.floor(y / 6) * 4) % 8 === 0;
+  if (isMortar) return rgb(0x454b6b);
+  return rgb(x < 15 ? 0xaab2d5 : 0x7c86b0);
 };
 picture('emberwing/beacon.png', 32, 48, outlined(beacon));

@@ -1,5 +1,5 @@
 import { shaped } from '../maps.mjs';
-import { drawing, noise, picture, rgb, save, sheet } from '../raster.mjs';
+import { drawing, noise, picture, plankWith, rgb, save, sheet } from '../raster.mjs';
 
 const flower = (petal) => drawing('.P.....y. PyP...yoy .P.....y. .g..l..g. .gl.g.lg. .g..g..g.'.replaceAll('P', petal));
 const LANDS = {
@@ -47,9 +47,11 @@ function tilesOf({ top, rock, plants }) {
   const earth = (x, y, depth, edge = 9) => {
     const cover = 4 + Math.floor(noise(x >> 1, 0, 1) * 3);
     if (depth < 0) return undefined;
-    if (depth < cover) return rgb(top[depth < 2 ? 0 : depth < cover - 1 ? 1 : 2]);
+    if (depth < 2) return rgb(top[0]);
+    if (depth < cover) return rgb(top[depth < cover - 1 ? 1 : 2]);
     if (depth === cover || edge === 0) return rgb(rock[3]);
-    return rgb(rock[edge < 3 || noise(x >> 2, y >> 1) > 0.84 ? 1 : noise(x >> 1, y, 3) > 0.95 ? 2 : 0]);
+    if (edge < 3 || noise(x >> 2, y >> 1) > 0.84) return rgb(rock[1]);
+    return rgb(rock[noise(x >> 1, y, 3) > 0.95 ? 2 : 0]);
   };
   const ground = (bare) => (x, y) => {
     const [up, right, down, left] = [y, 15 - x, 15 - y, x].map((gap, side) => ((bare >> side) & 1 ? gap : 99));
@@ -59,7 +61,7 @@ function tilesOf({ top, rock, plants }) {
   return [
     ...Array.from({ length: 16 }, (_, bare) => ground(bare)),
     ...[(x) => 15 - x, (x) => x, (x) => -1 - x, (x) => x - 16].map((surface) => (x, y) => earth(x, y, y - surface(x))),
-    (x, y) => (y > 4 ? undefined : rgb(y === 0 ? 0xf0c888 : y === 4 || x % 8 === 7 ? 0x74462f : 0xb9824f)),
+    plankWith(0xf0c888),
     drawing('.w...w...w...w.. .w...w...w...w.. .wm..wm..wm..wm. mwK.mwK.mwK.mwK. mwK.mwK.mwK.mwK. mmKKmmKKmmKKmmKK'),
     ...plants,
   ];

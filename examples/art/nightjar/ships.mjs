@@ -119,10 +119,11 @@ const FRAMES = {
 };
 
 let next = 0;
-const frames = Object.entries(FRAMES).map(([filename, { width: w, height: h }]) => ({
-  filename,
-  frame: { x: (next += w + 2) - w - 2, y: 0, w, h },
-}));
+const frames = Object.entries(FRAMES).map(([filename, { width: w, height: h }]) => {
+  const x = next;
+  next += w + 2;
+  return { filename, frame: { x, y: 0, w, h } };
+});
 save('nightjar/ships.json', { frames, meta: { image: 'ships.png' } });
 picture('nightjar/ships.png', next, 520, (x, y) => {
   const { filename, frame } = frames.findLast((each) => each.frame.x <= x);
