@@ -15,6 +15,11 @@ export default {
     'vitest/valid-expect': ['error', { maxArgs: 2 }],
     'vitest/no-conditional-expect': 'off',
     eqeqeq: ['error', 'smart'],
+    // Plain statements: one effect each.
+    'plain/no-inner-assignment': 'error',
+    'no-sequences': ['error', { allowInParentheses: false }],
+    'no-nested-ternary': 'error',
+    'no-unused-expressions': 'error',
   },
   overrides: [
     {

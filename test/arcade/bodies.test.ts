@@ -131,7 +131,10 @@ async function platformer(options) {
   await made.run.step(2);
   const apex = async () => {
     const heights = [];
-    for (let i = 0; i < 40; i++) heights.push((await made.run.step(), -body.entity.y));
+    for (let i = 0; i < 40; i++) {
+      await made.run.step();
+      heights.push(-body.entity.y);
+    }
     return Math.max(...heights);
   };
   return { ...made, body, apex };
@@ -188,7 +191,13 @@ test('a top-down body is no faster on a diagonal, and slides along a slanted wal
 
 test('a body can skip a step, and a game can add one', async () => {
   const { run, physics, add } = await arcade();
-  physics.addStep('wind', ({ entity }) => (entity.vx = 60), { before: 'limit' });
+  physics.addStep(
+    'wind',
+    ({ entity }) => {
+      entity.vx = 60;
+    },
+    { before: 'limit' },
+  );
   const [floating, sheltered] = [add({}, { skip: ['gravity'] }), add({}, { skip: ['wind'] })];
   await run.step(60);
   expect(physics.steps).toEqual([

@@ -32,12 +32,14 @@ function program() {
       return [0, 1].map((side) => splitter.connect(new AnalyserNode(Howler.ctx, { smoothingTimeConstant: 0 }), side));
     };
     const taps = { effects: tap(Object.assign(Howler.masterGain, { channelCountMode: 'explicit' })) };
-    window.levels = (name = 'effects') =>
-      (taps[name] ??= tap(Howler.ctx.createMediaElementSource(element))).map((analyser) => {
+    window.levels = (name = 'effects') => {
+      taps[name] ??= tap(Howler.ctx.createMediaElementSource(element));
+      return taps[name].map((analyser) => {
         const samples = new Float32Array(2048);
         analyser.getFloatTimeDomainData(samples);
         return Math.round(Math.max(...samples) * 10) / 10;
       });
+    };
   });
 }
 
@@ -67,14 +69,19 @@ test('on the first click only the music starts, once, and it is really heard', a
 
 test('the signal follows volume, buses, pan, an overlay, a hidden tab and an interruption', async () => {
   const { page, hears } = await unlocked();
-  await page.evaluate(() => void (window.voice = scene.art.beep.play({ loop: true, volume: 0.5 })));
+  await page.evaluate(() => {
+    window.voice = scene.art.beep.play({ loop: true, volume: 0.5 });
+  });
   await hears().toEqual([0.4, 0.4]);
-  await page.evaluate(() => void ((mixer.buses.effects.volume = 0.5), (voice.pan = -1)));
+  await page.evaluate(() => {
+    mixer.buses.effects.volume = 0.5;
+    voice.pan = -1;
+  });
   await hears().toEqual([0.2, 0]);
-  const hide = (value) => (
-    Object.defineProperty(document, 'hidden', { value, configurable: true }),
-    document.dispatchEvent(new Event('visibilitychange'))
-  );
+  const hide = (value) => {
+    Object.defineProperty(document, 'hidden', { value, configurable: true });
+    return document.dispatchEvent(new Event('visibilitychange'));
+  };
   for (const [change, on] of [
     [() => void scene.push(new T.Screen())],
     [() => game.stack.pop()],
@@ -84,7 +91,10 @@ test('the signal follows volume, buses, pan, an overlay, a hidden tab and an int
     await page.evaluate(...change);
     await hears().toEqual([on ? 0.2 : 0, 0]);
   }
-  await page.evaluate(() => (element.pause(), Howler.ctx.suspend()));
+  await page.evaluate(() => {
+    element.pause();
+    return Howler.ctx.suspend();
+  });
   expect(await page.evaluate(() => mixer.unlocked)).toBe(false);
   await page.mouse.click(5, 5);
   await expect.poll(() => page.evaluate(() => mixer.unlocked && !element.paused)).toBe(true);
@@ -107,6 +117,11 @@ test('a file that cannot be decoded is named, and a device with no audio plays o
   await page.route('**/bad.wav', (route) => route.fulfill({ body: 'RIFF and no more' }));
   for (const kind of ['sound', 'music'])
     expect(await play(page, kind, 'bad.wav')).toMatch(/bad\.wav: it cannot be decoded/);
-  const deaf = await open({ init: () => (window.AudioContext = window.Audio = undefined) });
+  const deaf = await open({
+    init: () => {
+      window.AudioContext = undefined;
+      window.Audio = undefined;
+    },
+  });
   expect(await play(deaf, 'sound', 'sounds/coin.wav')).toBe(true);
 });

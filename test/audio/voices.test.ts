@@ -24,7 +24,8 @@ test("a headless run records what would have played, through each game's own bus
     await setUp(),
   ];
   const before = run.game.random.state;
-  mixer.buses.master.volume = mixer.buses.effects.volume = 0.5;
+  mixer.buses.master.volume = 0.5;
+  mixer.buses.effects.volume = 0.5;
   mixer.buses.interface.muted = true;
   audio.beep.play({ sprite: 'end', pan: -1 });
   audio.beep.play({ bus: 'interface' });

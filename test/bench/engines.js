@@ -6,7 +6,10 @@ export const DT = 1 / 60;
 /** The same numbers for every engine. */
 export function sequence() {
   let state = 12345;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
 }
 
 export function swatches(count, size = 8) {
@@ -41,7 +44,13 @@ export async function withPixi(build) {
   const stage = new P.Container();
   const update = await build(P, stage);
   P.Ticker.system.stop();
-  return { frame: () => (update(), renderer.render(stage)), work: update.work };
+  return {
+    frame: () => {
+      update();
+      renderer.render(stage);
+    },
+    work: update.work,
+  };
 }
 
 /** `build` gets the library and the scene, and returns the update function. */
@@ -66,7 +75,12 @@ export async function withPhaser(build, config = {}) {
   scene.game.loop.stop();
   const update = await build(Phaser, scene);
   let time = 0;
-  return { frame: () => (update(), scene.game.step((time += DT * 1000), DT * 1000)), work: update.work };
+  const frame = () => {
+    update();
+    time += DT * 1000;
+    scene.game.step(time, DT * 1000);
+  };
+  return { frame, work: update.work };
 }
 
 /** A class of actors with a picture, no collider, and an `x` and `y` that can be assigned. */
@@ -115,5 +129,11 @@ export async function withExcalibur(build, options = {}) {
   await engine.start();
   const clock = engine.debug.useTestClock();
   const update = await build(ex, engine.currentScene);
-  return { frame: () => (update(), clock.step(DT * 1000)), ...update };
+  return {
+    frame: () => {
+      update();
+      clock.step(DT * 1000);
+    },
+    ...update,
+  };
 }

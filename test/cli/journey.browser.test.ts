@@ -79,7 +79,9 @@ test(
     const server = spawn('node', [cli(project), 'play', '--port', '0', '--host', '127.0.0.1'], { cwd: project, env });
     onTestFinished(() => server.kill());
     let output = '';
-    server.stdout.on('data', (chunk) => (output += chunk));
+    server.stdout.on('data', (chunk) => {
+      output += chunk;
+    });
     await eventually(() => output).toMatch(/http:\S+/);
     const page = await open({ path: /http:\S+/.exec(output)[0], locale: 'en' });
     await page.getByRole('button', { name: 'Play', exact: true }).last().waitFor({ state: 'attached' });

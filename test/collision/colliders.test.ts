@@ -119,7 +119,10 @@ test('enter, stay, exit and miss, between classes', async () => {
 test('an entity removed by a handler meets no more that tick', async () => {
   const { screen, run } = await startScreen();
   for (const tag of ['bullet', 'enemy', 'enemy', 'enemy']) screen.add(box(0, [tag]));
-  screen.collide('bullet', 'enemy', (bullet, enemy) => (bullet.remove(), enemy.remove()));
+  screen.collide('bullet', 'enemy', (bullet, enemy) => {
+    bullet.remove();
+    enemy.remove();
+  });
   screen.collide('bullet', 'enemy', () => expect.unreachable());
   await run.step();
   expect(screen.findAll('enemy')).toHaveLength(2);
@@ -160,7 +163,9 @@ test('a NaN position or a shape with no area is reported once, by name, and spoi
   screen.add(new Ghost({ tags: ['a'] }));
   for (let i = 0; i < 20; i++) screen.add(box(i * 9, ['a']));
   let pairs = 0;
-  screen.collide('a', 'a', () => pairs++);
+  screen.collide('a', 'a', () => {
+    pairs++;
+  });
   await run.step(2);
   expect(pairs).toBe(38);
   expect(run.errors.map(({ message }) => message)).toEqual([

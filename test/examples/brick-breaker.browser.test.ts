@@ -4,7 +4,11 @@ import { screenshot, useBrowser } from '../support/browser.js';
 const open = useBrowser();
 
 test('the brick-breaker plays by mouse and keys, pauses, asks, and goes back to its title', async () => {
-  const init = () => (globalThis[Symbol.for('tanager.watcher')] = (game) => (window.game = game));
+  const init = () => {
+    globalThis[Symbol.for('tanager.watcher')] = (game) => {
+      window.game = game;
+    };
+  };
   const page = await open({ path: 'run.html?brick-breaker', viewport: { width: 800, height: 500 }, init });
   const depth = () => page.evaluate(() => window.game?.stack.buffers.length);
   const eventually = (read) => expect.poll(read, { timeout: 20_000 });

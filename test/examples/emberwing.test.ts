@@ -30,7 +30,9 @@ test('the recording replays through all three lands and the ending', async () =>
 
 test('a later visit goes on from the last lantern, without the embers that were taken', async () => {
   const store = memoryStore();
-  const prepare = (game) => (savesOf(game).store = store);
+  const prepare = (game) => {
+    savesOf(game).store = store;
+  };
   const first = await begin({ prepare });
   const embers = first.level.findAll(Ember).length;
   const { x, y } = first.level.find(Ember);

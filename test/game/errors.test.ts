@@ -19,7 +19,8 @@ test('an error stops the ticks, is reported once with its place, and the game ca
     ['Play.update: boom', play, 'update'],
   ]);
   expect([run.game.ticks, run.game.paused]).toEqual([1, true]);
-  play.update = play.draw = undefined;
+  play.update = undefined;
+  play.draw = undefined;
   run.game.resume();
   await run.step(2);
   expect([run.game.ticks, run.game.error]).toEqual([3, null]);
@@ -71,7 +72,10 @@ test('pause holds the ticks and step runs one', async () => {
 test('a hook may destroy the game, and finishes its turn first', async () => {
   const log = [];
   const screen = Object.assign(new Screen(), {
-    update: () => (screen.game.destroy(), log.push('rest')),
+    update: () => {
+      screen.game.destroy();
+      log.push('rest');
+    },
     stop: () => log.push('stop'),
   });
   await (await start(screen)).step(3);

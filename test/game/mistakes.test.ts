@@ -37,8 +37,16 @@ test('what an entity starts in start ends with it, and begins again when it come
   const calls = { own: 0, free: 0, scripted: 0 };
   class Turret extends Entity {
     start() {
-      this.screen.every(0, () => calls.own++);
-      this.screen.after(0.1, () => calls.free++, { owner: null });
+      this.screen.every(0, () => {
+        calls.own++;
+      });
+      this.screen.after(
+        0.1,
+        () => {
+          calls.free++;
+        },
+        { owner: null },
+      );
       this.screen.script(this.patrol());
     }
     *patrol() {

@@ -16,7 +16,9 @@ test('the same input gives the same state at tick 600 at any frame rate', async 
   for (const fps of [30, 60, 144, 240]) {
     const walk = new Walk();
     const run = await start(walk, options);
-    walk.every(0.13, () => (walk.hero.vy = run.game.random.range(-50, 50)));
+    walk.every(0.13, () => {
+      walk.hero.vy = run.game.random.range(-50, 50);
+    });
     walk.update = (dt) => {
       walk.hero.x += walk.input.axis('left', 'right') * 200 * dt;
       if (run.game.ticks % 47 === 0) run[run.game.ticks % 2 ? 'press' : 'release']('ArrowRight');
@@ -52,10 +54,22 @@ test('a spawn, a teleport and a long jump draw no streak', async () => {
     return run.drawn.at(-1).x;
   };
   await run.frame(1.5 / 60);
-  expect(await drawnAfter(() => (walk.hero.x = 120))).toBe(110);
+  expect(
+    await drawnAfter(() => {
+      walk.hero.x = 120;
+    }),
+  ).toBe(110);
   expect(await drawnAfter(() => walk.hero.teleport(140, 100))).toBe(140);
-  expect(await drawnAfter(() => (walk.hero.x = 700))).toBe(700);
-  expect(await drawnAfter(() => (walk.add(new Sprite(walk.art.hero)).x = 50))).toBe(50);
+  expect(
+    await drawnAfter(() => {
+      walk.hero.x = 700;
+    }),
+  ).toBe(700);
+  expect(
+    await drawnAfter(() => {
+      walk.add(new Sprite(walk.art.hero)).x = 50;
+    }),
+  ).toBe(50);
 });
 
 test('a covered screen is drawn still', async () => {

@@ -14,7 +14,10 @@ test('in random scenes, the entity that hears a click is the one whose colour is
     for (let seed = 1; seed <= 110; seed++) {
       let heard;
       const screen = Object.assign(new T.Screen(), {
-        start: () => buildScene(screen, seed, white, (color) => (heard = color)),
+        start: () =>
+          buildScene(screen, seed, white, (color) => {
+            heard = color;
+          }),
       });
       game.stack.replace(screen);
       grab(1 / 60);
@@ -52,7 +55,9 @@ test.each([
     const build = (screen) => {
       const card = screen.add(new T.Shape({ shape: 'circle', radius: 3, x: 20, y: 15, fill: '#f00' }));
       screen.add(new T.Shape({ shape: 'circle', radius: 3, x: 90, y: 60, fill: '#0f0' }));
-      card.pointerRelease = (e) => (window.dropped = e.world);
+      card.pointerRelease = (e) => {
+        window.dropped = e.world;
+      };
     };
     await show(build, { parent: '#box', scale: 'fit', width: 120, height: 80 });
     game.frame(0);

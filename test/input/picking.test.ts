@@ -34,7 +34,9 @@ test('an entity on a layer with parallax is told the place in that layer', async
   screen.camera.x += 1000;
   const cloud = screen.layers.create({ parallax: 0.5 }).add(new Entity({ x: 900, y: 300, width: 9, height: 9 }));
   let offset;
-  cloud.click = (e) => (offset = cloud.toLocal(e.world).toArray());
+  cloud.click = (e) => {
+    offset = cloud.toLocal(e.world).toArray();
+  };
   run.click(402, 300);
   await run.step();
   expect(offset).toEqual([2, 0]);

@@ -22,7 +22,9 @@ const PLACES = {
   'an entity': nestedEntity,
   async 'a pointer event'(screen, run) {
     let event;
-    screen.pointerPress = (e) => (event = e);
+    screen.pointerPress = (e) => {
+      event = e;
+    };
     run.click(AT.x, AT.y);
     await run.step();
     return event;

@@ -36,10 +36,10 @@ test('contacts name whole entities, once, after the step, and a handler may remo
   const log = [];
   physics.collide('gate', 'bell', { enter: () => log.push('in'), exit: () => log.push('out') });
   physics.collide('bell', 'floor', {
-    enter: (bell, _, { normal, speed }) => (
-      log.push([bell === entity, Math.round(normal.y), speed > 400]),
-      bell.remove()
-    ),
+    enter: (bell, _, { normal, speed }) => {
+      log.push([bell === entity, Math.round(normal.y), speed > 400]);
+      bell.remove();
+    },
     exit: () => log.push('gone'),
   });
   await run.step(60);

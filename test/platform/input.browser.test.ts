@@ -29,7 +29,11 @@ const listen = (page, options = {}) =>
     );
   }, options);
 
-const heard = (page) => page.evaluate(() => (game.frame(1 / 60), heard.splice(0)));
+const heard = (page) =>
+  page.evaluate(() => {
+    game.frame(1 / 60);
+    return heard.splice(0);
+  });
 
 test('keys arrive with their code, key, modifiers and repeat, and text follows', async () => {
   const page = await open({ locale: 'en-US' });
@@ -88,7 +92,9 @@ test.each([1, 1.5, 3])(
       const build = (screen) => {
         screen.add(new T.Sprite(pixels(['r']), { x: 1020, y: 490, width: 6, height: 6 }));
         Object.assign(screen.camera, { x: 1000, y: 500, zoom: 2 });
-        screen.pointerPress = (e) => (window.clicked = e.world);
+        screen.pointerPress = (e) => {
+          window.clicked = e.world;
+        };
       };
       await show(build, { parent: '#box', scale: 'fit', width: 200, height: 200 });
       scrollTo(0, 620);
@@ -100,7 +106,10 @@ test.each([1, 1.5, 3])(
       (of) => (of(reds[0]) + of(reds.at(-1)) + 1) / 2 / deviceScaleFactor,
     );
     await page.mouse.click(...center);
-    const { x, y } = await page.evaluate(() => (game.frame(1 / 60), clicked));
+    const { x, y } = await page.evaluate(() => {
+      game.frame(1 / 60);
+      return clicked;
+    });
     expect(Math.hypot(x - 1020, y - 490)).toBeLessThan(1);
   },
 );
@@ -109,13 +118,18 @@ test('in an iframe a click gives the game the keys, which do not scroll the page
   const page = await open();
   await page.evaluate((site) => {
     document.body.innerHTML = `<input autofocus><iframe src="${site}page.html"></iframe><div style="height:3000px"></div>`;
-    return new Promise((resolve) => (document.querySelector('iframe').onload = resolve));
+    return new Promise((resolve) => {
+      document.querySelector('iframe').onload = resolve;
+    });
   }, inject('site'));
   const frame = page.frames()[1];
   await listen(frame, { scale: 'fit', autofocus: false, actions: { odd: ['F5', 'F12', 'KeyR'] } });
-  await frame.evaluate(() =>
-    addEventListener('keydown', (e) => (window.blocked ??= {}) && (blocked[e.code] = e.defaultPrevented)),
-  );
+  await frame.evaluate(() => {
+    window.blocked = {};
+    addEventListener('keydown', (e) => {
+      blocked[e.code] = e.defaultPrevented;
+    });
+  });
   await frame.click('canvas');
   for (const key of ['Space', 'ArrowDown', 'F5', 'F12', 'Control+KeyR']) await page.keyboard.press(key);
   expect(await frame.evaluate(() => blocked)).toMatchObject({
@@ -138,22 +152,32 @@ test('two games on a page each get only their own keys', async () => {
   await page.locator('canvas').nth(1).click();
   await page.keyboard.down('KeyD');
   expect(
-    await page.evaluate(() => games.map((game) => (game.frame(1 / 60), game.stack.current.input.held('right')))),
+    await page.evaluate(() =>
+      games.map((game) => {
+        game.frame(1 / 60);
+        return game.stack.current.input.held('right');
+      }),
+    ),
   ).toEqual([false, true]);
 });
 
 test('gamepads are noticed as they come and go', async () => {
-  const page = await open({ init: () => (navigator.getGamepads = () => window.pads ?? []) });
+  const page = await open({
+    init: () => {
+      navigator.getGamepads = () => window.pads ?? [];
+    },
+  });
   await listen(page);
-  await page.evaluate(
-    () =>
-      (window.pads = [{ index: 0, id: 'Pad', connected: true, axes: [0, 0], buttons: [{ value: 1, pressed: true }] }]),
-  );
+  await page.evaluate(() => {
+    window.pads = [{ index: 0, id: 'Pad', connected: true, axes: [0, 0], buttons: [{ value: 1, pressed: true }] }];
+  });
   expect(await heard(page)).toMatchObject([
     { hook: 'controllerAdd', name: 'Pad' },
     { hook: 'controllerPress', button: 'PadA' },
   ]);
-  await page.evaluate(() => (window.pads = [null]));
+  await page.evaluate(() => {
+    window.pads = [null];
+  });
   expect(await heard(page)).toMatchObject([{ hook: 'controllerRemove', device: 0 }]);
 });
 
@@ -169,7 +193,12 @@ test('two fingers are two pointers', async () => {
     ],
   });
   await expect
-    .poll(() => page.evaluate(() => (game.frame(1 / 60), scene.input.pointers.map(({ kind, x }) => [kind, x]))))
+    .poll(() =>
+      page.evaluate(() => {
+        game.frame(1 / 60);
+        return scene.input.pointers.map(({ kind, x }) => [kind, x]);
+      }),
+    )
     .toEqual([
       ['touch', 20],
       ['touch', 90],

@@ -45,7 +45,10 @@ test('50 games made and destroyed leave no listeners, frame callbacks, canvases 
     }
     let frames = 0;
     const request = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => (frames++, request(callback));
+    window.requestAnimationFrame = (callback) => {
+      frames++;
+      return request(callback);
+    };
     await new Promise((resolve) => request(() => request(resolve)));
     return [
       frames,
@@ -64,11 +67,21 @@ test('the game runs when getGamepads throws', async () => {
     };
   };
   const page = await open({ init });
-  expect(await page.evaluate(async () => (await show(() => {}), game.frame(0.1), game.ticks))).toBe(6);
+  expect(
+    await page.evaluate(async () => {
+      await show(() => {});
+      game.frame(0.1);
+      return game.ticks;
+    }),
+  ).toBe(6);
 });
 
 test('with no WebGL 2 the page says so and start rejects', async () => {
-  const page = await open({ init: () => (HTMLCanvasElement.prototype.getContext = () => null) });
+  const page = await open({
+    init: () => {
+      HTMLCanvasElement.prototype.getContext = () => null;
+    },
+  });
   expect(await page.evaluate(() => show(() => {}).catch((error) => error.message))).toMatch(/needs WebGL 2/);
   expect(await page.textContent('[role=alert]')).toMatch(/needs WebGL 2/);
 });

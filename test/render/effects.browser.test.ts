@@ -6,10 +6,9 @@ const open = useBrowser();
 async function withBox(options = {}) {
   const page = await open();
   await page.evaluate(async (options) => {
-    await show(
-      (s) => (window.box = s.add(new T.Shape({ shape: 'box', x: 32, y: 32, width: 20, height: 20, fill: '#c08040' }))),
-      options,
-    );
+    await show((s) => {
+      window.box = s.add(new T.Shape({ shape: 'box', x: 32, y: 32, width: 20, height: 20, fill: '#c08040' }));
+    }, options);
   }, options);
   return page;
 }
@@ -17,9 +16,10 @@ async function withBox(options = {}) {
 test('blend modes', async () => {
   const page = await withBox({ background: '#808080' });
   const colors = await page.evaluate(() =>
-    ['normal', 'add', 'multiply', 'screen', 'subtract', 'erase'].map(
-      (blend) => ((box.blend = blend), grab().at(32, 32)),
-    ),
+    ['normal', 'add', 'multiply', 'screen', 'subtract', 'erase'].map((blend) => {
+      box.blend = blend;
+      return grab().at(32, 32);
+    }),
   );
   expect(colors).toEqual(['#c08040', '#ffffc0', '#604020', '#e0c0a0', '#000040', '#000000']);
 });
@@ -92,7 +92,10 @@ test('clips and masks, under a zoomed camera', async () => {
       T.mask(corner, { invert: true }),
       T.mask(new T.Shape({ shape: 'box', x: 5, width: 2, height: 2 })),
     ];
-    return effects.map((effect) => ((box.effects = [effect]), Object.values(grab().where())));
+    return effects.map((effect) => {
+      box.effects = [effect];
+      return Object.values(grab().where());
+    });
   });
   expect(boxes).toEqual([
     [200, 32, 22, 52, 32],
@@ -105,7 +108,10 @@ test('clips and masks, under a zoomed camera', async () => {
 test('the supplied effects, alone and chained', async () => {
   const page = await withBox({ background: '#202020' });
   const seen = await page.evaluate(() => {
-    const through = (...effects) => ((scene.effects = effects), grab());
+    const through = (...effects) => {
+      scene.effects = effects;
+      return grab();
+    };
     const invert = T.postShader(new T.Shader('vec4 effect(vec4 c, vec2 uv) { return vec4(1.0 - c.rgb, 1); }'));
     const blurred = through(T.blur(12));
     const lines = through(T.crt({ lines: 16, curvature: 0.3 }));
@@ -177,7 +183,9 @@ test.each([
   const page = await open();
   const seen = await page.evaluate(
     async ([name, ticks]) => {
-      await show((s) => (s.camera.background = 'red'));
+      await show((s) => {
+        s.camera.background = 'red';
+      });
       const next = new T.Screen();
       next.camera.background = 'blue';
       scene.replace(next, { transition: T[name]({ duration: 1, ease: 'linear' }) });

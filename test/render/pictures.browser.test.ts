@@ -205,17 +205,15 @@ test('a particle follows its path, colour, scale and frames on the GPU, in the o
         return [picture.where(), picture.at(30, 30), later(0.6).where().count];
       },
     );
-    const frames = play(
-      pixels(['rg', 'bw']),
-      { columns: 2, rows: 2 },
-      (p) => (p.burst(1, { x: 9, y: 9 }), [0.1, 0.25, 0.25, 0.25].map((s) => later(s).at(9, 9))),
-    );
+    const frames = play(pixels(['rg', 'bw']), { columns: 2, rows: 2 }, (p) => {
+      p.burst(1, { x: 9, y: 9 });
+      return [0.1, 0.25, 0.25, 0.25].map((s) => later(s).at(9, 9));
+    });
     const tops = ['youngest', 'oldest'].map((onTop) =>
-      play(
-        null,
-        { onTop, capacity: 2 },
-        (p) => (['lime', 'red', 'blue'].map((color) => p.burst(1, { x: 9, y: 9, color })), later(0.1).at(9, 9)),
-      ),
+      play(null, { onTop, capacity: 2 }, (p) => {
+        ['lime', 'red', 'blue'].map((color) => p.burst(1, { x: 9, y: 9, color }));
+        return later(0.1).at(9, 9);
+      }),
     );
     return { path, frames, tops };
   });

@@ -46,7 +46,9 @@ test.each([
       ]
         .map((at) => grab().at(...at))
         .join(' ');
-    return [quadrants(), (scene.entities[0].add(new T.Entity()), quadrants())];
+    const alone = quadrants();
+    scene.entities[0].add(new T.Entity());
+    return [alone, quadrants()];
   }, options);
   expect(pictures).toEqual([expected, expected]);
 });
@@ -57,7 +59,10 @@ test("painter's order holds across more textures than one batch takes", async ()
     await show((s) => {
       for (let i = 0; i < 40; i++) {
         const texture = T.Texture.from(
-          canvasOf(1, 1, (c) => ((c.fillStyle = `rgb(${i * 5} 0 0)`), c.fillRect(0, 0, 1, 1))),
+          canvasOf(1, 1, (c) => {
+            c.fillStyle = `rgb(${i * 5} 0 0)`;
+            c.fillRect(0, 0, 1, 1);
+          }),
         );
         s.add(new T.Sprite(texture, { x: i, width: 64, height: 64, anchorX: 0 }));
       }
@@ -87,7 +92,10 @@ test('sprites, text and shapes share one draw call, and the HUD ignores the came
 test('a bare buffer draws through g, and a canvas texture can be updated', async () => {
   const page = await open();
   const colors = await page.evaluate(async () => {
-    const canvas = canvasOf(8, 8, (c) => ((c.fillStyle = 'blue'), c.fillRect(0, 0, 8, 8)));
+    const canvas = canvasOf(8, 8, (c) => {
+      c.fillStyle = 'blue';
+      c.fillRect(0, 0, 8, 8);
+    });
     const texture = T.Texture.from(canvas);
     class Bare extends T.Buffer {
       draw(g) {

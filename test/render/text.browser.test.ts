@@ -22,7 +22,10 @@ test.each([
   const [ours, browsers] = await page.evaluate(
     async ([pixelRatio, zoom]) => {
       await show(
-        (s) => (s.add(new T.Text('H', { x: 32.3, y: 31.6, size: 20, font: 'sans-serif' })), (s.camera.zoom = zoom)),
+        (s) => {
+          s.add(new T.Text('H', { x: 32.3, y: 31.6, size: 20, font: 'sans-serif' }));
+          s.camera.zoom = zoom;
+        },
         { pixelRatio },
       );
       const reference = canvasOf(128, 128, (c) =>
@@ -42,11 +45,11 @@ test('text made while its font is downloading ends up like text made after, and 
   await page.route('**/late.ttf', (route) => route.fulfill({ body: someFontFile() }));
   const differences = await page.evaluate(async () => {
     await show(() => {}, { width: 128 }, { file: T.font('late.ttf') });
-    const say = (font) => (
-      scene.entities[0]?.remove(),
-      scene.add(new T.Text('Willow', { x: 64, y: 32, size: 24, font })),
-      grab()
-    );
+    const say = (font) => {
+      scene.entities[0]?.remove();
+      scene.add(new T.Text('Willow', { x: 64, y: 32, size: 24, font }));
+      return grab();
+    };
     const loaded = new Promise((resolve) => document.fonts.addEventListener('loadingdone', resolve));
     document.fonts.add(new FontFace('Late 2', 'url(late.ttf)'));
     const early = say('Late 2');
@@ -88,11 +91,11 @@ test('outline, shadow, alignment and reveal show, and an emoji keeps its colours
   const page = await open();
   const result = await page.evaluate(async () => {
     await show(() => {}, { width: 128, height: 128 });
-    const say = (content, options) => (
-      scene.entities[0]?.remove(),
-      scene.add(new T.Text(content, { x: 64, y: 64, size: 40, ...options })),
-      grab()
-    );
+    const say = (content, options) => {
+      scene.entities[0]?.remove();
+      scene.add(new T.Text(content, { x: 64, y: 64, size: 40, ...options }));
+      return grab();
+    };
     const dressed = say('I', {
       color: 'red',
       outline: { color: 'lime', width: 3 },

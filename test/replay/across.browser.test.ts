@@ -38,7 +38,10 @@ test.each([
     await act();
     await page.evaluate(() => play(70));
   }
-  const recording = await page.evaluate(async () => (await play(600), recorder.recording));
+  const recording = await page.evaluate(async () => {
+    await play(600);
+    return recorder.recording;
+  });
   expect(new Set(recording.hashes.map(([, hash]) => hash)).size).toBeGreaterThan(12);
   const run = await replay(new First(), recording, { ...options, assets: 'examples/assets' });
   expect([run.game.ticks, run.errors]).toEqual([recording.ticks, []]);

@@ -18,7 +18,8 @@ class Hop extends Screen {
   load = () => sleep(this.delay);
   start() {
     const slot = savesOf(this.game).slot({ name: 'visits', defaults: { count: 0 } });
-    this.visits = ++slot.data.count;
+    slot.data.count++;
+    this.visits = slot.data.count;
     slot.save();
     this.script(function* () {
       yield* waitFor(sleep(this.delay));
@@ -33,10 +34,18 @@ class Hop extends Screen {
 
 async function recorded() {
   const store = memoryStore();
-  const withStore = (game) => (savesOf(game).store = store);
+  const withStore = (game) => {
+    savesOf(game).store = store;
+  };
   await start(new Hop(), { prepare: withStore });
   const hop = new Hop();
-  const run = await start(hop, { seed: 9, prepare: (game) => ((recorderOf(game).hashEvery = 1), withStore(game)) });
+  const run = await start(hop, {
+    seed: 9,
+    prepare: (game) => {
+      recorderOf(game).hashEvery = 1;
+      withStore(game);
+    },
+  });
   await sleep(10);
   run.press('ArrowRight');
   await run.step(40);

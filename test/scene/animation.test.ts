@@ -20,9 +20,15 @@ test.each([
   const [frames] = await grid();
   let log = '';
   screen.add(new Sprite(frames[0])).play(new Animation(frames, options), {
-    onFrame: (i) => (log += i),
-    onRepeat: () => (log += 'r'),
-    onComplete: () => (log += 'e'),
+    onFrame: (i) => {
+      log += i;
+    },
+    onRepeat: () => {
+      log += 'r';
+    },
+    onComplete: () => {
+      log += 'e';
+    },
   });
   await run.step(120);
   expect(log).toBe(expected);

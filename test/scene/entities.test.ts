@@ -42,9 +42,20 @@ test('entities can be added, removed and added again in the middle of an update'
     Object.assign(new Entity(), {
       start: () => log.push(`+${name}`),
       stop: () => log.push(`-${name}`),
-      update: () => (log.push(name), update?.()),
+      update: () => {
+        log.push(name);
+        update?.();
+      },
     });
-  const a = screen.add(make('a', () => (a.remove(), b.remove(), screen.add(make('d')), c.remove(), screen.add(c))));
+  const a = screen.add(
+    make('a', () => {
+      a.remove();
+      b.remove();
+      screen.add(make('d'));
+      c.remove();
+      return screen.add(c);
+    }),
+  );
   const b = screen.add(make('b'));
   const c = screen.add(make('c'));
   await run.step(2);

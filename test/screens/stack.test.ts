@@ -39,7 +39,14 @@ test('push, replace, pop and reset call the hooks in the order of the design', a
 test('a push from start covers the pusher before its first update', async () => {
   const { make } = logged();
   let updates = 0;
-  const run = await start(make('A', { onstart: (a) => a.push(make('B')), update: () => updates++ }));
+  const run = await start(
+    make('A', {
+      onstart: (a) => a.push(make('B')),
+      update: () => {
+        updates++;
+      },
+    }),
+  );
   await run.step(3);
   expect([names(run), updates]).toEqual([['A', 'B'], 0]);
   run.game.stack.pop();
@@ -77,7 +84,11 @@ test('this.pop removes that buffer and all above it, and asking twice is asking 
 test('popping the last buffer ends the game, unless it pushes another as it stops', async () => {
   const { make } = logged();
   let ends = 0;
-  const run = await start(make('A', { onstop: (a) => a.push(make('B')) }), { onEnd: () => ends++ });
+  const run = await start(make('A', { onstop: (a) => a.push(make('B')) }), {
+    onEnd: () => {
+      ends++;
+    },
+  });
   run.game.stack.pop();
   await run.step();
   expect([names(run), run.game.ended]).toEqual([['B'], false]);
@@ -161,7 +172,15 @@ test('while a buffer loads, the old one is drawn frozen under a progress bar, an
   const hooks = (name) => ({ update: () => log.push(`${name}.update`), draw: () => log.push(`${name}.draw`) });
   let finish;
   const run = await start(make('A', hooks('A')), { loadTimeout: 0, drawLoading: () => log.push('bar') });
-  run.game.stack.replace(make('B', { load: () => new Promise((resolve) => (finish = resolve)), ...hooks('B') }));
+  run.game.stack.replace(
+    make('B', {
+      load: () =>
+        new Promise((resolve) => {
+          finish = resolve;
+        }),
+      ...hooks('B'),
+    }),
+  );
   await run.frame(0.2);
   await run.frame(0.2);
   expect(log.splice(0)).toEqual(['A.start', 'A.draw', 'A.draw', 'bar']);

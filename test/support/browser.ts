@@ -25,7 +25,9 @@ export function useBrowser(args = []) {
     expect(errors).toEqual([]);
   });
   return async function open({ path = 'page.html', init, ...context } = {}) {
-    const page = init || Object.keys(context).length ? await newPage(context) : (shared ??= await newPage());
+    const isSpecial = init || Object.keys(context).length > 0;
+    if (!isSpecial) shared ??= await newPage();
+    const page = isSpecial ? await newPage(context) : shared;
     pages.push(Object.assign(page, { site: inject('site') }));
     if (init) await page.addInitScript(init);
     await page.goto(new URL(path, inject('site')).href);

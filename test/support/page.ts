@@ -15,7 +15,12 @@ function canvasOf(width, height, paint) {
 function pixels(rows, options) {
   const inks = { r: '#f00', g: '#0f0', b: '#00f', y: '#ff0', m: '#f0f', c: '#0ff', w: '#fff', k: '#000', ' ': '#0000' };
   const paint = (c) =>
-    rows.forEach((row, y) => [...row].forEach((ink, x) => ((c.fillStyle = inks[ink]), c.fillRect(x, y, 1, 1))));
+    rows.forEach((row, y) =>
+      [...row].forEach((ink, x) => {
+        c.fillStyle = inks[ink];
+        c.fillRect(x, y, 1, 1);
+      }),
+    );
   return T.Texture.from(canvasOf(rows[0].length, rows.length, paint), options);
 }
 

@@ -12,7 +12,13 @@ async function showing(files, options) {
   );
   await page.evaluate(async (options) => {
     const { tiledMap, TileMap } = await entry('tilemap');
-    await show((s) => (window.map = s.add(new TileMap(s.art.map))), options, { map: tiledMap('maps/a.tmx') });
+    await show(
+      (s) => {
+        window.map = s.add(new TileMap(s.art.map));
+      },
+      options,
+      { map: tiledMap('maps/a.tmx') },
+    );
   }, options);
   return page;
 }

@@ -232,7 +232,10 @@ test.each([
       );
     else
       for (const data of result.levels ?? [result])
-        await showMap(data).then(({ map, run }) => (map.spawn(), run.step()));
+        await showMap(data).then(({ map, run }) => {
+          map.spawn();
+          return run.step();
+        });
   }
   expect(outcomes).toEqual(new Set([true, false]));
 });

@@ -21,8 +21,14 @@ test('due work runs in time order, then in order of scheduling', () =>
 test('intervals and chained delays do not drift over an hour', () => {
   const { agenda, tick } = ticker();
   const counts = { every: 0, chain: 0 };
-  const again = () => agenda.after(0.07, () => (counts.chain++, again()));
-  agenda.every(0.1, () => counts.every++);
+  const again = () =>
+    agenda.after(0.07, () => {
+      counts.chain++;
+      again();
+    });
+  agenda.every(0.1, () => {
+    counts.every++;
+  });
   again();
   tick(60 * 3600);
   expect(counts).toEqual({ every: 36_000, chain: Math.floor(3600 / 0.07) });
@@ -78,9 +84,17 @@ test('a name replaces and cancels, and an owner ends what it owns', () => {
 test('an interval of 0, or nearly, and a timer that sets itself again, run once a tick', () => {
   const { agenda, tick } = ticker();
   let calls = 0;
-  const again = () => agenda.after(0, () => (calls++, again()));
-  agenda.every(0, () => calls++);
-  agenda.every(1e-12, () => calls++);
+  const again = () =>
+    agenda.after(0, () => {
+      calls++;
+      again();
+    });
+  agenda.every(0, () => {
+    calls++;
+  });
+  agenda.every(1e-12, () => {
+    calls++;
+  });
   again();
   tick(10);
   expect(calls).toBe(30);

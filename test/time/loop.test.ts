@@ -5,14 +5,25 @@ function counted(options = {}) {
   const seen = { ticks: 0, alphas: [] };
   return {
     seen,
-    loop: new Loop({ update: () => seen.ticks++, draw: (alpha) => seen.alphas.push(alpha), ...options }),
+    loop: new Loop({
+      update: () => {
+        seen.ticks++;
+      },
+      draw: (alpha) => seen.alphas.push(alpha),
+      ...options,
+    }),
   };
 }
 
 function clocked(options) {
   const made = counted(options);
   const clock = { tell: null };
-  made.loop.start((frame) => ((clock.tell = frame), () => (clock.tell = null)));
+  made.loop.start((frame) => {
+    clock.tell = frame;
+    return () => {
+      clock.tell = null;
+    };
+  });
   return { ...made, clock };
 }
 

@@ -62,7 +62,9 @@ const nothing = () => {};
 /** A handle for a tap, which is done once a new value no longer reaches it. */
 function tapped({ score }) {
   let last;
-  score.tap((value) => (last = value));
+  score.tap((value) => {
+    last = value;
+  });
   return {
     get done() {
       score.set(score.value + 1);
@@ -128,7 +130,9 @@ describe.each(Object.entries(OWNERS))('%s', (_, own) => {
   test.each(Object.entries(TASKS))('takes its %s with it, and not one that the screen began', async (_, begin) => {
     const { screen, run } = await workshop();
     let owned;
-    const end = own(screen, () => void (owned = begin(screen)));
+    const end = own(screen, () => {
+      owned = begin(screen);
+    });
     const free = begin(screen);
     await run.step(2);
     expect([owned.done, free.done]).toEqual([false, false]);
@@ -139,7 +143,9 @@ describe.each(Object.entries(OWNERS))('%s', (_, own) => {
   test.each(Object.entries(CALLBACKS))('does not adopt what a %s begins', async (_, arrange) => {
     const { screen } = await workshop();
     let timer;
-    const trigger = arrange(screen, () => void (timer = screen.after(9, nothing)));
+    const trigger = arrange(screen, () => {
+      timer = screen.after(9, nothing);
+    });
     own(screen, () => void trigger())();
     expect(timer.done).toBe(false);
   });

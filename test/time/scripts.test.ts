@@ -175,7 +175,13 @@ test('an error names the script, and a missing star is explained', async () => {
 test('an endless loop of instant steps takes a tick each time round', () => {
   const { agenda, tick } = ticker();
   let rounds = 0;
-  agenda.script(repeatedly(sequence(() => rounds++)));
+  agenda.script(
+    repeatedly(
+      sequence(() => {
+        rounds++;
+      }),
+    ),
+  );
   tick(5);
   expect(rounds).toBe(6);
 });

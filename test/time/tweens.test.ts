@@ -54,7 +54,17 @@ test('a tween of no time sets its value exactly and completes once', () => {
   const { agenda, tick } = ticker();
   const target = { x: 1 };
   let completions = 0;
-  agenda.tween(target, { x: 0.3 }, { duration: 0, ease: 'elasticOut', onComplete: () => completions++ });
+  agenda.tween(
+    target,
+    { x: 0.3 },
+    {
+      duration: 0,
+      ease: 'elasticOut',
+      onComplete: () => {
+        completions++;
+      },
+    },
+  );
   tick(5);
   expect([target.x, completions]).toEqual([0.3, 1]);
 });
@@ -81,7 +91,17 @@ test('a step that spans several rounds counts them all', () => {
   const { agenda, tick } = ticker(0.35);
   const target = { x: 0 };
   let repeats = 0;
-  agenda.tween(target, { x: 10 }, { duration: 0.1, repeat: Infinity, onRepeat: () => repeats++ });
+  agenda.tween(
+    target,
+    { x: 10 },
+    {
+      duration: 0.1,
+      repeat: Infinity,
+      onRepeat: () => {
+        repeats++;
+      },
+    },
+  );
   tick();
   expect([repeats, Math.round(target.x)]).toEqual([3, 5]);
 });

@@ -24,7 +24,10 @@ async function replayTo(page, name, tick) {
   await page.goto(`${server.url}page.html`);
   const seek = async ([name, recording, tick]) => {
     const { recorderOf } = await entry('replay');
-    globalThis[Symbol.for('tanager.watcher')] = (game) => recorderOf((window.game = game)).load(recording);
+    globalThis[Symbol.for('tanager.watcher')] = (game) => {
+      window.game = game;
+      recorderOf(game).load(recording);
+    };
     await example(name);
     game.pause();
     while (game.ticks < tick) await (game.stack.loading ? sleep(20) : game.step());

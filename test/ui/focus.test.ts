@@ -22,8 +22,12 @@ async function showing(widget, options) {
 }
 
 const WAYS_OUT = {
-  disabled: (widget) => (widget.disabled = true),
-  hidden: (widget) => (widget.visible = false),
+  disabled: (widget) => {
+    widget.disabled = true;
+  },
+  hidden: (widget) => {
+    widget.visible = false;
+  },
   removed: (widget) => widget.remove(),
 };
 
@@ -79,7 +83,11 @@ test('the focus stays in its own panel while that has a control', async () => {
 
 test('a hidden HUD layer takes no keys and no clicks', async () => {
   let presses = 0;
-  const button = new UI.Button('Go', { onPress: () => presses++ });
+  const button = new UI.Button('Go', {
+    onPress: () => {
+      presses++;
+    },
+  });
   const { screen, tap, click } = await showing(button);
   screen.layers.hud.visible = false;
   await tap('Enter');
@@ -93,7 +101,12 @@ test.each([
   ['the cancel button of a pad', (run) => run.tap('PadB')],
   ['a click on the game', (run) => run.click(5, 5)],
   ['a click on a button', (run, { send }) => run.click(send.bounds.center.x, send.bounds.center.y)],
-  ['being disabled', (_, { chat }) => (chat.parent.disabled = true)],
+  [
+    'being disabled',
+    (_, { chat }) => {
+      chat.parent.disabled = true;
+    },
+  ],
 ])('a text field in a HUD gives the keys back after %s', async (_, leave) => {
   const widgets = { chat: new UI.TextField('Chat'), send: new UI.Button('Send') };
   const { screen, run, tap, click } = await showing(new UI.Column(Object.values(widgets)), { focus: false });

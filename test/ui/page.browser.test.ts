@@ -14,7 +14,8 @@ async function showForm(context) {
         new UI.TextField('Name', { maxLength: 9 }),
         new UI.Slider('Volume', { value: 0.5 }),
       ];
-      (window.ui = s.use(new UI.Ui())).add(new UI.Panel(widgets));
+      window.ui = s.use(new UI.Ui());
+      ui.add(new UI.Panel(widgets));
     }, view);
   }, VIEW);
   return page;
@@ -72,7 +73,9 @@ test('on-screen controls show on a touch device and feed actions from two finger
   await page.evaluate(async (view) => {
     document.head.innerHTML += '<meta name="viewport" content="width=device-width">';
     const { TouchControls } = await entry('ui');
-    await show((s) => (window.controls = s.use(new TouchControls({ buttons: [{ action: 'confirm' }] }))), view);
+    await show((s) => {
+      window.controls = s.use(new TouchControls({ buttons: [{ action: 'confirm' }] }));
+    }, view);
   }, VIEW);
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>
@@ -90,13 +93,23 @@ test('on-screen controls show on a touch device and feed actions from two finger
 });
 
 test('pointer lock, cursors, rumble and the reduced-motion setting reach the browser', async () => {
-  const init = () =>
-    (navigator.getGamepads = () => [
-      { index: 0, vibrationActuator: { playEffect: async (...args) => (window.rumbled = args) } },
-    ]);
+  const init = () => {
+    navigator.getGamepads = () => [
+      {
+        index: 0,
+        vibrationActuator: {
+          playEffect: async (...args) => {
+            window.rumbled = args;
+          },
+        },
+      },
+    ];
+  };
   const page = await open({ init, reducedMotion: 'reduce' });
   const seen = await page.evaluate(async () => {
-    await show((s) => (s.camera.background = 'red'));
+    await show((s) => {
+      s.camera.background = 'red';
+    });
     Object.assign(game.window, { cursor: 'crosshair', pointerLock: true }).rumble(0, 0.5, 1);
     scene.replace(new T.Screen(), { transition: T.slide({ duration: 0.4 }) });
     const picture = grab(0.2);
@@ -107,13 +120,30 @@ test('pointer lock, cursors, rumble and the reduced-motion setting reach the bro
   await expect.poll(() => page.evaluate(() => game.window.pointerLock)).toBe(true);
 
   // Now the browser refuses to capture the pointer, and a press must still arrive.
-  await page.evaluate(() => (grab(0.25), grab(0.25), (game.stack.current.pointerPress = () => (window.heard = true))));
+  await page.evaluate(() => {
+    grab(0.25);
+    grab(0.25);
+    game.stack.current.pointerPress = () => {
+      window.heard = true;
+    };
+  });
   await page.mouse.down();
-  await expect.poll(() => page.evaluate(() => (grab(0.1), window.heard))).toBe(true);
+  await expect
+    .poll(() =>
+      page.evaluate(() => {
+        grab(0.1);
+        return window.heard;
+      }),
+    )
+    .toBe(true);
 });
 
 test('the settings example survives a reload', async () => {
-  const init = () => (globalThis[Symbol.for('tanager.watcher')] = (game) => (window.game = game));
+  const init = () => {
+    globalThis[Symbol.for('tanager.watcher')] = (game) => {
+      window.game = game;
+    };
+  };
   const page = await open({ path: 'run.html?settings', init });
   for (const [key, wait] of [
     ['Enter', 'slider'],
@@ -140,7 +170,10 @@ test("a text field in a HUD gives the keys back after the keypad's Enter, and af
   const page = await open();
   await page.evaluate(async () => {
     const UI = await entry('ui');
-    const build = (screen) => (window.ui = screen.use(new UI.Ui({ focus: false }))).add(new UI.TextField('Chat'));
+    const build = (screen) => {
+      window.ui = screen.use(new UI.Ui({ focus: false }));
+      ui.add(new UI.TextField('Chat'));
+    };
     await show(build, { width: 400, height: 300, loop: 'auto' });
   });
   const focused = () => expect.poll(() => page.evaluate(() => [ui.focused?.label, document.activeElement.tagName]));

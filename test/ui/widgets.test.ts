@@ -7,7 +7,10 @@ async function showing(...widgets) {
   const ui = screen.use(new UI.Ui());
   const root = ui.add(new UI.Panel(widgets));
   const tap = async (...names) => {
-    for (const name of names) await (run.tap(name), run.step());
+    for (const name of names) {
+      run.tap(name);
+      await run.step();
+    }
   };
   return { screen, run, ui, root, tap };
 }
@@ -20,7 +23,11 @@ test.each([
   const fields = [new UI.Toggle('t'), new UI.Slider('s', { max: 10, step: 2 }), new UI.Choice('c', ['a', 'b'])];
   const { tap, ui } = await showing(
     new UI.Label('l'),
-    new UI.Button('b', { onPress: () => presses++ }),
+    new UI.Button('b', {
+      onPress: () => {
+        presses++;
+      },
+    }),
     new UI.Button('d', { disabled: true }),
     ...fields,
   );

@@ -21,7 +21,9 @@ export const engines = {
         screen.add(new Sprite(texture, { x, y, vx, vy, tags: ['box'] })),
       );
       let pairs = 0;
-      screen.collide('box', 'box', () => pairs++);
+      screen.collide('box', 'box', () => {
+        pairs++;
+      });
       screen.update = () => {
         pairs = 0;
         for (const box of boxes) {
@@ -40,9 +42,16 @@ export const engines = {
         const { side } = scatter(count, (x, y, vx, vy) => group.create(x, y, 't').setVelocity(vx, vy));
         scene.physics.world.setBounds(0, 0, side, side);
         let calls = 0;
-        scene.physics.add.overlap(group, group, () => calls++);
+        scene.physics.add.overlap(group, group, () => {
+          calls++;
+        });
         // Phaser reports each pair from both sides.
-        return Object.assign(() => (calls = 0), { work: () => ({ pairs: calls / 2 }) });
+        return Object.assign(
+          () => {
+            calls = 0;
+          },
+          { work: () => ({ pairs: calls / 2 }) },
+        );
       },
       { physics: { default: 'arcade', arcade: { fixedStep: false } } },
     ),
@@ -61,7 +70,9 @@ export const engines = {
             collisionType: ex.CollisionType.Passive,
           });
           box.graphics.use(sprite);
-          box.on('precollision', () => calls++);
+          box.on('precollision', () => {
+            calls++;
+          });
           scene.add(box);
           return box;
         });

@@ -43,7 +43,8 @@ export const engines = {
       );
       return () => {
         for (let i = 0; i < count; i++) {
-          const age = (state[i * 3 + 2] += state[i * 3 + 2] + DT < LIFE ? DT : DT - LIFE);
+          state[i * 3 + 2] += state[i * 3 + 2] + DT < LIFE ? DT : DT - LIFE;
+          const age = state[i * 3 + 2];
           particles[i].x = WIDTH / 2 + state[i * 3] * age;
           particles[i].y = HEIGHT / 2 + state[i * 3 + 1] * age;
           particles[i].alpha = 1 - age / LIFE;

@@ -22,8 +22,10 @@ function swarm(count, create) {
   return () => {
     for (let i = 0; i < count; i++) {
       const sprite = sprites[i];
-      const x = (sprite.x += speeds[i * 3] * DT);
-      const y = (sprite.y += speeds[i * 3 + 1] * DT);
+      const x = sprite.x + speeds[i * 3] * DT;
+      const y = sprite.y + speeds[i * 3 + 1] * DT;
+      sprite.x = x;
+      sprite.y = y;
       sprite.rotation += speeds[i * 3 + 2] * DT;
       if (x < 0 || x > WIDTH) speeds[i * 3] *= -1;
       if (y < 0 || y > HEIGHT) speeds[i * 3 + 1] *= -1;

@@ -48,6 +48,8 @@ export const engines = {
       const map = new ex.TileMap({ rows: all[0].length, columns: all[0].length, tileWidth: 16, tileHeight: 16 });
       for (const rows of all) rows.flat().forEach((id, i) => id >= 0 && map.tiles[i].addGraphic(sprites[id]));
       scene.add(map);
-      return () => (scene.camera.pos = scene.camera.pos.add(ex.vec(3, 2)));
+      return () => {
+        scene.camera.pos = scene.camera.pos.add(ex.vec(3, 2));
+      };
     }),
 };

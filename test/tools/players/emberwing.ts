@@ -20,7 +20,9 @@ function imagination(level) {
   const idAt = (x, y) => ground.get(Math.floor(x / 16), Math.floor(y / 16)).tile?.localId;
   const solid = (x, y) => {
     const id = idAt(x, y);
-    return id === 16 ? (y % 16) + (x % 16) > 16 : id === 17 ? y % 16 > x % 16 : id !== undefined && id !== 20;
+    if (id === 16) return (y % 16) + (x % 16) > 16;
+    if (id === 17) return y % 16 > x % 16;
+    return id !== undefined && id !== 20;
   };
   const blocked = (x, y) => [-3.9, 3.9].some((dx) => [-5, 7.9].some((dy) => solid(x + dx, y + dy)));
 
@@ -28,7 +30,8 @@ function imagination(level) {
   return ({ hold, delay, run }) => {
     let { x, y, vx } = level.hero;
     const sprung = level.hero.vy === -SPRING;
-    let vy = sprung ? -SPRING : hold ? -Math.sqrt(2 * GRAVITY * RUN.jumpHeight) - 7.5 : 0;
+    const jump = hold ? -Math.sqrt(2 * GRAVITY * RUN.jumpHeight) - 7.5 : 0;
+    let vy = sprung ? -SPRING : jump;
     let [standing, rising, rested, landed] = [!hold, hold > 0 && !sprung, 0, 0];
     for (let tick = 0; tick < 260; tick++) {
       const time = level.agenda.time + (tick + 1) * DT;
@@ -63,7 +66,8 @@ function imagination(level) {
       if (standing && (hold ? tick > 2 : tick + 1 >= run)) {
         landed ||= tick + 1;
         run = 0;
-        if (++rested > 18) return { x, y, ticks: landed };
+        rested++;
+        if (rested > 18) return { x, y, ticks: landed };
       }
     }
     return null;
