@@ -1,14 +1,13 @@
 /** The page and the entry module that `play` and `bundle` put around one file. */
 import { basename } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
+import { INPUT_HOOKS } from '../input/hooks.js';
+import { LIFE_HOOKS } from '../screens/buffer-hooks.js';
 import type { CommandSettings } from './command-settings.js';
 
 export const ENTRY = '/@tanager/entry';
 
-const HOOKS = `load start stop pause resume update beforeDraw draw afterDraw keyPress keyRelease textInput
-  pointerPress pointerRelease pointerMove pointerEnter pointerLeave wheel actionPress actionRelease
-  controllerAdd controllerRemove controllerPress controllerRelease controllerMove
-  resize windowFocus windowBlur windowShow windowHide abort`.split(/\s+/);
+const HOOKS = [...LIFE_HOOKS, ...Object.keys(INPUT_HOOKS)];
 
 const SANDBOX = `const module = {
   start() {

@@ -43,7 +43,7 @@ export class Devices {
   lastPointer: PointerState = { id: 0, kind: 'mouse', x: 0, y: 0, buttons: new Set() };
   lastDevice: Device = 'keyboard';
 
-  /** Takes in an event and returns what buffers should hear of it. */
+  /** Takes in an event and returns what buffers should hear of it. With no `default`, the compiler asks for each type. */
   apply(raw: RawInput): Notice[] {
     switch (raw.type) {
       case 'key': {
@@ -97,7 +97,12 @@ export class Devices {
       case 'arrival':
       case 'message':
         return [];
-      default:
+      case 'wheel':
+      case 'resize':
+      case 'windowFocus':
+      case 'windowShow':
+      case 'pointerEnter':
+      case 'pointerLeave':
         return [{ hook: raw.type, event: raw }];
     }
   }

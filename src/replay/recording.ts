@@ -22,10 +22,31 @@ export interface Recording {
 
 export type Timed = readonly [tick: number, raw: RawInput];
 
-const TYPES = new RegExp(
-  '^(key|text|pointer(Press|Release|Move|Enter|Leave)|wheel|controller(Add|Remove)|pad(Button|Stick)|' +
-    'action|window(Focus|Blur|Show|Hide)|resize|arrival|message|letGo|touchScreen)$',
-);
+/** The events that a recording may hold. The compiler asks for an entry when a type is added to `RawInput`. */
+const EVENT_TYPES: Record<RawInput['type'], true> = {
+  key: true,
+  text: true,
+  pointerPress: true,
+  pointerRelease: true,
+  pointerMove: true,
+  pointerEnter: true,
+  pointerLeave: true,
+  wheel: true,
+  controllerAdd: true,
+  controllerRemove: true,
+  padButton: true,
+  padStick: true,
+  action: true,
+  windowFocus: true,
+  windowBlur: true,
+  windowShow: true,
+  windowHide: true,
+  resize: true,
+  arrival: true,
+  message: true,
+  letGo: true,
+  touchScreen: true,
+};
 const LONGEST = 2 ** 31;
 
 export function packEvents(events: readonly Timed[]): Recording['events'] {
@@ -61,7 +82,7 @@ export function readRecording(given: Recording | string): Recording {
     const sound =
       Array.isArray(event) &&
       Number.isInteger(event[0]) &&
-      TYPES.test(String(event[1])) &&
+      Object.hasOwn(EVENT_TYPES, String(event[1])) &&
       typeof event[2] === 'object';
     return sound ? event : file.fail(`event ${i + 1} is damaged.`);
   });

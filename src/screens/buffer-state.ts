@@ -23,6 +23,7 @@ import { Agenda } from '../time/agenda.js';
 import { runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { BufferAssets } from './buffer-assets.js';
+import { LIFE_HOOKS } from './buffer-hooks.js';
 import { Presses } from './presses.js';
 import type { ScreenState } from './screen-state.js';
 import type { System } from './system.js';
@@ -253,7 +254,7 @@ export class BufferState implements InputSource {
 
 function checkHooks(buffer: Buffer): void {
   const { name } = buffer.constructor;
-  for (const hook of ['load', 'start', 'pause', 'resume', 'stop', 'update', 'draw'] as const) {
+  for (const hook of LIFE_HOOKS) {
     if (buffer[hook] && typeof buffer[hook] !== 'function')
       throw new TypeError(`${name} has a field called ${hook}, which is the name of a hook. Rename it.`);
   }

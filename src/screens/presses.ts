@@ -12,19 +12,14 @@
 import type { Action } from '../input/bindings.js';
 import type { Device } from '../input/controls.js';
 import type { Notice } from '../input/devices.js';
-import type { InputHook, InputHooks } from '../input/events.js';
+import type { InputHooks } from '../input/events.js';
+import { INPUT_HOOKS } from '../input/hooks.js';
 import type { Edge } from '../input/input.js';
 import type { BufferState } from './buffer-state.js';
 import { callHook, Delivery } from './delivery.js';
 
 /** Stands among the listeners for the buffer's `input.pressed` and `input.released`. */
 const POLLING: InputHooks = {};
-
-const RELEASE_HOOKS: Partial<Record<InputHook, InputHook>> = {
-  keyPress: 'keyRelease',
-  pointerPress: 'pointerRelease',
-  controllerPress: 'controllerRelease',
-};
 
 export class Press {
   readonly notice: Notice;
@@ -47,7 +42,7 @@ export class Press {
   /** A release that the engine makes, where the buffer does not hear the real one. */
   forcedRelease(): Notice {
     const { hook } = this.notice;
-    const releaseHook = hook && RELEASE_HOOKS[hook];
+    const releaseHook = hook && INPUT_HOOKS[hook].endedBy;
     const forPointer = hook === 'pointerPress' && {
       type: releaseHook,
       button: this.notice.control,

@@ -3,19 +3,15 @@ import type { Action } from '../input/bindings.js';
 import type { Control } from '../input/controls.js';
 import type { Notice } from '../input/devices.js';
 import type { InputHook, InputHooks, PointerInput } from '../input/events.js';
+import { INPUT_HOOKS } from '../input/hooks.js';
 import type { BufferState } from './buffer-state.js';
 import { callHook, Delivery } from './delivery.js';
 import type { PointerHook } from './pointing.js';
 
-// Covered buffers are still drawn or will be again, and may want to save.
-const FOR_ALL: readonly (InputHook | undefined)[] = [
-  'resize',
-  'abort',
-  'windowHide',
-  'windowShow',
-  'controllerAdd',
-  'controllerRemove',
-];
+/** An on-screen control has no hook of its own, and is routed as the action that it feeds. */
+function routingOf({ hook, edge }: Notice): (typeof INPUT_HOOKS)[InputHook] {
+  return INPUT_HOOKS[hook ?? (edge === 'press' ? 'actionPress' : 'actionRelease')];
+}
 
 function actionsOf({ bindings }: BufferState, control: string): Action[] {
   return bindings.has(control) ? [control] : bindings.actionsOf(control as Control);
@@ -85,7 +81,7 @@ function tell(state: BufferState, notice: Notice, delivery: Delivery): void {
   }
   if (edge === 'release') {
     state.presses.release(notice, delivery, () => tellEntities(state, notice, () => delivery.eventFor(state, event)));
-  } else if (state.running || FOR_ALL.includes(hook)) {
+  } else if (state.running || routingOf(notice).whileCovered) {
     if (!edge) tellOther(state, notice, delivery);
     else if (edge === 'echo') tellEcho(state, notice, delivery);
     else if (!delivery.consumed) tellPress(state, notice, delivery);
@@ -94,9 +90,7 @@ function tell(state: BufferState, notice: Notice, delivery: Delivery): void {
 
 /** With `muted`, only what ends something gets through: releases, moves, and news of the window. */
 export function route(notice: Notice, states: readonly BufferState[], muted: boolean): void {
-  const { hook, edge } = notice;
-  const beginsSomething = edge === 'press' || edge === 'echo' || hook === 'textInput' || hook === 'wheel';
-  if (muted && beginsSomething) return;
+  if (muted && routingOf(notice).begins) return;
   const delivery = new Delivery();
   for (const state of states.toReversed()) tell(state, notice, delivery);
 }

@@ -15,7 +15,7 @@ import {
 import { Graph } from './graph.js';
 import { type SignalContext, Signal, UNOWNED } from './signal.js';
 
-const POLLED_AFTER = [
+const POLLED_AFTER: readonly (keyof System)[] = [
   'keyRelease',
   'pointerPress',
   'pointerRelease',
