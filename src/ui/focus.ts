@@ -1,8 +1,8 @@
 /** Which widget has the focus, and which is next to it. */
 import type { Point } from '../index.js';
+import { takesText, type TextEditor } from './text-editor.js';
 import type { Widget } from './widget.js';
 import { flatten, isFocusable, listsAround, middleOf } from './widget-tree.js';
-import { TextField } from './widgets/text-field.js';
 
 export const DIRECTIONS: Record<string, Point | undefined> = {
   left: { x: -1, y: 0 },
@@ -47,13 +47,18 @@ export class Focus {
   }
 
   set current(widget: Widget | null) {
-    if (this.#current instanceof TextField && widget !== this.#current) this.#current.spelling = false;
+    if (this.editor && widget !== this.#current) this.editor.spelling = false;
     this.#current = widget;
+  }
+
+  /** That of the widget with the focus, if it takes text. */
+  get editor(): TextEditor | undefined {
+    return this.#current?.[takesText];
   }
 
   /** Whether the player may give it the focus. */
   accepts(widget: Widget): boolean {
-    return isFocusable(widget) && (this.automatic || widget instanceof TextField);
+    return isFocusable(widget) && (this.automatic || widget[takesText] !== undefined);
   }
 
   /** Takes the widgets as they are now. If the one with the focus is gone, hidden or disabled, a neighbour gets it. */
@@ -77,7 +82,7 @@ export class Focus {
 
   /** From a text field of a HUD the focus goes only to another, since a button would keep the keys for good. */
   #candidates(): Widget[] {
-    const fromField = this.#current instanceof TextField;
+    const fromField = this.editor !== undefined;
     return this.widgets.filter((widget) => (fromField ? this.accepts(widget) : isFocusable(widget)));
   }
 

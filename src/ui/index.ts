@@ -6,6 +6,7 @@ export { type GestureHandlers, Gestures } from './gestures.js';
 export { Confirm, Popup, Menu, type MenuOptions } from './screens/popup.js';
 export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
 export { Settings, type SettingsOptions } from './screens/settings.js';
+export { takesText, TextEditor, type TextEditorOptions } from './text-editor.js';
 export { type Theme, themeOf } from './theme.js';
 export { TouchControls, type TouchControlsOptions } from './touch-controls.js';
 export type { Placement } from './layout.js';

@@ -1,6 +1,6 @@
 import type { Game } from '../index.js';
-import { isDisabled, type Widget } from './widget.js';
-import { TextField } from './widgets/text-field.js';
+import { takesText } from './text-editor.js';
+import { type Description, isDisabled, type Widget } from './widget.js';
 
 /** Tells the interface, through the game's input, what happened to the widget at an index. */
 export type Notify = (index: number, data: Record<string, string | number>) => void;
@@ -14,6 +14,11 @@ let lastId = 0;
 function nextId(): string {
   lastId++;
   return `tanager-ui-${lastId}`;
+}
+
+/** A widget that takes text needs an element even if it does not describe itself. */
+function descriptionOf(widget: Widget): Description | undefined {
+  return widget.describe?.() ?? (widget[takesText] && { role: 'textbox', label: '' });
 }
 
 function setAttribute(element: Element, name: string, value: string): void {
@@ -61,16 +66,17 @@ export class Mirror {
     }
     let previous: Element = this.#speaker;
     for (const widget of widgets) {
-      if (!widget.describe) continue;
+      const description = descriptionOf(widget);
+      if (!description) continue;
       const element = this.#elements.get(widget) ?? this.#create(widget);
-      const { role, label, ...attributes } = widget.describe();
+      const { role, label, ...attributes } = description;
       if (previous.nextElementSibling !== element) previous.after(element);
       previous = element;
       setAttribute(element, 'role', role);
       for (const [name, value] of Object.entries({ ...attributes, disabled: isDisabled(widget) }))
         setAttribute(element, `aria-${name}`, String(value));
       if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
-      if (widget instanceof TextField) this.#place(widget, element as HTMLInputElement);
+      if (element instanceof HTMLInputElement) this.#place(widget, element);
       else if (element.textContent !== label) element.textContent = label;
     }
     this.#root.hidden = !active;
@@ -95,7 +101,7 @@ export class Mirror {
 
   #create(widget: Widget): HTMLElement {
     const notify = (data: Parameters<Notify>[1]): void => this.#notify(this.#widgets.indexOf(widget), data);
-    const element = document.createElement(widget instanceof TextField ? 'input' : 'div');
+    const element = document.createElement(widget[takesText] ? 'input' : 'div');
     element.id = nextId();
     element.tabIndex = -1;
     this.#elements.set(widget, element);
@@ -130,7 +136,7 @@ export class Mirror {
     return element;
   }
 
-  #place(field: TextField, input: HTMLInputElement): void {
+  #place(field: Widget, input: HTMLInputElement): void {
     const { canvas, width } = this.#game;
     const scale = canvas.offsetWidth / width;
     const box = field.bounds;
@@ -142,10 +148,15 @@ export class Mirror {
       height: `${box.height * scale}px`,
     });
     input.disabled = isDisabled(field);
-    // The element is ahead of the field while its events are on their way, so only a change of the field is copied.
-    if (this.#shown.get(field) !== field.value && field.typed !== field.value) input.value = field.value;
-    this.#shown.set(field, field.value);
-    const hasRunAhead = input.value.length > field.value.length && input.value.startsWith(field.value);
-    if (hasRunAhead && field.isFull) input.value = field.value;
+    this.#copyText(field, input);
+  }
+
+  /** The element is ahead of the widget while its events are on their way, and must not be set back meanwhile. */
+  #copyText(field: Widget, input: HTMLInputElement): void {
+    const { text, typed } = field[takesText]!;
+    const gameChangedIt = this.#shown.get(field) !== text && typed !== text;
+    const typingWasRefused = typed === input.value && typed !== text;
+    if (gameChangedIt || typingWasRefused) input.value = text;
+    this.#shown.set(field, text);
   }
 }

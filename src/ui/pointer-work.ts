@@ -4,12 +4,12 @@
  * One press is followed at a time. It is `undecided` until the pointer moves, and then becomes a `scroll` of the list around
  * the widget or a `drag` of the widget. One that is still undecided when it is released on its widget activates it.
  */
-import { blocksPointer, pointingOf } from '../internal.js';
-import type { Point, PointerInput, Screen, WheelInput } from '../index.js';
+import { pointingOf } from '../internal.js';
+import { blocksPointer, type Point, type PointerInput, type Screen, type WheelInput } from '../index.js';
 import type { Focus } from './focus.js';
+import { takesText } from './text-editor.js';
 import { centerOf, Widget } from './widget.js';
 import { isFocusable, isUsable, listsAround } from './widget-tree.js';
-import { TextField } from './widgets/text-field.js';
 
 // In view pixels: how far a press moves up or down before it scrolls, and sideways before it drags.
 const SCROLL_SLOP = 8;
@@ -52,7 +52,7 @@ export class PointerWork {
   press(e: PointerInput): void {
     const focus = this.#focus;
     const widget = this.#widgetAt(e);
-    const leavesField = !focus.automatic && focus.current instanceof TextField && widget !== focus.current;
+    const leavesField = !focus.automatic && focus.editor && widget !== focus.current;
     if (leavesField) focus.current = null;
     if (!widget) return;
     // The press goes no further than the widget, but the widget is an entity, and may have pointer hooks.
@@ -99,9 +99,9 @@ export class PointerWork {
   /** The mouse takes the focus along, except from a field that is being typed in. */
   #hover(e: PointerInput): void {
     const focus = this.#focus;
-    if (!focus.current || focus.current instanceof TextField) return;
+    if (!focus.current || focus.editor) return;
     const widget = this.#widgetAt(e);
-    if (widget && isFocusable(widget) && !(widget instanceof TextField)) focus.current = widget;
+    if (widget && isFocusable(widget) && !widget[takesText]) focus.current = widget;
   }
 
   /** The control, panel or list of this interface that is seen at a point, or that holds what is seen there. */

@@ -6,7 +6,7 @@
  * the glass does not work a menu. The stick catches up with the thumb when it shows again.
  */
 import { type Notice, perGame, simulationOf } from '../internal.js';
-import { type Action, type Game, type Point, type Pointer, Vector2 } from '../index.js';
+import { type Action, feedAction, type Game, type Point, type Pointer, Vector2 } from '../index.js';
 
 const DEAD_ZONE = 0.15;
 
@@ -45,7 +45,7 @@ export class Thumbs {
 
   pressButton(id: number, action: Action): void {
     this.buttons.set(id, action);
-    this.#feed(action, 1);
+    feedAction(this.#game, action, 1);
   }
 
   grabStick(finger: Finger, origin: Point, radius: number): void {
@@ -77,7 +77,7 @@ export class Thumbs {
   #lift(id: number): void {
     const action = this.buttons.get(id);
     this.buttons.delete(id);
-    if (action !== undefined && ![...this.buttons.values()].includes(action)) this.#feed(action, 0);
+    if (action !== undefined && ![...this.buttons.values()].includes(action)) feedAction(this.#game, action, 0);
     if (this.stick?.id !== id) return;
     this.stick = null;
     this.#steer({ x: 0, y: 0 });
@@ -86,12 +86,8 @@ export class Thumbs {
   #steer({ x, y }: Point): void {
     const pushes = { left: -x, right: x, up: -y, down: y };
     for (const [action, push] of Object.entries(pushes)) {
-      this.#feed(action, Math.max((push - DEAD_ZONE) / (1 - DEAD_ZONE), 0));
+      feedAction(this.#game, action, Math.max((push - DEAD_ZONE) / (1 - DEAD_ZONE), 0));
     }
-  }
-
-  #feed(action: Action, value: number): void {
-    simulationOf(this.#game).feed(action, value);
   }
 }
 

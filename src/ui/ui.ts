@@ -14,10 +14,10 @@ import { DIRECTIONS, Focus } from './focus.js';
 import { Layout, type Placement } from './layout.js';
 import { Mirror } from './mirror.js';
 import { PointerWork } from './pointer-work.js';
+import { takesText, type TextEditor } from './text-editor.js';
 import { type Theme, themeOf } from './theme.js';
 import type { Widget } from './widget.js';
 import { flatten, isFocusable, isShown, listsAround } from './widget-tree.js';
-import { TextField } from './widgets/text-field.js';
 
 export interface UiOptions {
   /** Overrides of the game's theme for this buffer. */
@@ -130,13 +130,13 @@ export class Ui implements System<Screen> {
     if (e.code === 'Tab') {
       this.#moveTo(this.#focus.inOrder(e.shift ? -1 : 1));
       e.consume();
-    } else if (widget instanceof TextField) this.#typeKey(widget, e);
+    } else if (widget[takesText]) this.#typeKey(widget[takesText], e);
   }
 
   textInput(e: TextInput): void {
-    const field = this.#refreshFocus();
-    if (!(field instanceof TextField)) return;
-    field.edit(field.value + e.text);
+    const editor = this.#refreshFocus()?.[takesText];
+    if (!editor) return;
+    editor.edit(editor.text + e.text);
     e.consume();
   }
 
@@ -144,7 +144,8 @@ export class Ui implements System<Screen> {
     const { action } = e;
     const widget = this.#refreshFocus();
     if (!widget) return;
-    if (widget instanceof TextField && this.#usesAction(widget, action)) this.#spellOrLeave(widget, action);
+    const editor = widget[takesText];
+    if (editor && this.#usesAction(editor, action)) this.#spellOrLeave(editor, action);
     else if (action === 'confirm') this.#activate(widget);
     else if (Object.hasOwn(DIRECTIONS, action)) this.#holdDirection(action);
     else return;
@@ -199,7 +200,7 @@ export class Ui implements System<Screen> {
   #activate(widget: Widget, at?: Point): void {
     if (!isFocusable(widget)) return;
     this.#theme.onFeedback?.('activate');
-    widget.activate!(at);
+    widget.activate?.(at);
   }
 
   #moveTo(widget: Widget | undefined): void {
@@ -220,36 +221,36 @@ export class Ui implements System<Screen> {
     const widget = this.#focus.current;
     const direction = DIRECTIONS[action]!;
     if (!widget) return;
-    if (widget instanceof TextField && widget.spelling) widget.spell(action);
+    if (widget[takesText]?.spelling) widget[takesText].spell(action);
     else if (!widget.adjust || direction.x === 0) this.#moveTo(this.#focus.inDirection(direction));
     else if (isFocusable(widget)) widget.adjust(direction.x as 1 | -1);
   }
 
   /** A field keeps every key from the game, but for those that leave it. */
-  #typeKey(field: TextField, e: KeyInput): void {
+  #typeKey(editor: TextEditor, e: KeyInput): void {
     const staysInMenu = e.code === 'Escape' && this.#focus.automatic;
     if (staysInMenu || e.code === 'ArrowUp' || e.code === 'ArrowDown') return;
     if (e.code === 'Escape') this.#giveKeysBack();
-    else if (e.code === 'Backspace') field.backspace();
-    else if (e.code.endsWith('Enter')) this.#submit(field);
+    else if (e.code === 'Backspace') editor.backspace();
+    else if (e.code.endsWith('Enter')) this.#submit(editor);
     e.consume();
   }
 
-  #usesAction(field: TextField, action: string): boolean {
-    return action === 'confirm' || (action === 'cancel' && (field.spelling || !this.#focus.automatic));
+  #usesAction(editor: TextEditor, action: string): boolean {
+    return action === 'confirm' || (action === 'cancel' && (editor.spelling || !this.#focus.automatic));
   }
 
   /** On a gamepad, `confirm` begins spelling and then submits, and `cancel` leaves off. */
-  #spellOrLeave(field: TextField, action: string): void {
-    field.spelling = action === 'confirm' && !field.spelling;
+  #spellOrLeave(editor: TextEditor, action: string): void {
+    editor.spelling = action === 'confirm' && !editor.spelling;
     if (action === 'cancel') this.#giveKeysBack();
-    else if (!field.spelling) this.#submit(field);
+    else if (!editor.spelling) this.#submit(editor);
   }
 
-  #submit(field: TextField): void {
+  #submit(editor: TextEditor): void {
     // First, so that `onSubmit` can take the focus again.
     this.#giveKeysBack();
-    field.onSubmit?.(field.value);
+    editor.submit();
   }
 
   #giveKeysBack(): void {
@@ -261,7 +262,7 @@ export class Ui implements System<Screen> {
     const widget = this.#focus.widgets[Number(data.index)] as Widget | undefined;
     if (!widget || !isFocusable(widget)) return;
     if (data.what === 'edit') {
-      if (widget instanceof TextField) widget.edit(String(data.text), Number(data.start), Number(data.end));
+      widget[takesText]?.edit(String(data.text), { start: Number(data.start), end: Number(data.end) });
     } else if (data.what === 'blur') {
       if (widget === this.#focus.current) this.#giveKeysBack();
     } else {

@@ -1,5 +1,6 @@
 /** Questions about a widget and those around it. */
 import type { Entity, Vector2 } from '../index.js';
+import { takesText } from './text-editor.js';
 import { centerOf, isDisabled, type Widget } from './widget.js';
 import { ScrollList, widgetsIn } from './widgets/containers.js';
 
@@ -18,7 +19,8 @@ export function isUsable(widget: Widget): boolean {
 }
 
 export function isFocusable(widget: Widget): boolean {
-  return widget.activate !== undefined && isUsable(widget);
+  const isControl = (widget.activate ?? widget[takesText]) !== undefined;
+  return isControl && isUsable(widget);
 }
 
 /** The lists that it is or is in, the innermost first. */

@@ -1,5 +1,6 @@
-import { blocksPointer, paint, painterOf, placeOptions } from '../internal.js';
+import { paint, painterOf, placeOptions } from '../internal.js';
 import {
+  blocksPointer,
   type ColorValue,
   Entity,
   type EntityOptions,
@@ -8,6 +9,7 @@ import {
   measureText,
   type Point,
 } from '../index.js';
+import { takesText, type TextEditor } from './text-editor.js';
 import { DEFAULT_THEME, type Theme } from './theme.js';
 
 export interface WidgetOptions extends EntityOptions {
@@ -42,6 +44,8 @@ export abstract class Widget extends Entity {
   theme: Readonly<Theme> = DEFAULT_THEME;
   focused = false;
   pressed = false;
+  /** Having this makes it focusable, and gives it what the player types while it has the focus. */
+  declare readonly [takesText]?: TextEditor;
   /** The size that was asked for. 0 leaves a side to the widget. */
   protected readonly wanted: { width: number; height: number };
 
@@ -80,9 +84,9 @@ export abstract class Widget extends Entity {
     });
   }
 
-  /** @internal */
+  /** True for a control. A widget with a background of its own, as a panel has, returns true as well. */
   [blocksPointer](): boolean {
-    return this.activate !== undefined || this.drag !== undefined;
+    return (this.activate ?? this.drag ?? this[takesText]) !== undefined;
   }
 
   #drawFocus(g: Graphics): void {

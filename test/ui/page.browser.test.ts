@@ -187,3 +187,20 @@ test("a text field in a HUD gives the keys back after the keypad's Enter, and af
   await page.mouse.click(600, 450);
   await focused().toEqual([undefined, 'BODY']);
 });
+
+test('a widget of your own gets a real input element, which shows only what the widget has kept', async () => {
+  const page = await open();
+  await page.evaluate(async (view) => {
+    const { takesText, TextEditor, Ui, Widget } = await entry('ui');
+    window.digits = '';
+    const write = (text) => {
+      window.digits = text.replace(/\D/g, '');
+    };
+    const pin = Object.assign(new Widget(), { [takesText]: new TextEditor({ read: () => digits, write }) });
+    await show((screen) => screen.use(new Ui()).add(pin), view);
+  }, VIEW);
+  await page.click('input');
+  await page.keyboard.type('1a2b');
+  await expect.poll(() => page.inputValue('input')).toBe('12');
+  expect(await page.evaluate(() => digits)).toBe('12');
+});

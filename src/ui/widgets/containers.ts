@@ -1,5 +1,5 @@
-import { blocksPointer, placeOptions, positive } from '../../internal.js';
-import { clamp, clip, type Graphics } from '../../index.js';
+import { placeOptions, positive } from '../../internal.js';
+import { blocksPointer, clamp, clip, type Graphics } from '../../index.js';
 import { centerOf, Widget, type WidgetOptions } from '../widget.js';
 
 export interface ContainerOptions extends WidgetOptions {

@@ -1,5 +1,6 @@
-import { graphemes, placeOptions, whole } from '../../internal.js';
-import { type Graphics, measureText, wrap } from '../../index.js';
+import { placeOptions, whole } from '../../internal.js';
+import { type Graphics, measureText } from '../../index.js';
+import { takesText, TextEditor } from '../text-editor.js';
 import type { Description } from '../widget.js';
 import { Field, type ValueOptions } from './form-controls.js';
 
@@ -10,17 +11,12 @@ export interface TextFieldOptions extends ValueOptions<string> {
   onSubmit?: (value: string) => void;
 }
 
-/** What a gamepad can spell. */
-const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ';
-
 /** One line of text. In a browser a real input element lies over it, which brings IME, paste and a phone's keyboard. */
 export class TextField extends Field<string> {
   readonly maxLength: number;
   onSubmit: ((value: string) => void) | undefined;
-  /** @internal In UTF-16 units. */
-  selection = { start: Infinity, end: Infinity };
-  /** @internal A gamepad is spelling: up and down change the last letter, right adds one and left takes one away. */
-  spelling = false;
+  /** @internal */
+  readonly [takesText]: TextEditor;
 
   /** The label shows while it is empty. */
   constructor(label: string, options: TextFieldOptions = {}) {
@@ -28,41 +24,12 @@ export class TextField extends Field<string> {
     super(label, options.value ?? '', options);
     this.maxLength = whole('maxLength', options.maxLength ?? 100, 1);
     this.onSubmit = options.onSubmit;
-  }
-
-  /** @internal */
-  get isFull(): boolean {
-    return graphemes(this.value).length >= this.maxLength;
-  }
-
-  /** @internal The value as the input element last told it. */
-  typed: string | null = null;
-
-  /** @internal */
-  edit(text: string, start = Infinity, end = start): void {
-    this.selection = { start, end };
-    const value = graphemes(text.slice(0, this.maxLength * 32).replace(/[\r\n\t]+/g, ' '))
-      .slice(0, this.maxLength)
-      .join('');
-    this.typed = start === Infinity ? null : value;
-    this.change(value);
-  }
-
-  /** @internal */
-  backspace(): void {
-    this.edit(graphemes(this.value).slice(0, -1).join(''));
-  }
-
-  /** @internal */
-  spell(direction: string): void {
-    const parts = graphemes(this.value);
-    if (direction === 'left') return this.backspace();
-    const last = direction === 'right' ? undefined : parts.pop();
-    const index =
-      last === undefined
-        ? 0
-        : wrap(LETTERS.indexOf(last.toUpperCase()) + (direction === 'up' ? 1 : -1), 0, LETTERS.length);
-    this.edit(parts.join('') + LETTERS[index]);
+    this[takesText] = new TextEditor({
+      read: () => this.value,
+      write: (text) => this.change(text),
+      submit: () => this.onSubmit?.(this.value),
+      maxLength: this.maxLength,
+    });
   }
 
   activate(): void {}
@@ -75,7 +42,8 @@ export class TextField extends Field<string> {
     const { theme, value, height } = this;
     const { font, size } = theme;
     const edge = this.width / 2 - theme.padding * 0.75;
-    const [start, end] = [this.selection.start, this.selection.end].map(
+    const { selection, spelling } = this[takesText];
+    const [start, end] = [selection.start, selection.end].map(
       (at) => measureText(value.slice(0, at), { font, size }).width,
     );
     const x = -edge - (this.focused ? Math.max(end - 2 * edge, 0) : 0);
@@ -92,7 +60,7 @@ export class TextField extends Field<string> {
           -size * 0.6,
           end - start + 2,
           size * 1.2,
-          start < end || this.spelling ? theme.accent : theme.focus,
+          start < end || spelling ? theme.accent : theme.focus,
         );
       g.text(value || this.label, x + (value ? 0 : 4), 0, {
         font,
