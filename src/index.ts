@@ -3,6 +3,7 @@
  * @module tanager
  */
 export { controlName } from './game/control-name.js';
+export { feedAction } from './game/feed-action.js';
 export { Game } from './game/game.js';
 export type { GameHooks, GameOptions } from './game/options.js';
 export { screenshot } from './game/screenshot.js';
@@ -11,7 +12,7 @@ export { animationFrames } from './platform/browser/browser.js';
 export type { GameWindow } from './platform/platform.js';
 export type { ScaleMode } from './platform/scaling.js';
 
-export { Buffer } from './screens/buffer.js';
+export { Buffer, reportProblem } from './screens/buffer.js';
 export { GameError } from './screens/game-error.js';
 export type { Pushed } from './screens/outcome.js';
 export { RenderTexture } from './screens/render-texture.js';
@@ -24,7 +25,8 @@ export type { ChangeOptions, Transition } from './screens/transition.js';
 export { Animation, type AnimationOptions } from './graphics/animation.js';
 export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.js';
 export type { Collider } from './scene/collider.js';
-export { Entity, type EntityOptions } from './scene/entity.js';
+export { Entity, type EntityOptions, setDriven } from './scene/entity.js';
+export { blocksPointer, drawnArea } from './scene/entity-node.js';
 export type { Layer, LayerOptions, Layers } from './scene/layer.js';
 export type {
   ParticleEmitterOptions,

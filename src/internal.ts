@@ -20,9 +20,8 @@ export {
 export { placeOptions } from './math/place-options.js';
 export { areaOf, asPlace, inWorld, regionOf } from './math/places.js';
 
-// Reporting a problem that the game can go on from.
+// Naming an entity in a message.
 export { describeEntity } from './collision/entity-shape.js';
-export { warn } from './screens/buffer.js';
 
 // Reading files, however they were saved.
 export { displayUrl } from './assets/asset-store.js';
@@ -47,7 +46,7 @@ export { inGroup } from './scene/world.js';
 
 // Hooks under symbols, which leave `draw`, `update` and every other name to the subclasses of a kind of entity.
 export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
-export { advance, arrangeChildren, blocksPointer, paint } from './scene/entity-node.js';
+export { advance, arrangeChildren, paint } from './scene/entity-node.js';
 export { pointingOf } from './screens/screen.js';
 
 // Writing quads directly, where `Graphics` would be too slow.

@@ -5,6 +5,7 @@ export const sections: Record<string, string[]> = {
   Physics: ['colliders', 'playground', 'slingshot'],
   'Tile maps': ['level', 'isometric', 'map-viewer'],
   'Sound, menus and saves': ['sound-board', 'settings', 'touch'],
+  'Writing your own': ['extending'],
   Time: ['cutscene', 'easing', 'signals', '2048'],
   Graphics: ['animation', 'text', 'shapes', 'particles', 'cameras', 'effects', 'lights', 'three', 'transitions'],
 };

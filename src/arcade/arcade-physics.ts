@@ -10,7 +10,6 @@ import {
   regionOf,
   Task,
   unknownName,
-  warn,
 } from '../internal.js';
 import {
   type Area,
@@ -19,6 +18,7 @@ import {
   type Handle,
   type Point,
   Rect,
+  reportProblem,
   type Screen,
   type System,
   type Terrain,
@@ -188,7 +188,7 @@ export class ArcadePhysics implements System<Screen> {
     if (!flaw) return true;
     body.obstacles = [];
     if (!this.#reported.has(body))
-      warn(
+      reportProblem(
         this.#bodies.screen,
         'ArcadePhysics.update',
         new Error(`${describeEntity(body.entity)} is left out of physics: ${flaw}.`),

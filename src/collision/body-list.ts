@@ -1,6 +1,6 @@
 import { refuse } from '../base/checks.js';
 import { lifetime, type Owner } from '../base/scope.js';
-import { type Entity, nodeFor } from '../scene/entity.js';
+import { type Entity, nodeFor, setDriven } from '../scene/entity.js';
 import type { Screen } from '../screens/screen.js';
 
 /** The bodies of a physics system, by entity. A body goes when its entity is removed. */
@@ -47,7 +47,7 @@ export class BodyList<B> {
     const body = make();
     if (!node.world && !node.parent) screen.add(entity);
     this.remove(entity);
-    node.driven = drives;
+    setDriven(entity, drives);
     const scope = entity[lifetime];
     if (scope) this.#bodies.set(entity, { body, forget: scope.add(() => this.remove(entity)) });
     return body;
@@ -58,7 +58,7 @@ export class BodyList<B> {
     if (!entry) return;
     this.#bodies.delete(entity);
     entry.forget();
-    nodeFor('What has a body', entity).driven = false;
+    setDriven(entity, false);
     this.#onRemove(entry.body);
   }
 }

@@ -1,7 +1,7 @@
 import { refuse } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { triangulate } from '../math/polygon.js';
-import type { Area } from '../math/rect.js';
+import { type Area, Rect } from '../math/rect.js';
 import { type ColorValue, packColor } from './color.js';
 import type { BlendMode } from './draw-list.js';
 import type { Painter } from './painter.js';
@@ -58,6 +58,11 @@ export class Graphics {
   /** The height of the view. */
   get height(): number {
     return this[painterOf].pass.height;
+  }
+
+  /** The upright rectangle around all that can be seen, in the present coordinates. Draw only what reaches into it. */
+  get visibleArea(): Rect {
+    return this[painterOf].visibleArea() ?? new Rect();
   }
 
   /** Covers all that can be seen. With a translucent colour it dims what lies below. */

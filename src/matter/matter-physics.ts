@@ -1,11 +1,12 @@
 import Matter from 'matter-js';
-import { adopted, BodyList, describeEntity, finite, inGroup, Task, warn, whole } from '../internal.js';
+import { adopted, BodyList, describeEntity, finite, inGroup, Task, whole } from '../internal.js';
 import {
   Entity,
   type Graphics,
   type Handle,
   type Point,
   type PointerInput,
+  reportProblem,
   type Screen,
   type Group,
   type System,
@@ -225,7 +226,7 @@ export class MatterPhysics implements System<Screen> {
       if (body.push(steps)) this.#wakeAround(body.raw);
       return;
     }
-    warn(
+    reportProblem(
       this.#bodies.screen,
       'MatterPhysics.update',
       new Error(`${describeEntity(entity)} has lost its body: its position or velocity is not a finite number.`),

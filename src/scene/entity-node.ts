@@ -13,8 +13,11 @@ export const advance = Symbol('advance');
 /** An entity that draws its children itself says with this where and in what order, so that they are picked as drawn. */
 export const arrangeChildren = Symbol('arrangeChildren');
 
-/** An entity for which this is true keeps the pointer from what lies behind it, although it has no pointer hook. */
-export const blocksPointer = Symbol('blocksPointer');
+/** The key of the method by which an entity with no pointer hook keeps the pointer from what lies behind it. */
+export const blocksPointer: unique symbol = Symbol('blocksPointer');
+
+/** The key of the method by which an entity says where its `draw` draws, so that it can be skipped when out of view. */
+export const drawnArea: unique symbol = Symbol('drawnArea');
 
 /** The layer that `screen.add` puts a kind of entity in, if not `sprites`. */
 export const homeLayer = Symbol('homeLayer');

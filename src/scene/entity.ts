@@ -9,12 +9,12 @@ import { finite, nonNegative, refuse } from '../base/checks.js';
 import { placeOptions } from '../math/place-options.js';
 import { inWorld, placeMark } from '../math/places.js';
 import type { Point } from '../math/point.js';
-import { Rect } from '../math/rect.js';
+import { type Area, Rect } from '../math/rect.js';
 import { lifetime, type Owner, Scope } from '../base/scope.js';
 import type { Collider } from './collider.js';
 import { DrawOrder } from './draw-order.js';
 import type { Screen } from '../screens/screen.js';
-import { advance, arrangeChildren, blocksPointer, EntityNode, nodeOf, paint } from './entity-node.js';
+import { advance, arrangeChildren, blocksPointer, drawnArea, EntityNode, nodeOf, paint } from './entity-node.js';
 import { Tags } from './tags.js';
 
 type OptionName =
@@ -146,14 +146,16 @@ export class Entity implements Owner {
   pointerLeave?(): void;
   /** The main button was pressed and released on it. */
   click?(e: PointerInput): void;
+  /** Return true, and entities behind it do not hear the pointer there. Having any pointer hook does the same. */
+  [blocksPointer]?(): boolean;
+  /** All that `draw` may draw on, in its own coordinates. While that is out of view, `draw` is not called. */
+  [drawnArea]?(): Area;
   /** @internal */
   [paint]?(g: Graphics): void;
   /** @internal */
   [advance]?(dt: number): void;
   /** @internal `center` is the middle of the camera's view, in its own coordinates. */
   [arrangeChildren]?(center: Point): { shift: Point; byY: boolean };
-  /** @internal */
-  [blocksPointer]?(): boolean;
 
   /** Reads `scaleX`, and sets both `scaleX` and `scaleY`. */
   get scale(): number {
@@ -267,6 +269,11 @@ export class Entity implements Owner {
 /** Has an entity's `advance` called each tick that it is in a screen. */
 export function keepAdvancing(entity: Entity): void {
   entity[nodeOf].keepAdvancing();
+}
+
+/** For a system that moves entities itself. While `driven`, the screen does not add an entity's velocity to its position. */
+export function setDriven(entity: Entity, driven: boolean): void {
+  nodeFor('What is driven', entity).driven = driven;
 }
 
 /** Draws an entity larger or smaller without touching its `scale`. */

@@ -152,7 +152,7 @@ export class Buffer<Result = unknown> extends InputHooks {
   }
 }
 
-/** Reports a problem that the game can go on from. `place` is what the message calls the reporter. */
-export function warn(buffer: Buffer, place: string, error: unknown): void {
+/** Reports a problem that the game can go on from, as a `GameError` that is not fatal. `place` names the reporter. */
+export function reportProblem(buffer: Buffer, place: string, error: unknown): void {
   buffer[stateOf].warn(place, error);
 }

@@ -13,7 +13,7 @@
 import { callable, nonNegative, oneOf, whole } from '../base/checks.js';
 import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
 import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
-import type { Adopter, Handle, Task } from './task.js';
+import { type Adopter, type Handle, Task } from './task.js';
 import { EachTick, type Ticker, AgendaClock, Timer } from './agenda-clock.js';
 
 export interface TaskOptions {
@@ -116,6 +116,14 @@ export class Schedule {
   /** Calls `fn` every tick, after the timers that are due. */
   each(fn: (dt: number) => void, options: TaskOptions = {}): Handle {
     return this.addTicker(new EachTick(callable('The callback of each', fn)), options);
+  }
+
+  /** A task that does nothing until it is cancelled, or its owner ends, and then calls `release`. Systems hand these out. */
+  hold(release: () => void, options: TaskOptions = {}): Handle {
+    const task = new Task();
+    callable('The callback of hold', release);
+    task.watch(() => runUnowned(release));
+    return this.track(task, options);
   }
 
   /** The running task with this name. */

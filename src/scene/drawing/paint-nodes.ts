@@ -6,12 +6,18 @@ import type { Painter } from '../../graphics/painter.js';
 import { angleDifference } from '../../math/scalar.js';
 import type { DrawOrder } from '../draw-order.js';
 import { LONGEST_STEP } from '../motion.js';
-import { type EntityNode, paint } from '../entity-node.js';
+import type { Entity } from '../entity.js';
+import { drawnArea, type EntityNode, paint } from '../entity-node.js';
 import type { Sprite } from '../entities/sprite.js';
 import { writeSprites } from './sprite-run.js';
 import { POSE, type World } from '../world.js';
 
 const NO_CHILDREN: readonly (EntityNode | null)[] = [];
+
+function mayBeSeen(entity: Entity, painter: Painter): boolean {
+  const area = entity[drawnArea]?.();
+  return !area || painter.box(area.x, area.y, area.width, area.height);
+}
 
 function paintContent(node: EntityNode, world: World, g: Graphics): void {
   const { entity, texture } = node;
@@ -28,7 +34,7 @@ function paintContent(node: EntityNode, world: World, g: Graphics): void {
   }
   world.current = node;
   entity[paint]?.(g);
-  entity.draw?.(g, painter.progress);
+  if (entity.draw && mayBeSeen(entity, painter)) entity.draw(g, painter.progress);
   world.current = null;
   if (next < children.length) paintNodes(children, world, g, next);
 }
