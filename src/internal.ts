@@ -32,7 +32,7 @@ export { parseXml, type XmlNode } from './assets/xml.js';
 
 // Making a handle, and giving it to its owner.
 export { lifetime } from './base/scope.js';
-export { adopted, runAs, runningClock, runUnowned } from './time/ownership.js';
+export { adopted, runAs, runningClock, runUnowned, subscribed } from './time/ownership.js';
 export { Task } from './time/task.js';
 
 // Geometry and containers, for physics and paths.

@@ -1,4 +1,4 @@
-import { adopted, nonNegative, refuse, Task, unknownName, whole } from '../internal.js';
+import { nonNegative, refuse, subscribed, Task, unknownName, whole } from '../internal.js';
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import { chooseFile, type Clip, loadClip, type Sprites } from './clip.js';
 import { mixerOf } from './mixer.js';
@@ -118,7 +118,7 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
   const alike = [...mixer.active].filter((other) => other.clip === clip);
   if (alike.length >= maxVoices) alike[0].cancel();
   mixer.start(voice);
-  if (voice.bus !== 'music' && !voice.done) adopted(new LoopControl(voice));
+  if (voice.bus !== 'music' && !voice.done) subscribed(new LoopControl(voice));
   return voice;
 }
 

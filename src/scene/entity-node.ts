@@ -1,5 +1,6 @@
 import type { Texture } from '../graphics/texture.js';
 import type { Scope } from '../base/scope.js';
+import { noteNewcomer } from '../time/ownership.js';
 import type { DrawOrder } from './draw-order.js';
 import type { Entity } from './entity.js';
 import type { World } from './world.js';
@@ -60,6 +61,12 @@ export class EntityNode {
 
   constructor(entity: Entity) {
     this.entity = entity;
+    noteNewcomer(this);
+  }
+
+  /** It has been added to something, at some time. */
+  get isPlaced(): boolean {
+    return this.siblings !== null || this.removed;
   }
 
   /** Moves into a layer's or a parent's list, entering or leaving a world as that requires. */

@@ -20,7 +20,7 @@ import type { Point } from '../math/point.js';
 import type { Buffer } from './buffer.js';
 import type { Game } from '../game/game.js';
 import { Agenda } from '../time/agenda.js';
-import { runAs } from '../time/ownership.js';
+import { noteNewcomer, runAs } from '../time/ownership.js';
 import { GameError } from './game-error.js';
 import { BufferAssets } from './buffer-assets.js';
 import { LIFE_HOOKS } from './buffer-hooks.js';
@@ -75,6 +75,12 @@ export class BufferState implements InputSource {
 
   constructor(buffer: Buffer) {
     this.buffer = buffer;
+    noteNewcomer(this);
+  }
+
+  /** It has been given to a stack. */
+  get isPlaced(): boolean {
+    return this.phase !== 'new';
   }
 
   get services(): GameServices {

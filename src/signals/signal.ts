@@ -1,5 +1,4 @@
 import {
-  adopted,
   callable,
   lifetime,
   nonNegative,
@@ -7,6 +6,7 @@ import {
   runAs,
   runningClock,
   runUnowned,
+  subscribed,
   Task,
 } from '../internal.js';
 import { type Agenda, Emitter, Entity, type Handle, type Point, type Step, Text } from '../index.js';
@@ -20,6 +20,22 @@ export interface SignalContext {
 
 /** For the timers and listeners that feed a signal, which lasts as long as its buffer whoever made it. */
 export const UNOWNED = { owner: null } as const;
+
+/** The handle of `bind`, which catches up on what it missed while it was paused. */
+class Binding extends Task {
+  readonly #catchUp: () => void;
+
+  constructor(catchUp: () => void) {
+    super();
+    this.#catchUp = catchUp;
+  }
+
+  resume(): void {
+    const wasPaused = this.paused;
+    super.resume();
+    if (wasPaused && !this.done) this.#catchUp();
+  }
+}
 
 function same(a: unknown, b: unknown): boolean {
   const { equals } = (a ?? {}) as { equals?: (other: unknown) => boolean };
@@ -224,12 +240,15 @@ export class Signal<T, Before extends undefined = never> {
   bind(this: Signal<string | number, undefined>, target: Text): Handle;
   bind(this: Signal<Point, undefined>, target: Point): Handle;
   bind(target: object, property?: PropertyKey): Handle {
-    const task = new Task();
-    this.#subscribe(task, (value) => {
+    const write = (value: T): void => {
       if (property !== undefined) Reflect.set(target, property, value);
       else if (target instanceof Text && typeof value !== 'object') target.text = String(value);
       else Object.assign(target, { x: (value as Point).x, y: (value as Point).y });
+    };
+    const task = new Binding(() => {
+      if (this.vertex.present) write(this.vertex.value as T);
     });
+    this.#subscribe(task, write);
     if (target instanceof Entity) task.endWith(target[lifetime]);
     return task;
   }
@@ -273,7 +292,7 @@ export class Signal<T, Before extends undefined = never> {
     });
     task.endWith(this.context.agenda[lifetime]);
     if (subscriber) task.endWith(subscriber[lifetime]);
-    adopted(task);
+    subscribed(task);
     return passing;
   }
 

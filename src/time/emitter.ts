@@ -1,5 +1,5 @@
 import { callable } from '../base/checks.js';
-import { adopted, runAs, runUnowned } from './ownership.js';
+import { runAs, runUnowned, subscribed } from './ownership.js';
 import { type Handle, type Step, Task, type Wait } from './task.js';
 
 type Payload<T> = [T] extends [void] ? [value?: T] : [value: T];
@@ -26,7 +26,7 @@ export class Emitter<Events extends object> {
     const task = new Task();
     this.#listeners.set(name, listeners.set(task, callable('A listener', listener)));
     task.watch(() => listeners.delete(task));
-    return adopted(task);
+    return subscribed(task);
   }
 
   /** A step that waits for the next `name` and gives its value. */

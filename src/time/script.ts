@@ -42,6 +42,8 @@ class Coroutine<T> extends Task<T> implements Adopter {
   readonly #steps: Iterator<Wait, T, void>;
   readonly #name: string | undefined;
   readonly #children = new Set<Task<unknown>>();
+  /** Those that its own `pause` has paused. One that was paused already stays so. */
+  readonly #pausedChildren: Task<unknown>[] = [];
   #stopWaiting: (() => void) | undefined;
   #running = false;
   #woken = false;
@@ -81,12 +83,16 @@ class Coroutine<T> extends Task<T> implements Adopter {
 
   pause(): void {
     super.pause();
-    for (const child of this.#children) child.pause();
+    for (const child of this.#children) {
+      if (child.paused) continue;
+      this.#pausedChildren.push(child);
+      child.pause();
+    }
   }
 
   resume(): void {
     super.resume();
-    for (const child of this.#children) child.resume();
+    for (const child of this.#pausedChildren.splice(0)) child.resume();
     if (this.#woken) this.wake();
   }
 

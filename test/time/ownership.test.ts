@@ -300,3 +300,56 @@ test('an error names the generator that a script was given, however deep it was 
   screen.script(new Guard().patrol());
   await expect(run.step(10)).rejects.toThrow(/Script "patrol" failed/);
 });
+
+test('what a constructor subscribes to outlives the script that built it, and the screen that ran that', async () => {
+  const { screen, run } = await startScreen();
+  const events = new Emitter();
+  const heard = [];
+  class Foe extends Entity {
+    shield = this.add(new Entity());
+    subscription = events.on('news', () => heard.push('foe'));
+  }
+  class Next extends Screen {
+    score = this.use(new Signals()).value(0);
+    subscription = events.on('news', () => heard.push('next'));
+    tapped = this.score.tap((n) => heard.push(n));
+  }
+  screen.script(function* () {
+    this.add(new Foe());
+    events.on('news', () => heard.push('script'));
+    this.replace(new Next());
+    yield* wait(9);
+  });
+  await run.step();
+  events.emit('news');
+  run.game.stack.current.score.set(1);
+  expect(heard).toEqual([0, 'foe', 'next', 1]);
+});
+
+test('a subscription of a script that has finished ends with the screen', async () => {
+  const { screen, run } = await workshop();
+  let subscription;
+  screen.script(function* () {
+    subscription = this.events.on('news', nothing);
+  });
+  expect(subscription.done).toBe(false);
+  run.destroy();
+  expect(subscription.done).toBe(true);
+});
+
+test('a script that resumes brings its bindings up to date, and leaves paused what was paused before', async () => {
+  const { screen } = await workshop();
+  const label = { score: 0 };
+  let timer;
+  const script = screen.script(function* () {
+    this.score.bind(label, 'score');
+    timer = this.after(1, nothing);
+    yield* wait(9);
+  });
+  timer.pause();
+  script.pause();
+  screen.score.set(5);
+  expect(label.score).toBe(0);
+  script.resume();
+  expect([label.score, timer.paused]).toEqual([5, true]);
+});
