@@ -91,7 +91,7 @@ export function withDefaults(data: unknown, defaults: unknown, deleted: readonly
   }
   const entries = Object.entries(defaults).flatMap(([key, value]) => {
     const paths = below.get(key) ?? [];
-    if (Object.hasOwn(data, key))
+    if (Object.hasOwn(data, key) && data[key] !== undefined)
       return [
         [
           key,

@@ -76,7 +76,12 @@ export class Saves {
       if (game.ticks % TICKS_BETWEEN_LOOKS === 0) look();
     };
     const hooks = game.use({ onUpdate: lookNowAndThen, onEnd: look });
+    // A hidden tab gets no more ticks, and may never be shown again.
+    const hiding = simulationOf(game).events.on('routed', ({ notice }) => {
+      if (notice.hook === 'windowHide') look();
+    });
     task.watch(() => hooks.cancel());
+    task.watch(() => hiding.cancel());
     this.#kept.set(name, task);
     return task;
   }

@@ -1,5 +1,5 @@
 import { decodeText, messageOf, refuse, whole } from '../internal.js';
-import { decode, encode, FORMAT, withDefaults } from './format.js';
+import { decode, encode, FORMAT, isPlain, withDefaults } from './format.js';
 import type { SaveStore } from './save-store.js';
 
 export interface SlotOptions<T> {
@@ -169,7 +169,9 @@ export class Slot<T> {
         const migrate = this.#options.migrations?.[version];
         if (!migrate) throw new Error('there is none');
         data = migrate(data as never);
-        if (data === undefined) throw new Error('it returned nothing');
+        const isNothing = data === undefined || (data === null && isPlain(this.#options.defaults));
+        if (isNothing) throw new Error('it returned nothing');
+        if (data instanceof Promise) throw new Error('it returned a promise, and cannot be async');
       }
     } catch (error) {
       return {

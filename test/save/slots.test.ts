@@ -189,3 +189,28 @@ test.each([1, 9])("another slot's file, of version %i, is refused and nothing st
   expect([store.get(KEY), store.get(`${KEY}#copy`)]).toEqual(before);
   expect(await slot.import(file, { from: 'other-game/progress' })).toBe(version === 1);
 });
+
+test.each([() => null, async (old) => old])(
+  'a migration that gives no data leaves the save whole (%#)',
+  async (migrate) => {
+    const store = await storeWith(4);
+    const stored = store.get(KEY);
+    const { slot } = await visit(store, { ...V1, version: 2, migrations: { 2: migrate } });
+    expect([slot.problem.reason, slot.save(), store.get(KEY)]).toEqual(['migration', false, stored]);
+  },
+);
+
+test('a key that a migration leaves undefined gets its default', async () => {
+  const migrations = { 2: ({ level, gems }) => ({ level, gems }) };
+  const { slot } = await visit(await storeWith(4), { name: 'progress', version: 2, defaults: { gems: 3 }, migrations });
+  expect(slot.data).toEqual({ level: 4, gems: 3 });
+});
+
+test('what is kept is stored as the tab is hidden, with no tick', async () => {
+  const store = memoryStore();
+  const { run } = await visit(store);
+  savesOf(run.game).keep('keys', run.game.bindings);
+  run.game.bindings.set({ left: ['KeyJ'] });
+  run.notify('windowHide');
+  expect(store.get('tanager:keys')).toContain('KeyJ');
+});
