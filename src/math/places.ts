@@ -18,6 +18,8 @@ interface PlacedEntity extends Point {
   readonly bounds: Area;
   readonly anchorX: number;
   readonly anchorY: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
   toWorld(): Point;
   toLocal(point: Point): Point;
 }

@@ -97,7 +97,12 @@ function valuesFor(target: object, values: object): object {
   if (target instanceof Rect && isEntity(values)) return values.bounds;
   if (values instanceof Rect && isEntity(target)) {
     const { x, y, width, height } = values;
-    return { x: x + target.anchorX * width, y: y + target.anchorY * height, width, height };
+    return {
+      x: x + target.anchorX * width,
+      y: y + target.anchorY * height,
+      width: width / Math.abs(target.scaleX || 1),
+      height: height / Math.abs(target.scaleY || 1),
+    };
   }
   const isPointToRect = values instanceof Rect && isPlace(target);
   const point = isPointToRect ? values.center : values;

@@ -164,7 +164,7 @@ test('a vector is refused where an area needs a size', async () => {
 test('an entity that is made from a Rect, or tweened to one, covers it', async () => {
   const { screen, run } = await startScreen();
   const rect = new T.Rect(BOX.x, BOX.y, BOX.width, BOX.height);
-  const moved = screen.add(new T.Sprite(picture(), { anchorX: 0, anchorY: 1 }));
+  const moved = screen.add(new T.Sprite(picture(), { anchorX: 0, anchorY: 1, scale: 2 }));
   screen.tween(moved, rect);
   await run.step(60);
   const entities = [moved, ...['Entity', 'Sprite', 'NineSlice'].map((name) => MAKERS[name](rect))];
