@@ -11,8 +11,8 @@ export interface Edge {
   control: string;
   device: Device;
   down: boolean;
-  /** In place of a control: the action of the game's bindings that has ended, by whichever control. */
-  action?: Action;
+  /** The control, or the action of the game's bindings, that nothing held any more after this release. */
+  ended?: string;
 }
 
 /** Where an `Input` gets its facts. */
@@ -56,8 +56,9 @@ export class Input {
 
   /** Whether it came up since the last tick. An action comes up with the last of its controls. */
   released(name: Action | Control): boolean {
-    const hasEnded = ({ action, device }: Edge): boolean => action === name && this.#hears(device);
-    if (!this.#player.bindings && this.#source.edges.some(hasEnded)) return true;
+    const isOwnAction = this.#player.bindings?.has(name);
+    const hasEnded = ({ ended, device }: Edge): boolean => ended === name && this.#hears(device);
+    if (!isOwnAction && this.#source.edges.some(hasEnded)) return true;
     return this.#changed(name, false) && (!this.held(name) || this.pressed(name));
   }
 

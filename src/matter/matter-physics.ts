@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { adopted, BodyList, describeEntity, finite, inGroup, Task, whole } from '../internal.js';
+import { adopted, BodyList, describeEntity, finite, inGroup, pointingOf, Task, whole } from '../internal.js';
 import {
   Entity,
   type Graphics,
@@ -172,12 +172,16 @@ export class MatterPhysics implements System<Screen> {
 
   pointerPress(e: PointerInput): void {
     const { draggable } = this;
-    const body = this.bodies.findLast(
-      ({ raw, entity }) =>
-        !raw.isStatic &&
-        (typeof draggable === 'boolean' ? draggable : inGroup(entity, draggable)) &&
-        Matter.Query.point([raw], e.world).length > 0,
+    const mayBeDragged = ({ raw, entity }: MatterBody): boolean =>
+      !raw.isStatic && (typeof draggable === 'boolean' ? draggable : inGroup(entity, draggable));
+    const under = this.bodies.filter(
+      (each) => mayBeDragged(each) && Matter.Query.point([each.raw], e.world).length > 0,
     );
+    const front = pointingOf(this.#bodies.screen).frontmostOf(
+      under.map(({ entity }) => entity),
+      e,
+    );
+    const body = front && this.bodyOf(front);
     if (!body || this.#grips.has(e.id)) return;
     this.#grips.set(
       e.id,

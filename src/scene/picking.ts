@@ -51,8 +51,10 @@ function isInBox(offsetX: number, offsetY: number, width: number, height: number
 export function coversPoint(entity: Entity, point: Point, layerToView: Affine, ownToView: Affine): boolean {
   const { collider, width, height } = entity;
   if (collider?.shape === 'point') return false;
-  if (collider?.shape === 'custom') {
-    const area = areaOf(collider.bounds(entity));
+  // A map has no box, but bounds of its own.
+  const hasNoBox = !collider && width === 0 && height === 0;
+  if (hasNoBox || collider?.shape === 'custom') {
+    const area = collider ? areaOf(collider.bounds(entity)) : entity.bounds;
     const { x, y } = layerToView.applyInverse(point);
     return isInBox(x - area.x - area.width / 2, y - area.y - area.height / 2, area.width, area.height);
   }
@@ -88,10 +90,17 @@ function transformsAlong(lineage: readonly EntityNode[], { toView, center }: Lay
   });
 }
 
-function isSeen(lineage: readonly EntityNode[], view: LayerView, probe: Probe): boolean {
+function isSeen(
+  lineage: readonly EntityNode[],
+  view: LayerView,
+  probe: Probe,
+  covering: readonly EntityNode[],
+): boolean {
   if (!lineage.every(({ entity }) => isDrawn(entity))) return false;
   const transforms = transformsAlong(lineage, view);
-  if (!coversPoint(lineage.at(-1)!.entity, probe.point, view.toView, transforms.at(-1)!)) return false;
+  const node = lineage.at(-1)!;
+  const covers = covering.includes(node) || coversPoint(node.entity, probe.point, view.toView, transforms.at(-1)!);
+  if (!covers) return false;
   return lineage.every(({ entity }, i) => leftByEffects(entity.effects, probe, transforms[i]));
 }
 
@@ -142,13 +151,20 @@ export function layerOf(entity: Entity, screen: Screen): Layer | undefined {
   return [...screen.layers].find((layer) => layer.order === root.siblings);
 }
 
-/** The frontmost of some nodes that is seen at a point. */
-export function pick(screen: Screen, nodes: readonly EntityNode[], probe: Probe): Hit | null {
+/** The frontmost of some nodes that is seen at a point. Those in `covering` are known to cover it, whatever their colliders. */
+export function pick(
+  screen: Screen,
+  nodes: readonly EntityNode[],
+  probe: Probe,
+  covering: readonly EntityNode[] = [],
+): Hit | null {
   if (nodes.length === 0 || !leftByEffects(screen.effects, probe, new Affine())) return null;
   const lineages = nodes.map(lineageOf);
   for (const view of layerViewsAt(screen, probe)) {
     const { layer, camera } = view;
-    const seen = lineages.filter((lineage) => lineage[0].siblings === layer.order && isSeen(lineage, view, probe));
+    const seen = lineages.filter(
+      (lineage) => lineage[0].siblings === layer.order && isSeen(lineage, view, probe, covering),
+    );
     if (seen.length === 0 || !leftByEffects(layer.effects, probe, view.toView)) continue;
     const front = seen.reduce((a, b) => (compareDepth(a, b, layer) > 0 ? a : b));
     return { node: front.at(-1)!, camera };

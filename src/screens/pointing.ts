@@ -13,12 +13,14 @@ import type { PointerInput } from '../input/events.js';
 import type { Point } from '../math/point.js';
 import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
-import { blocksPointer, type EntityNode } from '../scene/entity-node.js';
+import { blocksPointer, type EntityNode, nodeOf } from '../scene/entity-node.js';
 import { camerasAt, type Hit, layerOf, pick } from '../scene/picking.js';
 import type { World } from '../scene/world.js';
 import { type BufferState, label } from './buffer-state.js';
 
 export type PointerHook = 'pointerPress' | 'pointerRelease' | 'pointerMove';
+
+type EntityHook = PointerHook | 'click' | 'pointerEnter' | 'pointerLeave';
 
 interface Grip {
   readonly node: EntityNode;
@@ -79,6 +81,16 @@ export class Pointing {
     return this.#hitAt(e)?.node.entity ?? null;
   }
 
+  /** Of some entities that cover a point, the one that is seen there, unless a widget lies over it. */
+  frontmostOf(entities: readonly Entity[], point: Point): Entity | null {
+    if (entities.length === 0 || this.#isUnderOverlay(point)) return null;
+    this.#searchFor(point);
+    const nodes = entities.map((entity) => entity[nodeOf]);
+    const blockers = this.#targets.filter(({ entity }) => entity[blocksPointer]?.());
+    const front = pick(this.#world.screen, [...nodes, ...blockers], this.#probe(point), nodes)?.node.entity;
+    return front && entities.includes(front) ? front : null;
+  }
+
   /** Settles which camera a pointer is in, before anyone hears its event. */
   track(hook: PointerHook, e: Point & { id: number }): void {
     const { pointers } = this.#state.devices;
@@ -115,7 +127,7 @@ export class Pointing {
     if (!this.#mouse) return;
     if (this.#ticks % TICKS_BETWEEN_SEARCHES === 0) this.#search();
     this.#ticks++;
-    this.#hover(this.pick(this.#targets, this.#mouse)?.node ?? null);
+    this.#hover(this.#targetAt(this.#mouse)?.node ?? null);
   }
 
   /** The mouse has left the canvas. */
@@ -131,7 +143,8 @@ export class Pointing {
     this.#grips.delete(id);
     for (const button of grip.buttons) {
       const e = changed(grip.last, { type: 'pointerRelease', button, clicks: 0, dx: 0, dy: 0, down: false });
-      this.#tell(grip.node, 'pointerRelease', e);
+      // Even if the release of one button has removed it.
+      this.#call(grip.node.entity, 'pointerRelease', e);
     }
   }
 
@@ -204,9 +217,25 @@ export class Pointing {
   }
 
   #hitAt(e: Point): Hit | null {
+    this.#searchFor(e);
+    return this.#targetAt(e);
+  }
+
+  #targetAt(point: Point): Hit | null {
+    const hit = this.pick(this.#targets, point);
+    return hit && !this.#isUnderOverlay(point) ? hit : null;
+  }
+
+  /** Whether a screen higher on the stack has something there that takes the pointer. */
+  #isUnderOverlay(point: Point): boolean {
+    const { states } = this.#state.services.game.stack;
+    const above = states.slice(states.indexOf(this.#state) + 1);
+    return above.some(({ screenState }) => screenState?.pointing.entityAt(point));
+  }
+
+  #searchFor(e: object): void {
     if (this.#searchedFor !== e) this.#search();
     this.#searchedFor = e;
-    return this.pick(this.#targets, e);
   }
 
   #search(): void {
@@ -223,11 +252,11 @@ export class Pointing {
     this.#tell(node, 'pointerEnter');
   }
 
-  #tell(
-    { entity, world }: EntityNode,
-    hook: PointerHook | 'click' | 'pointerEnter' | 'pointerLeave',
-    e?: PointerInput,
-  ): void {
-    if (world === this.#world && entity[hook]) this.#state.guard(label(entity, hook), () => entity[hook]!(e!));
+  #tell({ entity, world }: EntityNode, hook: EntityHook, e?: PointerInput): void {
+    if (world === this.#world) this.#call(entity, hook, e);
+  }
+
+  #call(entity: Entity, hook: EntityHook, e?: PointerInput): void {
+    if (entity[hook]) this.#state.guard(label(entity, hook), () => entity[hook]!(e!));
   }
 }

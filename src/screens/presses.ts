@@ -139,8 +139,17 @@ export class Presses {
 
   #tellRelease(listener: InputHooks, press: Press, delivery: Delivery): void {
     const { hook, event, control, device } = press.release!;
-    if (listener === POLLING) this.edges.push({ control: control!, device: device!, down: false, press });
-    else if (hook && listener[hook]) callHook(this.#state, listener, hook, delivery.eventFor(this.#state, event));
+    if (listener === POLLING) {
+      const readings = this.#state.devices.readings.get(control!)?.values() ?? [];
+      const isStillHeld = [...readings].some(({ held }) => held);
+      this.edges.push({
+        control: control!,
+        ended: isStillHeld ? undefined : control,
+        device: device!,
+        down: false,
+        press,
+      });
+    } else if (hook && listener[hook]) callHook(this.#state, listener, hook, delivery.eventFor(this.#state, event));
   }
 
   #endActions(listener: InputHooks, press: Press, device: Device, delivery: Delivery): void {
@@ -151,7 +160,7 @@ export class Presses {
       for (const other of this.#open) {
         other.actions = other.actions.filter((each) => each.listener !== listener || each.action !== action);
       }
-      if (listener === POLLING) this.edges.push({ control: '', action, device, down: false, press });
+      if (listener === POLLING) this.edges.push({ control: '', ended: action, device, down: false, press });
       else callHook(state, listener, 'actionRelease', delivery.eventFor(state, { action, device }));
     }
   }

@@ -45,7 +45,8 @@ export class TileMap extends Entity {
   #loaded: readonly LayerData[] = [];
 
   constructor(data: MapData, options: TileMapOptions = {}) {
-    options = placeOptions(options);
+    // A map has its origin at its corner, and a size of its own.
+    options = options instanceof Rect ? { x: options.x, y: options.y } : placeOptions(options);
     super(options);
     if (!data?.layers)
       refuse(

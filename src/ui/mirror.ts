@@ -1,6 +1,7 @@
-import type { Game } from '../index.js';
+import type { Game, Screen } from '../index.js';
 import { takesText } from './text-editor.js';
 import { type Description, isDisabled, type Widget } from './widget.js';
+import { widgetAt } from './widget-tree.js';
 
 /** Tells the interface, through the game's input, what happened to the widget at an index. */
 export type Notify = (index: number, data: Record<string, string | number>) => void;
@@ -30,6 +31,7 @@ export class Mirror {
   readonly #root = document.createElement('div');
   readonly #speaker = document.createElement('div');
   readonly #elements = new Map<Widget, HTMLElement>();
+  readonly #screen: Screen;
   readonly #game: Game;
   readonly #notify: Notify;
   #widgets: readonly Widget[] = [];
@@ -37,8 +39,9 @@ export class Mirror {
   /** The value that each field had when its element was last set from it. */
   readonly #shown = new WeakMap<Widget, string>();
 
-  constructor(game: Game, parent: HTMLElement, notify: Notify) {
-    this.#game = game;
+  constructor(screen: Screen, parent: HTMLElement, notify: Notify) {
+    this.#screen = screen;
+    this.#game = screen.game;
     this.#notify = notify;
     this.#root.id = nextId();
     this.#speaker.role = 'status';
@@ -113,6 +116,7 @@ export class Mirror {
     // Clear but really there, because a phone shows its keyboard only for a tap on an input. Below 16px, iOS would zoom.
     element.style.cssText = 'position:absolute;opacity:0;margin:0;border:0;box-sizing:border-box;font-size:16px';
     element.autocomplete = 'off';
+    this.#passOnHiddenPresses(widget, element);
     element.onfocus = () => notify({ what: 'focus' });
     element.onblur = () => {
       // When the whole window loses the focus, the element keeps its own.
@@ -134,6 +138,24 @@ export class Mirror {
       if (e.code !== e.key) this.#game.canvas.dispatchEvent(new KeyboardEvent('keyup', passedOn));
     };
     return element;
+  }
+
+  /** The element lies over everything on the canvas. Where something is drawn over its widget, a press belongs to the game. */
+  #passOnHiddenPresses(widget: Widget, input: HTMLInputElement): void {
+    let passedOn = false;
+    input.onpointerdown = (e) => {
+      const { x, y, width, height } = widget.bounds;
+      const point = {
+        x: x + (e.offsetX / input.offsetWidth) * width,
+        y: y + (e.offsetY / input.offsetHeight) * height,
+      };
+      passedOn = widgetAt(this.#screen, point) !== widget;
+      // The canvas captures the pointer, and so gets its moves and its release.
+      if (passedOn) this.#game.canvas.dispatchEvent(new PointerEvent('pointerdown', e));
+    };
+    input.onmousedown = (e) => {
+      if (passedOn) e.preventDefault();
+    };
   }
 
   #place(field: Widget, input: HTMLInputElement): void {

@@ -1,22 +1,21 @@
 /**
  * Works widgets by mouse and touch.
  *
- * One press is followed at a time. It is `undecided` until the pointer moves, and then becomes a `scroll` of the list around
+ * Each pointer's press is `undecided` until the pointer moves, and then becomes a `scroll` of the list around
  * the widget or a `drag` of the widget. One that is still undecided when it is released on its widget activates it.
  */
 import { pointingOf } from '../internal.js';
-import { blocksPointer, type Point, type PointerInput, type Screen, type WheelInput } from '../index.js';
+import type { Point, PointerInput, Screen, WheelInput } from '../index.js';
 import type { Focus } from './focus.js';
 import { takesText } from './text-editor.js';
-import { centerOf, Widget } from './widget.js';
-import { isFocusable, isUsable, listsAround } from './widget-tree.js';
+import { centerOf, type Widget } from './widget.js';
+import { isFocusable, isUsable, listsAround, widgetAt } from './widget-tree.js';
 
 // In view pixels: how far a press moves up or down before it scrolls, and sideways before it drags.
 const SCROLL_SLOP = 8;
 const DRAG_SLOP = 2;
 
 interface WidgetPress {
-  readonly id: number;
   readonly widget: Widget;
   readonly start: Point;
   mode: 'undecided' | 'drag' | 'scroll';
@@ -31,7 +30,8 @@ export class PointerWork {
   readonly #screen: Screen;
   readonly #focus: Focus;
   readonly #activate: (widget: Widget, at: Point) => void;
-  #press: WidgetPress | null = null;
+  /** By pointer. */
+  readonly #presses = new Map<number, WidgetPress>();
 
   constructor(screen: Screen, focus: Focus, activate: (widget: Widget, at: Point) => void) {
     this.#screen = screen;
@@ -39,34 +39,38 @@ export class PointerWork {
     this.#activate = activate;
   }
 
-  /** The widget that looks pressed. */
-  get pressed(): Widget | null {
-    const press = this.#press;
-    return press && press.mode !== 'scroll' && isUsable(press.widget) ? press.widget : null;
+  /** The widgets that look pressed. */
+  get pressed(): Widget[] {
+    const presses = [...this.#presses.values()];
+    return presses.filter(({ mode, widget }) => mode !== 'scroll' && isUsable(widget)).map(({ widget }) => widget);
   }
 
   cancel(): void {
-    this.#press = null;
+    this.#presses.clear();
+  }
+
+  /** A press anywhere else ends the typing in a HUD, whoever hears that press. */
+  leaveField(point: Point): void {
+    const focus = this.#focus;
+    if (!focus.automatic && focus.editor && this.#widgetAt(point) !== focus.current) focus.current = null;
   }
 
   press(e: PointerInput): void {
     const focus = this.#focus;
     const widget = this.#widgetAt(e);
-    const leavesField = !focus.automatic && focus.editor && widget !== focus.current;
-    if (leavesField) focus.current = null;
     if (!widget) return;
     // The press goes no further than the widget, but the widget is an entity, and may have pointer hooks.
     if (isUsable(widget)) pointingOf(this.#screen).handle('pointerPress', e);
     e.consume();
-    if (e.button !== 'MouseLeft' || this.#press) return;
-    this.#press = { id: e.id, widget, start: { x: e.x, y: e.y }, mode: 'undecided' };
+    if (e.button !== 'MouseLeft') return;
+    this.#presses.set(e.id, { widget, start: { x: e.x, y: e.y }, mode: 'undecided' });
     if (focus.accepts(widget)) focus.current = widget;
   }
 
   move(e: PointerInput): void {
-    const press = this.#press;
-    if (!press) this.#hover(e);
-    if (press?.id !== e.id) return;
+    const press = this.#presses.get(e.id);
+    if (this.#presses.size === 0) this.#hover(e);
+    if (!press) return;
     const { widget } = press;
     const list = listsAround(widget).find(isUsable);
     if (press.mode === 'undecided') {
@@ -81,9 +85,9 @@ export class PointerWork {
   }
 
   release(e: PointerInput): void {
-    const press = this.#press;
-    if (press?.id !== e.id || e.button !== 'MouseLeft') return;
-    this.#press = null;
+    const press = this.#presses.get(e.id);
+    if (!press || e.button !== 'MouseLeft') return;
+    this.#presses.delete(e.id);
     const isClick = press.mode === 'undecided' && e.clicks > 0 && this.#widgetAt(e) === press.widget;
     if (isClick) this.#activate(press.widget, pointIn(press.widget, e));
     e.consume();
@@ -104,12 +108,9 @@ export class PointerWork {
     if (widget && isFocusable(widget) && !widget[takesText]) focus.current = widget;
   }
 
-  /** The control, panel or list of this interface that is seen at a point, or that holds what is seen there. */
+  /** Only one of this interface, since a screen may have two. */
   #widgetAt(point: Point): Widget | null {
-    for (let entity = pointingOf(this.#screen).entityAt(point); entity; entity = entity.parent) {
-      if (entity instanceof Widget && entity[blocksPointer]())
-        return this.#focus.widgets.includes(entity) ? entity : null;
-    }
-    return null;
+    const widget = widgetAt(this.#screen, point);
+    return widget && this.#focus.widgets.includes(widget) ? widget : null;
   }
 }

@@ -5,11 +5,13 @@ import {
   type Graphics,
   type Point,
   type PointerInput,
+  Screen,
   type System,
   Vector2,
 } from '../index.js';
 import { themeOf } from './theme.js';
 import { type Finger, type Thumbs, thumbsOf } from './thumbs.js';
+import { widgetAt } from './widget-tree.js';
 
 export interface TouchControlsOptions {
   /** A stick on the left half that feeds `left`, `right`, `up` and `down`. Default true. */
@@ -129,10 +131,17 @@ export class TouchControls implements System {
     return kind === 'touch' || this.#options.show === 'always';
   }
 
+  /** Whether the `Ui` was attached before these controls or after. */
+  #isOnWidget(finger: Finger): boolean {
+    const screen = this.#buffer;
+    return screen instanceof Screen && widgetAt(screen, finger) !== null;
+  }
+
   /** A finger on the left half takes the stick, which moves under it unless the finger is near its usual place. */
   readonly #offerStick = (finger: Finger): void => {
     const isFree = this.#options.stick !== false && !this.#thumbs.stick;
     if (!isFree || !this.#isWorkedBy(finger) || finger.x >= this.#buffer.game.width / 2) return;
+    if (this.#isOnWidget(finger)) return;
     const rest = this.#rest();
     const origin = distance(rest, finger) < this.#unit * 1.3 ? rest : { x: finger.x, y: finger.y };
     this.#thumbs.grabStick(finger, origin, this.#unit);

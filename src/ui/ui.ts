@@ -38,6 +38,8 @@ export class Ui implements System<Screen> {
   #repeat: Handle | undefined;
   #messages: Handle | undefined;
   #mirror: Mirror | null = null;
+  /** The last key, if a widget that takes text had the focus when it went down. */
+  #typingKey: string | null = null;
   /** False while its screen is covered. */
   #active = false;
 
@@ -81,12 +83,13 @@ export class Ui implements System<Screen> {
     const { inbox, events } = simulationOf(game);
     const to = `ui ${game.stack.buffers.indexOf(this.#screen)}`;
     if (game.window.element) {
-      this.#mirror = new Mirror(game, game.window.element, (index, data) =>
+      this.#mirror = new Mirror(this.#screen, game.window.element, (index, data) =>
         inbox.add({ type: 'message', to, data: { ...data, index } }),
       );
     }
     this.#messages = this.#screen.listen(events, 'input', (raw) => {
       if (raw.type === 'message' && raw.to === to) this.#hear(raw);
+      if (raw.type === 'pointerPress') this.#pointer.leaveField(raw);
     });
     this.resume();
   }
@@ -126,6 +129,7 @@ export class Ui implements System<Screen> {
 
   keyPress(e: KeyInput): void {
     const widget = this.#refreshFocus();
+    this.#typingKey = widget?.[takesText] ? e.code : null;
     if (!widget) return;
     if (e.code === 'Tab') {
       this.#moveTo(this.#focus.inOrder(e.shift ? -1 : 1));
@@ -136,7 +140,9 @@ export class Ui implements System<Screen> {
   textInput(e: TextInput): void {
     const editor = this.#refreshFocus()?.[takesText];
     if (!editor) return;
-    editor.edit(editor.text + e.text);
+    // The key that gave a field the focus is spent.
+    const { code } = e as { code?: string };
+    if (code === undefined || code === this.#typingKey) editor.edit(editor.text + e.text);
     e.consume();
   }
 
@@ -187,7 +193,7 @@ export class Ui implements System<Screen> {
     focus.refresh(roots.flatMap(flatten));
     if (before && focus.current !== before) this.#revealFocus();
     if (focus.current) focus.current.focused = this.#active;
-    if (this.#pointer.pressed) this.#pointer.pressed.pressed = true;
+    for (const widget of this.#pointer.pressed) widget.pressed = true;
     return focus.current;
   }
 

@@ -1,7 +1,8 @@
 /** Questions about a widget and those around it. */
-import type { Entity, Vector2 } from '../index.js';
+import { pointingOf } from '../internal.js';
+import { blocksPointer, type Entity, type Point, type Screen, type Vector2 } from '../index.js';
 import { takesText } from './text-editor.js';
-import { centerOf, isDisabled, type Widget } from './widget.js';
+import { centerOf, isDisabled, Widget } from './widget.js';
 import { ScrollList, widgetsIn } from './widgets/containers.js';
 
 /** A widget and the visible ones in it, in reading order. */
@@ -28,6 +29,14 @@ export function listsAround(widget: Entity | null): ScrollList[] {
   if (!widget) return [];
   const outer = listsAround(widget.parent);
   return widget instanceof ScrollList ? [widget, ...outer] : outer;
+}
+
+/** The control, panel or list that is seen at a point of the view, or that holds what is seen there. */
+export function widgetAt(screen: Screen, point: Point): Widget | null {
+  for (let entity = pointingOf(screen).entityAt(point); entity; entity = entity.parent) {
+    if (entity instanceof Widget && entity[blocksPointer]()) return entity;
+  }
+  return null;
 }
 
 /** Where its middle is in the view. */

@@ -1,4 +1,7 @@
-import { Camera, Entity, mask, Shape, Sprite, Text, Texture } from 'tanager';
+import { Camera, Entity, mask, Rect, Screen, Shape, Sprite, Text, Texture } from 'tanager';
+import { MatterPhysics } from 'tanager/matter';
+import { mapFromRows, TileMap } from 'tanager/tilemap';
+import { Button, Ui } from 'tanager/ui';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 
@@ -83,4 +86,47 @@ test.each([
     run.click(100 + x, 100 + y);
   await run.step();
   expect(heard).toEqual(expected);
+});
+
+test('what takes the pointer in a HUD screen hides the entities and widgets below, though not from the screen', async () => {
+  const { screen, run } = await startScreen();
+  const log = [];
+  screen.pointerPress = (e) => log.push(`screen ${e.x}`);
+  screen.add(new Entity(new Rect(0, 0, 200, 100))).pointerEnter = () => log.push('enter');
+  screen.use(new Ui()).add(new Button('Buy', { onPress: () => log.push('buy') }));
+  const hud = Object.assign(new Screen(), { overlay: true, modal: false });
+  for (const area of [new Rect(0, 0, 100, 100), new Rect(350, 250, 100, 100)])
+    hud.add(new Entity(area)).click = () => log.push('hud');
+  screen.push(hud);
+  run.click(50, 50);
+  run.click(400, 300);
+  await run.step();
+  expect(log).toEqual(['screen 50', 'hud', 'screen 400', 'hud']);
+  run.click(150, 50);
+  await run.step();
+  expect(log.slice(4)).toEqual(['enter', 'screen 150']);
+});
+
+test('a map is clicked within its bounds', async () => {
+  const { screen, run } = await startScreen();
+  const heard = [];
+  const data = mapFromRows(['##'], { tiles: { '#': Texture.from({ width: 32, height: 32 }) } });
+  screen.add(new TileMap(data, new Rect(100, 100, 9, 9))).click = (e) => heard.push(e.x);
+  for (const x of [99, 101, 163, 165]) run.click(x, 110);
+  await run.step();
+  expect(heard).toEqual([101, 163]);
+});
+
+test('a pointer drags the Matter body that is seen on top, and none that is hidden or under a widget', async () => {
+  const { screen, run } = await startScreen();
+  const ui = screen.use(new Ui());
+  const physics = screen.use(new MatterPhysics({ draggable: true }));
+  const add = (options) =>
+    physics.add(new Entity({ x: 100, y: 100, width: 40, height: 40, ...options }), { group: -1 }).entity;
+  const [high] = [add({ z: 1 }), add({}), add({ z: 2, visible: false }), add({ x: 400, y: 300 })];
+  ui.add(new Button('Go'));
+  run.pointerPress(100, 100, { kind: 'touch', id: 1 });
+  run.pointerPress(400, 300, { kind: 'touch', id: 2 });
+  await run.step();
+  expect(physics.dragged.map((entity) => entity === high)).toEqual([true]);
 });

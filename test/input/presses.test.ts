@@ -1,6 +1,6 @@
 import { Buffer, Entity, fade, Screen } from 'tanager';
 import { Signals } from 'tanager/signals';
-import { Button, Menu, TouchControls } from 'tanager/ui';
+import { Button, Label, Menu, Panel, TouchControls, Ui } from 'tanager/ui';
 import { expect, test } from 'vitest';
 import { start, startScreen } from '../support/runs.js';
 
@@ -171,4 +171,48 @@ test('a thumb that comes down during a transition takes the stick', async () => 
     () => run.pointerMove(222, 478, THUMB),
   );
   expect(run.game.stack.current.input.direction.x).toBeCloseTo(1);
+});
+
+test('polling sees a release even if the key is down again, by a press that it did not hear', async () => {
+  const { screen, run } = await startScreen();
+  const seen = [];
+  screen.update = () => seen.push(screen.input.released('KeyA'));
+  await inTurn(run, () => run.press('KeyA'));
+  screen.use({ keyPress: (e) => e.consume() });
+  run.release('KeyA');
+  await inTurn(
+    run,
+    () => run.press('KeyA'),
+    () => run.release('KeyA'),
+  );
+  expect(seen).toEqual([false, true, false]);
+});
+
+test('an entity that removes itself on a release still hears that of its other button', async () => {
+  const { screen, run } = await startScreen();
+  const heard = [];
+  const card = screen.add(new Entity({ x: 50, y: 50, width: 40, height: 40 }));
+  card.pointerRelease = (e) => {
+    heard.push(e.button);
+    card.remove();
+  };
+  for (const button of ['MouseLeft', 'MouseRight']) run.pointerPress(50, 50, { button });
+  await inTurn(
+    run,
+    () => {},
+    () => card.remove(),
+  );
+  expect(heard).toEqual(['MouseLeft', 'MouseRight']);
+});
+
+test('the stick leaves a button on its half alone, and a finger that rests on a panel hinders no other', async () => {
+  const { screen, run } = await startScreen();
+  const pressed = [];
+  const ui = screen.use(new Ui({ focus: false }));
+  const button = ui.add(new Button('Map', { onPress: () => pressed.push('map') }), { anchor: 'topLeft' });
+  const panel = ui.add(new Panel([new Label('Score')]), { anchor: 'topRight' });
+  screen.use(new TouchControls());
+  run.pointerPress(panel.x, panel.y, THUMB);
+  await inTurn(run, () => run.click(button.x, button.y, FINGER));
+  expect(pressed).toEqual(['map']);
 });

@@ -118,3 +118,17 @@ test.each([
   await tap('KeyD', 'Enter');
   expect([widgets.chat.value, heard]).toEqual(['a', ['right', 'confirm']]);
 });
+
+test('the key that opens a chat is not typed into it, and a press that a HUD screen takes closes it', async () => {
+  const chat = new UI.TextField('Chat');
+  const { screen, run, ui, tap, click } = await showing(chat, { focus: false });
+  screen.keyPress = () => {
+    ui.focused = chat;
+  };
+  const hud = Object.assign(new Screen(), { overlay: true, modal: false });
+  const button = hud.use(new UI.Ui({ focus: false })).add(new UI.Button('Map'), { anchor: 'top' });
+  run.game.stack.push(hud);
+  await tap('KeyT', 'KeyH', 'KeyI');
+  await click(button);
+  expect([chat.value, ui.focused]).toEqual(['hi', null]);
+});

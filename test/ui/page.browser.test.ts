@@ -204,3 +204,28 @@ test('a widget of your own gets a real input element, which shows only what the 
   await expect.poll(() => page.inputValue('input')).toBe('12');
   expect(await page.evaluate(() => digits)).toBe('12');
 });
+
+test('where an entity is drawn over a text field, a click or a tap goes to the entity', async () => {
+  const page = await open({ hasTouch: true });
+  await page.evaluate(async (view) => {
+    const UI = await entry('ui');
+    window.clicks = 0;
+    await show((screen) => {
+      window.ui = screen.use(new UI.Ui({ focus: false }));
+      ui.add(new UI.TextField('Chat'));
+      const cover = screen.layers.hud.add(new T.Shape({ shape: 'circle', radius: 30, x: 400, y: 240 }));
+      cover.click = () => {
+        window.clicks++;
+      };
+    }, view);
+  }, VIEW);
+  const state = () =>
+    expect.poll(() => page.evaluate(() => [clicks, ui.focused?.label, document.activeElement.tagName]));
+  await page.waitForSelector('input');
+  await page.mouse.click(400, 240);
+  await state().toEqual([1, undefined, 'CANVAS']);
+  await page.touchscreen.tap(400, 240);
+  await state().toEqual([2, undefined, 'CANVAS']);
+  await page.mouse.click(250, 240);
+  await state().toEqual([2, 'Chat', 'INPUT']);
+});
