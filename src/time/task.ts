@@ -35,7 +35,7 @@ export interface Step<T = void> {
   [Symbol.iterator](): Iterator<Wait, T, void>;
 }
 
-/** @internal A script or an entity, as the owner of the tasks that it began. */
+/** A script or an entity, as the owner of the tasks that it began. */
 export interface Adopter {
   /** Whoever owns it in turn. */
   readonly parent: Adopter | null;
