@@ -104,6 +104,8 @@ test('edits change live objects in place and keep their state', async () => {
     /main\.ts cannot be changed in place: a top-level statement changed/,
   );
   page.errors = page.errors.filter((error) => !/cannot be changed in place|Failed to reload/.test(error));
+  expect(await ask('location.reload(); await new Promise(() => {})')).toMatch(/page reloaded or closed/);
+  await eventually(() => ask('screen?.started')).toBe('true');
 });
 
 test('an error shows once with its source line, a syntax error is survived, and the fix resumes play', async () => {

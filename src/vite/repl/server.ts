@@ -68,7 +68,7 @@ export async function openRepl(vite: ViteDevServer): Promise<() => void> {
   const secret = randomBytes(24).toString('hex');
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   const pages: WebSocketClient[] = [];
-  const waiting = new Map<number, (answer: ReplAnswer, from?: WebSocketClient) => void>();
+  const waiting = new Map<number, (answer: ReplAnswer) => void>();
   let lastId = 0;
   // A page on another machine is neither sent code nor believed.
   vite.ws.on('tanager:hello', (_, client) => {
@@ -87,10 +87,16 @@ export async function openRepl(vite: ViteDevServer): Promise<() => void> {
     lastId++;
     const id = lastId;
     page.send('tanager:eval', { id, ...task });
+    const giveUp = (): void =>
+      waiting.get(id)?.({ ok: false, text: 'The page reloaded or closed before it answered.' });
+    page.socket.once('close', giveUp);
     return new Promise<ReplAnswer>((resolve) => {
       waiting.set(id, resolve);
       setTimeout(() => resolve({ ok: false, text: 'The page has not answered in a minute.' }), PATIENCE_MS).unref();
-    }).finally(() => waiting.delete(id));
+    }).finally(() => {
+      waiting.delete(id);
+      page.socket.off('close', giveUp);
+    });
   };
 
   const server = createServer((request, response) => {
