@@ -35,3 +35,8 @@ export const INPUT_HOOKS: Readonly<Record<InputHook, Routing>> = {
   windowHide: { whileCovered: true },
   abort: { whileCovered: true },
 };
+
+/** What an error calls a hook. One that is added from now on is under a symbol, since subclasses may have any name. */
+export function hookName(hook: string | symbol): string {
+  return typeof hook === 'symbol' ? `[${hook.description}]` : hook;
+}

@@ -1,4 +1,5 @@
 import type { InputHook, InputHooks } from '../input/events.js';
+import { hookName } from '../input/hooks.js';
 import { asPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import type { BufferState } from './buffer-state.js';
@@ -30,6 +31,7 @@ export class Delivery {
 /** Calls a hook of a buffer or of one of its systems, if it has that hook. */
 export function callHook(state: BufferState, listener: InputHooks, hook: InputHook, event: object): void {
   if (!listener[hook] || state.phase === 'stopped') return;
-  const place = listener === state.buffer ? hook : `${listener.constructor.name}.${hook}`;
+  const name = hookName(hook);
+  const place = listener === state.buffer ? name : `${listener.constructor.name}.${name}`;
   state.guard(place, () => listener[hook]!(event as never));
 }

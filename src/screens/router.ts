@@ -35,7 +35,7 @@ function tellEntities(state: BufferState, { hook, pointer }: Notice, event: () =
   if (!pointing || state.phase !== 'started') return;
   if (hook === 'pointerLeave') pointing.leave();
   else if (pointer !== undefined)
-    state.guard(hook!, () => pointing.handle(hook as PointerHook, event() as PointerInput));
+    state.guard(hook as PointerHook, () => pointing.handle(hook as PointerHook, event() as PointerInput));
 }
 
 function tellPress(state: BufferState, notice: Notice, delivery: Delivery): void {
@@ -77,7 +77,9 @@ function tellOther(state: BufferState, notice: Notice, delivery: Delivery): void
 function tell(state: BufferState, notice: Notice, delivery: Delivery): void {
   const { hook, edge, pointer, event } = notice;
   if (state.running && pointer !== undefined) {
-    state.guard(hook!, () => state.screenState?.pointing.track(hook as PointerHook, event as PointerInput));
+    state.guard(hook as PointerHook, () =>
+      state.screenState?.pointing.track(hook as PointerHook, event as PointerInput),
+    );
   }
   if (edge === 'release') {
     state.presses.release(notice, delivery, () => tellEntities(state, notice, () => delivery.eventFor(state, event)));
