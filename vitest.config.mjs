@@ -8,12 +8,15 @@ export default defineConfig({
   resolve: { alias: aliases },
   test: {
     maxWorkers: 2,
+    isolate: false,
+    reporters: ['dot'],
+    silent: 'passed-only',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [inBrowser, ...exclude], isolate: false },
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [inBrowser, ...exclude] },
       },
       {
         extends: true,

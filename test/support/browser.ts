@@ -2,8 +2,12 @@ import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChrome } from '../tools/chrome.mjs';
 
-/** Gives a test file a browser. An error in a page fails the test, unless the test takes it out of `page.errors`. */
-export function useBrowser(args = []) {
+// A browser takes seconds to start and to draw its first frame, so the files that one worker runs share one. It ends with
+// the worker.
+let commonBrowser;
+
+/** Gives a test file a browser, which is its own if it needs `args`. An error in a page fails the test, unless the test takes it out of `page.errors`. */
+export function useBrowser(args) {
   let browser;
   // A new context takes over a second, so tests that need nothing special share one page.
   let shared;
@@ -15,9 +19,14 @@ export function useBrowser(args = []) {
     return Object.assign(page, { errors: [] });
   };
   beforeAll(async () => {
-    browser = await launchChrome(args);
+    if (args) {
+      browser = await launchChrome(args);
+    } else {
+      commonBrowser ??= await launchChrome();
+      browser = commonBrowser;
+    }
   });
-  afterAll(() => browser?.close());
+  afterAll(() => (args ? browser?.close() : shared?.context().close()));
   afterEach(async () => {
     const errors = pages.flatMap((page) => page.errors.splice(0));
     await Promise.all(pages.map((page) => (page === shared ? page.unrouteAll() : page.context().close())));

@@ -2,7 +2,8 @@ import { ensureFonts, findChrome } from '../tools/chrome.mjs';
 import { serveGallery } from '../tools/serve.mjs';
 
 export default async function setup(project) {
-  console.log(`Browser tests use ${findChrome()}`);
+  // Here, so that a missing browser is installed once and not by each worker.
+  findChrome();
   ensureFonts();
   const server = await serveGallery('tests');
   project.provide('site', server.url);
