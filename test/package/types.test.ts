@@ -74,3 +74,10 @@ test.each(pages)('every link in %s leads to a file and a heading', (page) => {
 test('the README lists every page of the manual', () => {
   expect(pages.slice(1).filter((page) => !readFileSync('README.md', 'utf8').includes(`(${page})`))).toEqual([]);
 });
+
+test('every path that the architecture page names exists', () => {
+  const page = readFileSync('docs/architecture.md', 'utf8');
+  const paths = [...page.matchAll(/`([\w.-]+\/[\w./-]*)`/g)].map(([, path]) => path);
+  expect(paths.length).toBeGreaterThan(50);
+  expect(paths.filter((path) => !existsSync(path) && !existsSync(join('src', path)))).toEqual([]);
+});
