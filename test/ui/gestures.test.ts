@@ -1,0 +1,47 @@
+import { Gestures } from 'tanager/ui';
+import { expect, test } from 'vitest';
+import { startScreen } from '../support/runs.js';
+
+async function listening() {
+  const { screen, run } = await startScreen({ width: 800, height: 500 });
+  const heard = { drags: [], swipes: [], pinches: [] };
+  screen.use(
+    new Gestures({
+      onDrag: (e) => heard.drags.push([e.dx, e.dy]),
+      onSwipe: (e) => heard.swipes.push(e.direction),
+      onPinch: (e) => heard.pinches.push(e),
+    }),
+  );
+  await run.step(60);
+  const finger = (method, id, x, y) => run[method](x, y, { kind: 'touch', id });
+  return { run, heard, finger };
+}
+
+test.each([
+  [90, 30, 1, ['right']],
+  [-90, 30, 1, ['left']],
+  [30, 90, 1, ['down']],
+  [30, -90, 1, ['up']],
+  [20, 20, 1, []],
+  [90, 30, 40, []],
+])('a drag by (%i, %i) over %i ticks is the swipe %j', async (dx, dy, ticks, swipes) => {
+  const { run, heard, finger } = await listening();
+  finger('pointerPress', 1, 300, 200);
+  finger('pointerMove', 1, 302, 202);
+  await run.step(ticks);
+  finger('pointerMove', 1, 300 + dx, 200 + dy);
+  finger('pointerRelease', 1, 300 + dx, 200 + dy);
+  await run.step();
+  expect(heard).toMatchObject({ drags: [[dx, dy]], swipes });
+});
+
+test('a pinch tells how the line between two fingers has moved, grown and turned', async () => {
+  const { run, heard, finger } = await listening();
+  finger('pointerPress', 1, 100, 100);
+  finger('pointerPress', 2, 140, 100);
+  finger('pointerMove', 2, 100, 220);
+  await run.step();
+  expect(heard.pinches).toMatchObject([
+    { x: 100, y: 160, dx: -20, dy: 60, scale: 3, rotation: expect.closeTo(Math.PI / 2) },
+  ]);
+});
