@@ -25,7 +25,8 @@ export type { ChangeOptions, Transition } from './screens/transition.js';
 export { Animation, type AnimationOptions } from './graphics/animation.js';
 export { Camera, type CameraOptions, type FollowOptions } from './scene/camera.js';
 export type { Collider } from './scene/collider.js';
-export { Entity, type EntityOptions, setDriven } from './scene/entity.js';
+export { setDriven } from './scene/driver.js';
+export { Entity, type EntityOptions } from './scene/entity.js';
 export { blocksPointer, drawnArea } from './scene/entity-node.js';
 export type { Layer, LayerOptions, Layers } from './scene/layer.js';
 export type {

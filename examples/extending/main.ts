@@ -37,10 +37,10 @@ class HexField extends Widget {
   readonly [takesText] = new TextEditor({
     read: () => this.digits,
     write: (text) => {
-      this.digits = text.replace(/[^\da-f]/gi, '');
+      this.digits = text.replace(/[^\da-f]/gi, '').slice(0, 6);
       if (this.digits.length % 3 === 0 && this.digits) this.onColor?.(`#${this.digits}`);
     },
-    maxLength: 6,
+    letters: '0123456789abcdef',
   });
 
   protected render(g: Graphics): void {
@@ -59,11 +59,11 @@ class Current implements System<Screen> {
   }
 
   add(entity: Entity): Handle {
+    setDriven(entity, this, true);
     this.#floating.add(entity);
-    setDriven(entity, true);
     const release = (): void => {
       this.#floating.delete(entity);
-      setDriven(entity, false);
+      setDriven(entity, this, false);
     };
     return this.#screen.agenda.hold(release, { owner: entity });
   }

@@ -1,7 +1,11 @@
 import { refuse } from '../base/checks.js';
 import { lifetime, type Owner } from '../base/scope.js';
-import { type Entity, nodeFor, setDriven } from '../scene/entity.js';
+import { refuseSecondDriver, setDriven } from '../scene/driver.js';
+import { type Entity, nodeFor } from '../scene/entity.js';
 import type { Screen } from '../screens/screen.js';
+
+// Both engines count as one driver, since a game may hand an entity from one to the other in either order.
+const PHYSICS = /* @__PURE__ */ new (class Physics {})();
 
 /** The bodies of a physics system, by entity. A body goes when its entity is removed. */
 export class BodyList<B> {
@@ -44,10 +48,11 @@ export class BodyList<B> {
   add(entity: Entity, drives: boolean, make: () => B): B {
     const node = nodeFor('What gets a body', entity);
     const { screen } = this;
+    if (drives) refuseSecondDriver(entity, PHYSICS);
     const body = make();
     if (!node.world && !node.parent) screen.add(entity);
     this.remove(entity);
-    setDriven(entity, drives);
+    setDriven(entity, PHYSICS, drives);
     const scope = entity[lifetime];
     if (scope) this.#bodies.set(entity, { body, forget: scope.add(() => this.remove(entity)) });
     return body;
@@ -58,7 +63,7 @@ export class BodyList<B> {
     if (!entry) return;
     this.#bodies.delete(entity);
     entry.forget();
-    setDriven(entity, false);
+    setDriven(entity, PHYSICS, false);
     this.#onRemove(entry.body);
   }
 }

@@ -2,6 +2,8 @@ import { AssetStore } from '../assets/asset-store.js';
 import { packColor } from '../graphics/color.js';
 import type { Bindings } from '../input/bindings.js';
 import type { Control } from '../input/controls.js';
+import type { InputHook } from '../input/events.js';
+import { isInputHook } from '../input/hooks.js';
 import type { RawInput } from '../input/raw.js';
 import { nonNegative, oneOf, positive, refuse } from '../base/checks.js';
 import type { Random } from '../math/random.js';
@@ -45,7 +47,7 @@ export class Game {
     this.#simulation = simulation;
     const client: Client = {
       send: (raw) => this.#receive(raw),
-      claims: (control) => this.#claims(control),
+      claims: (input) => this.#claims(input),
       mayClose: () => simulation.mayClose(),
       warn: (error) => simulation.warn('draw', error),
     };
@@ -203,11 +205,11 @@ export class Game {
     if (raw.type === 'windowHide' && canTakeInput) simulation.takeInput();
   }
 
-  #claims(control: string): boolean {
+  #claims(input: Control | InputHook): boolean {
     const running = this.stack.states.filter((state) => state.running);
-    if (control === 'wheel')
-      return running.some((state) => [state.buffer, ...state.systems].some((each) => each.wheel));
+    if (isInputHook(input))
+      return running.some((state) => [state.buffer, ...state.systems].some((each) => each[input]));
     const all = [this.bindings, ...running.flatMap((state) => [...state.localBindings])];
-    return all.some((bindings) => bindings.actionsOf(control as Control).length > 0);
+    return all.some((bindings) => bindings.actionsOf(input).length > 0);
   }
 }

@@ -36,6 +36,10 @@ export const INPUT_HOOKS: Readonly<Record<InputHook, Routing>> = {
   abort: { whileCovered: true },
 };
 
+export function isInputHook(name: string | symbol): name is InputHook {
+  return Object.hasOwn(INPUT_HOOKS, name);
+}
+
 /** What an error calls a hook. One that is added from now on is under a symbol, since subclasses may have any name. */
 export function hookName(hook: string | symbol): string {
   return typeof hook === 'symbol' ? `[${hook.description}]` : hook;

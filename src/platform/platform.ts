@@ -1,5 +1,7 @@
 import type { Files } from '../assets/loader.js';
 import type { DrawList } from '../graphics/draw-list.js';
+import type { Control } from '../input/controls.js';
+import type { InputHook } from '../input/events.js';
 import type { RawInput } from '../input/raw.js';
 import type { Clock } from '../time/loop.js';
 import type { Size } from './scaling.js';
@@ -25,8 +27,8 @@ export interface GameWindow {
 /** What a platform tells the game and asks of it. */
 export interface Client {
   send(raw: RawInput): void;
-  /** Whether the game uses a key, a mouse button or the wheel, so that the browser should not. */
-  claims(control: string): boolean;
+  /** Whether the game has bound a control, or has a hook for an event, so that the browser should leave it alone. */
+  claims(input: Control | InputHook): boolean;
   /** Whether the game agrees to be closed. */
   mayClose(): boolean;
   warn(error: Error): void;

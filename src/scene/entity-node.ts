@@ -42,8 +42,8 @@ export class EntityNode {
   opacity = 255;
   /** Multiplies its scale. A `Ui` fits widgets to the view with this, which leaves `scale` to the game. */
   magnification = 1;
-  /** A physics system moves it, so its velocity is not applied again. */
-  driven = false;
+  /** The system that moves it, in which case the screen does not. */
+  driver: object | null = null;
   /** It has work of its own to do each tick, besides `update`. */
   advances = false;
   /** Its `paint` draws its children, in an order of its own. */

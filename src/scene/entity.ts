@@ -271,11 +271,6 @@ export function keepAdvancing(entity: Entity): void {
   entity[nodeOf].keepAdvancing();
 }
 
-/** For a system that moves entities itself. While `driven`, the screen does not add an entity's velocity to its position. */
-export function setDriven(entity: Entity, driven: boolean): void {
-  nodeFor('What is driven', entity).driven = driven;
-}
-
 /** Draws an entity larger or smaller without touching its `scale`. */
 export function magnify(entity: Entity, factor: number): void {
   entity[nodeOf].magnification = factor;

@@ -180,7 +180,7 @@ export class World {
       if (entity === null) continue;
       const { vx, vy } = entity;
       const isStill = vx === 0 && vy === 0;
-      if (isStill || this.nodes[i]!.driven) continue;
+      if (isStill || this.nodes[i]!.driver !== null) continue;
       entity.x += vx * dt;
       entity.y += vy * dt;
     }
@@ -236,6 +236,7 @@ export class World {
     if (node.advances) this.advancing.delete(node);
     this.#holes++;
     node.slot = -1;
+    node.driver = null;
     node.started = false;
     node.removed = true;
     if (node.tags) for (const tag of node.tags) this.retag(node, tag, false);

@@ -72,6 +72,8 @@ export class BufferState implements InputSource {
   /** Its constructor made things that a second start would lack. */
   singleUse = false;
   #runningHook = '';
+  /** Those from before it had a game, which are reported as it starts. */
+  readonly #earlyProblems: GameError[] = [];
 
   constructor(buffer: Buffer) {
     this.buffer = buffer;
@@ -144,12 +146,15 @@ export class BufferState implements InputSource {
 
   /** Reports a problem that the game can go on from. */
   warn(hook: string, error: unknown): void {
-    this.services.report(new GameError(this.buffer, hook, error, false));
+    const problem = new GameError(this.buffer, hook, error, false);
+    if (this.#services) this.#services.report(problem);
+    else this.#earlyProblems.push(problem);
   }
 
   start(): void {
     this.phase = 'started';
     this.setRunning(true);
+    for (const problem of this.#earlyProblems.splice(0)) this.services.report(problem);
     for (const system of this.systems.slice()) this.guard(label(system, 'start'), () => system.start?.());
     this.guard('start', () => this.screenState?.start());
     this.guard('start', () => this.buffer.start?.());

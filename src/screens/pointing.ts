@@ -40,7 +40,7 @@ function takesPointer(entity: Entity): boolean {
     entity.pointerMove ??
     entity.pointerEnter ??
     entity.pointerLeave;
-  return hook !== undefined || entity[blocksPointer]?.() === true;
+  return hook !== undefined || Boolean(entity[blocksPointer]?.());
 }
 
 function isWithin(node: EntityNode | null, ancestor: EntityNode): boolean {

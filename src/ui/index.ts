@@ -11,7 +11,7 @@ export { type Theme, themeOf } from './theme.js';
 export { TouchControls, type TouchControlsOptions } from './touch-controls.js';
 export type { Placement } from './layout.js';
 export { Ui, type UiOptions } from './ui.js';
-export { type Description, Widget, type WidgetOptions } from './widget.js';
+export { centerOf, type Description, Widget, type WidgetOptions } from './widget.js';
 export { Column, type ContainerOptions, Panel, Row, ScrollList } from './widgets/containers.js';
 export {
   Button,

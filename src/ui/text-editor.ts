@@ -13,9 +13,10 @@ export interface TextEditorOptions {
   submit?(): void;
   /** In graphemes. Default 100. */
   maxLength?: number;
+  /** What a gamepad spells from. Default: capitals, digits and a space. */
+  letters?: string;
 }
 
-/** What a gamepad can spell. */
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ';
 // So that a huge paste is cut short before it is divided into graphemes.
 const MOST_UNITS_IN_A_GRAPHEME = 32;
@@ -33,11 +34,14 @@ export class TextEditor {
   typed: string | null = null;
   readonly #options: TextEditorOptions;
   readonly #maxLength: number;
+  readonly #letters: string[];
 
   constructor(options: TextEditorOptions) {
     callable('read', options?.read);
     callable('write', options.write);
     this.#maxLength = whole('maxLength', options.maxLength ?? 100, 1);
+    this.#letters = graphemes(options.letters ?? LETTERS);
+    whole('The number of letters', this.#letters.length, 1);
     this.#options = options;
   }
 
@@ -66,12 +70,18 @@ export class TextEditor {
     const parts = graphemes(this.text);
     const last = direction === 'right' ? undefined : parts.pop();
     const step = direction === 'up' ? 1 : -1;
-    const index = last === undefined ? 0 : wrap(LETTERS.indexOf(last.toUpperCase()) + step, 0, LETTERS.length);
-    this.edit(parts.join('') + LETTERS[index]);
+    const letters = this.#letters;
+    const index = last === undefined ? 0 : wrap(this.#indexOf(last) + step, 0, letters.length);
+    this.edit(parts.join('') + letters[index]);
   }
 
   /** @internal */
   submit(): void {
     this.#options.submit?.();
+  }
+
+  #indexOf(letter: string): number {
+    const exact = this.#letters.indexOf(letter);
+    return exact >= 0 ? exact : this.#letters.indexOf(letter.toUpperCase());
   }
 }

@@ -1,11 +1,26 @@
 // Runs the code of docs/extending.md, which knows only the public API.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { blocksPointer, Camera, drawnArea, Entity, feedAction, Random, Rect, Texture, wait } from 'tanager';
+import {
+  blocksPointer,
+  Camera,
+  drawnArea,
+  Entity,
+  feedAction,
+  Random,
+  Rect,
+  reportProblem,
+  Screen,
+  setDriven,
+  Texture,
+  wait,
+} from 'tanager';
+import { ArcadePhysics } from 'tanager/arcade';
+import { MatterPhysics } from 'tanager/matter';
 import { Button, Column, Ui } from 'tanager/ui';
 import { expect, test } from 'vitest';
 import { programsIn } from '../support/manual.js';
-import { startScreen } from '../support/runs.js';
+import { start, startScreen } from '../support/runs.js';
 
 function fromManual(file) {
   const [, code] = programsIn('docs/extending.md').find(([name]) => name === file);
@@ -127,4 +142,55 @@ test('a system can feed an action', async () => {
   await run.step();
   expect([log, screen.input.value('up')]).toEqual([['up by touch'], 0.75]);
   expect(() => feedAction(run.game, 'upp', 1)).toThrow(/Nearest: "up"/);
+});
+
+test('a gamepad fills an empty PIN, and a pasted one loses only its dash', async () => {
+  const { Pin } = await fromManual('pin.ts');
+  const { screen, run } = await startScreen();
+  const pin = screen.use(new Ui()).add(new Pin());
+  for (const button of ['PadA', 'PadUp', 'PadUp', 'PadRight', 'PadDown']) run.tap(button);
+  await run.step();
+  expect(pin.digits).toBe('19');
+  run.type('-345');
+  await run.step();
+  expect(pin.digits).toBe('1934');
+});
+
+test.each([ArcadePhysics, MatterPhysics])('the water and %o take an entity in turn, never at once', async (Physics) => {
+  const { Water } = await fromManual('water.ts');
+  const { screen, run } = await startScreen();
+  const water = screen.use(new Water());
+  const physics = screen.use(new Physics({ gravity: { x: 0, y: 0 } }));
+  const fish = screen.add(new Entity({ vx: 60, width: 9, height: 9 }));
+  physics.add(fish);
+  expect(() => water.add(fish)).toThrow('This Entity is moved by Physics already');
+  setDriven(fish, water, false);
+  await run.step(60);
+  expect(fish.x).toBeCloseTo(60);
+
+  physics.remove(fish);
+  const first = water.add(fish);
+  water.add(fish);
+  first.cancel();
+  expect(() => physics.add(fish)).toThrow('moved by Water already');
+  await run.step(60);
+  expect([fish.x, physics.bodies]).toEqual([expect.closeTo(90), []]);
+});
+
+test('a driven entity that is removed moves by itself when it is added again', async () => {
+  const { screen, run } = await startScreen();
+  const entity = screen.add(new Entity({ vx: 60 }));
+  setDriven(entity, {}, true);
+  await run.step(10);
+  entity.remove();
+  screen.add(entity);
+  await run.step(10);
+  expect(entity.x).toBeCloseTo(10);
+});
+
+test('a problem from before a screen has its game is reported as it starts', async () => {
+  const screen = new Screen();
+  screen.use({ attach: (buffer) => reportProblem(buffer, 'Tide.attach', new Error('No moon.')) });
+  const run = await start(screen, { onError() {} });
+  expect(run.errors).toMatchObject([{ fatal: false, message: expect.stringContaining('No moon.') }]);
 });

@@ -29,7 +29,7 @@ export function listenToKeyboard(
     held.add(e.code);
     send(e, true);
     if (!shortcut && /^.$/u.test(e.key)) client.send({ type: 'text', text: e.key, code: e.code as KeyCode });
-    const wanted = PAGE_KEYS.test(e.code) || (client.claims(e.code) && !/^F(5|11|12)$/.test(e.code));
+    const wanted = PAGE_KEYS.test(e.code) || (client.claims(e.code as KeyCode) && !/^F(5|11|12)$/.test(e.code));
     const belongsToBrowser = shortcut || e.altKey;
     const ownsThePage = e.target === canvas || fillsPage;
     if (wanted && ownsThePage && !belongsToBrowser) e.preventDefault();

@@ -7,7 +7,7 @@ import type { Area } from '../../math/rect.js';
 import { runUnowned } from '../../time/ownership.js';
 import { lifetime } from '../../base/scope.js';
 import { Animation } from '../../graphics/animation.js';
-import { Entity, type EntityOptions } from '../entity.js';
+import { Entity, type EntityOptions, keepAdvancing } from '../entity.js';
 import { advance, nodeOf } from '../entity-node.js';
 import { type Playback, PlayingAnimation, type PlayOptions } from './playback.js';
 
@@ -96,7 +96,7 @@ export class Sprite extends Entity {
     if (!wanted?.frames) refuse('The argument of play', 'an Animation or its name', animation);
     const playing = new PlayingAnimation(this, wanted, options);
     this.#playing = playing;
-    this[nodeOf].keepAdvancing();
+    keepAdvancing(this);
     playing.playDuring(this[lifetime]);
     old?.cancel();
     if (!playing.done || playing.interrupted) runUnowned(() => playing.show());

@@ -10,7 +10,7 @@ import { Rect } from '../../../math/rect.js';
 import { wrap } from '../../../math/scalar.js';
 import { adopted } from '../../../time/ownership.js';
 import { lifetime } from '../../../base/scope.js';
-import { Entity, type EntityOptions } from '../../entity.js';
+import { Entity, type EntityOptions, keepAdvancing } from '../../entity.js';
 import { advance, homeLayer, nodeOf, paint } from '../../entity-node.js';
 import { checkTexture } from '../sprite.js';
 import {
@@ -101,7 +101,7 @@ export class Particles extends Entity {
       rotation: toRange('startRotation', options.startRotation ?? 0),
       spin: toRange('spin', options.spin ?? 0),
     });
-    this[nodeOf].keepAdvancing();
+    keepAdvancing(this);
   }
 
   /** How many are alive. It counts them, so do not ask a large system every tick. */
