@@ -90,3 +90,35 @@ test.each([-1, 1])('a box slides over separate tiles as over one floor (way %i)'
   const smooth = await slide(640);
   expect(await slide(16)).toEqual(smooth.map((value) => expect.closeTo(value, 0)));
 });
+
+test.each([0.5, 2.2, 4])('a long dart at angle %d is stopped by its tip', async (angle) => {
+  const { run, add } = await weightless();
+  const way = new Vector2(Math.cos(angle), Math.sin(angle));
+  add({ x: way.x * 233, y: way.y * 233, rotation: angle, width: 4, height: 300 }, { static: true });
+  const { entity } = add(
+    { vx: way.x * 9000, vy: way.y * 9000, rotation: angle, width: 60, height: 6 },
+    { fixedRotation: true },
+  );
+  await run.step(3);
+  expect(Math.abs(way.dot(entity) - 201)).toBeLessThan(2);
+});
+
+test.each([{ shape: 'point' }, { shape: 'circle', radius: 0 }])('a %j cannot have a body', async (collider) => {
+  const { add } = await weightless();
+  expect(() => add({ collider })).toThrow('no area');
+});
+
+test('a box slides down a slope if it has no friction, and stays if it has', async () => {
+  const slid = async (friction) => {
+    const { run, add } = await world(MatterPhysics);
+    add({ y: 15, width: 900, height: 20, rotation: 0.2 }, { static: true, friction: 1 });
+    const body = add({ rotation: 0.2 }, { friction });
+    await run.step(60);
+    return [body.entity.x, body.raw.frictionStatic > 0];
+  };
+  const freely = (1000 * Math.sin(0.2) * Math.cos(0.2)) / 2;
+  expect([await slid(0), await slid(1)]).toEqual([
+    [expect.closeTo(freely, -1), false],
+    [expect.closeTo(0, -1), true],
+  ]);
+});

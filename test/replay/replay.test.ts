@@ -4,6 +4,7 @@ import { recorderOf } from 'tanager/replay';
 import { memoryStore, savesOf } from 'tanager/save';
 import { replay } from 'tanager/testing';
 import { expect, test } from 'vitest';
+import { stateHash } from '../../src/replay/hash.js';
 import { portable } from '../../src/replay/portable-math.js';
 import { start } from '../support/runs.js';
 
@@ -118,4 +119,40 @@ test('the portable functions agree with the native ones to 13 digits', () => {
       ).toBeLessThan(1e-13);
     }
   }
+});
+
+test('the portable functions agree with the native ones at zeros, infinities and whole powers', () => {
+  const values = [0, 1, -1, 2, -3, 0.5, 800, -800, 3e7, Infinity, -Infinity, NaN];
+  for (const [name, fn] of Object.entries(portable).filter(([name]) => name !== 'hypot')) {
+    for (const [x, y] of values.flatMap((x) => [0, 1, -2, 3, 0.5].map((y) => [x, y]))) {
+      const expected = Math[name](x, y);
+      const isSame = Object.is(fn(x, y) + 0, expected + 0) || Math.abs(fn(x, y) / expected - 1) < 1e-12;
+      expect(isSame, `${name}(${x}, ${y}) is ${fn(x, y)}, not ${expected}`).toBe(true);
+    }
+  }
+});
+
+test('the hash covers fields one object deep, and leaves out sizes and the HUD', async () => {
+  const screen = Object.assign(new Screen(), { stats: { lives: 3, inner: { secret: 1 } } });
+  const { game } = await start(screen);
+  const [hero, badge] = [screen.add(new Entity()), screen.layers.hud.add(new Entity())];
+  const isNoticed = ([object, key]) => {
+    const before = stateHash(game);
+    object[key]++;
+    return stateHash(game) !== before;
+  };
+  const covered = [
+    [screen.stats, 'lives'],
+    [hero, 'y'],
+    [hero.add(new Entity()), 'x'],
+  ];
+  const left = [
+    [screen.stats.inner, 'secret'],
+    [hero, 'width'],
+    [badge, 'x'],
+  ];
+  expect([covered.map(isNoticed), left.map(isNoticed)]).toEqual([
+    [true, true, true],
+    [false, false, false],
+  ]);
 });

@@ -1,5 +1,5 @@
 // Where widgets draw their parts, read from a stand-in for `Graphics`.
-import { Rect } from 'tanager';
+import { measureText, Rect } from 'tanager';
 import * as UI from 'tanager/ui';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
@@ -191,4 +191,23 @@ test('on-screen controls lie apart in their corners, and each works where it is 
     y: expect.closeTo(-0.8),
   });
   expect(knob.width).toBeLessThan(ring.width / 2);
+});
+
+test('a long text is shrunk to the room that it has, and keeps clear of its neighbours', async () => {
+  const spanOf = ({ x, weight }, anchorX) => {
+    const width = (measureText(LONG, { font: 'system-ui', size: 18 }).width * weight) / 18;
+    return [x - anchorX * width, x + (1 - anchorX) * width];
+  };
+  const [, alone] = await look(new UI.Button(LONG));
+  expect(spanOf(alone, 0.5)).toEqual([expect.closeTo(-140), expect.closeTo(140)]);
+
+  const [, label, detail] = await look(new UI.Button(LONG, { detail: LONG }));
+  const [, name, value, back, forth] = await look(new UI.Choice(LONG, [LONG]));
+  for (const edges of [
+    [-150, ...spanOf(label, 0), ...spanOf(detail, 1), 150],
+    [-150, ...spanOf(name, 0), back.x, back.x + back.width, ...spanOf(value, 0.5), forth.x, forth.x + forth.width, 150],
+  ]) {
+    const gaps = edges.slice(1).map((edge, i) => edge - edges[i]);
+    expect(gaps.filter((gap) => gap <= 0 || (gap > 20 && gap < 90))).toEqual([]);
+  }
 });

@@ -77,3 +77,42 @@ test.each([
   await run.step();
   expect(line).toMatchObject(expected);
 });
+
+test('the mouse takes the focus along, but not while it holds a widget', async () => {
+  const pads = [0, 1].map(() => new Pad({ width: 100, height: 100 }));
+  const { run, ui } = await showing(new UI.Row(pads));
+  const focusAfterMove = async (x) => {
+    run.pointerMove(x, 500);
+    await run.step();
+    return pads.indexOf(ui.focused);
+  };
+  expect(await focusAfterMove(500)).toBe(1);
+  run.pointerPress(500, 500);
+  expect(await focusAfterMove(300)).toBe(1);
+});
+
+test('cancel closes a popup, and no other action does', async () => {
+  const { screen, run } = await startScreen();
+  const depths = [];
+  screen.push(new UI.Popup());
+  for (const key of ['ArrowLeft', 'Escape']) {
+    run.tap(key);
+    await run.step();
+    depths.push(run.game.stack.buffers.length);
+  }
+  expect(depths).toEqual([2, 1]);
+});
+
+test('arrows move the focus to the neighbour in a grid, and round from top to bottom', async () => {
+  const rows = ['abc', 'def', 'ghi'].map(
+    (row) => new UI.Row([...row].map((label) => new UI.Button(label, { width: 90 }))),
+  );
+  const { run, ui } = await showing(new UI.Column(rows));
+  const visited = [];
+  for (const way of ['Right', 'Down', 'Right', 'Right', 'Down', 'Left', 'Up', 'Up', 'Left', 'Up', 'Down']) {
+    run.tap(`Arrow${way}`);
+    await run.step();
+    visited.push(ui.focused.label);
+  }
+  expect(visited.join('')).toBe('beffihebaia');
+});
