@@ -165,3 +165,19 @@ test.each([
   // In room 6, rounding decides whether two bodies on the ramp touch, and it goes either way with a mere shift.
   expect(differing.filter((seed) => seed !== 6)).toEqual([]);
 });
+
+test('a round body is the box around its circle', async () => {
+  const { run, add } = await weightless();
+  const body = add({ x: 30, y: 50, collider: { shape: 'circle', radius: 8 } });
+  await run.step();
+  expect(body.bounds).toEqual({ x: 22, y: 42, width: 16, height: 16 });
+});
+
+test('a body that a step of the game has moved meets what is at its new place', async () => {
+  const { run, physics, add } = await weightless();
+  add({ x: 520 }, { static: true });
+  const { entity } = add({ vx: 6000 });
+  physics.addStep('portal', () => Object.assign(entity, { x: 500 }), { before: 'carry' });
+  await run.step();
+  expect(entity.x).toEqual(near(510));
+});

@@ -1,4 +1,4 @@
-import { Camera, Entity, mask, Rect, Screen, Shape, Sprite, Text, Texture } from 'tanager';
+import { Camera, Entity, mask, Random, Rect, Screen, Shape, Sprite, Text, Texture } from 'tanager';
 import { MatterPhysics } from 'tanager/matter';
 import { mapFromRows, TileMap } from 'tanager/tilemap';
 import { Button, Ui } from 'tanager/ui';
@@ -129,4 +129,60 @@ test('a pointer drags the Matter body that is seen on top, and none that is hidd
   run.pointerPress(400, 300, { kind: 'touch', id: 2 });
   await run.step();
   expect(physics.dragged.map((entity) => entity === high)).toEqual([true]);
+});
+
+test('a click reaches the front entity of those that a collision query finds, for every kind of collider', async () => {
+  const random = new Random(8);
+  const { screen, run } = await startScreen();
+  const layer = Object.assign(screen.layers.sprites, { sort: 'y' });
+  const offset = { x: 12, y: -7 };
+  const colliders = [
+    null,
+    { shape: 'box', width: 90, height: 30, offset },
+    { shape: 'box', upright: true },
+    { shape: 'circle', offset },
+    {
+      shape: 'polygon',
+      offset,
+      points: [
+        { x: -40, y: -30 },
+        { x: 50, y: -10 },
+        { x: 5, y: 0 },
+        { x: -10, y: 45 },
+      ],
+    },
+    { shape: 'custom', bounds: ({ x, y }) => new Rect(x - 20, y + 5, 70, 40) },
+  ];
+  let heard = null;
+  for (let i = 0; i < 24; i++) {
+    const place = {
+      x: random.range(200, 500),
+      y: random.range(200, 400),
+      z: random.pick([-1, 1, 2]),
+      rotation: random.range(0, 6),
+    };
+    const box = {
+      width: 70,
+      height: 40,
+      anchorX: random.next(),
+      anchorY: random.next(),
+      scale: random.range(0.7, 1.5),
+    };
+    const entity = layer.add(new Entity({ ...place, ...box, collider: colliders[i % colliders.length] }));
+    entity.click = (e) => {
+      heard = entity;
+      e.consume();
+    };
+  }
+  let overlapping = 0;
+  for (let round = 0; round < 500; round++) {
+    const point = { x: random.range(150, 550), y: random.range(150, 450) };
+    const backToFront = screen.query.point(point).sort((a, b) => a.z - b.z || a.y - b.y);
+    if (backToFront.length > 1) overlapping++;
+    heard = null;
+    run.click(point.x, point.y);
+    await run.step();
+    expect(layer.entities.indexOf(heard)).toBe(layer.entities.indexOf(backToFront.at(-1)));
+  }
+  expect(overlapping).toBeGreaterThan(30);
 });

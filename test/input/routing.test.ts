@@ -179,3 +179,21 @@ test('the topmost entity is hovered and clicked, and a click needs its press and
   await run.step();
   expect(log).toEqual(['enter high', 'click high', 'leave high', 'enter low', 'leave low', 'enter high']);
 });
+
+test('an error in an input hook names the system that it came from, if it came from one', async () => {
+  const fail = () => {
+    throw new Error('no');
+  };
+  class Radar {
+    keyRelease = fail;
+  }
+  const screen = Object.assign(new Screen(), { keyPress: fail });
+  screen.use(new Radar());
+  const run = await start(screen, { onError() {} });
+  for (const change of ['press', 'release']) {
+    run[change]('KeyQ');
+    await run.step();
+    run.game.resume();
+  }
+  expect(run.errors.map(({ hook }) => hook)).toEqual(['keyPress', 'Radar.keyRelease']);
+});

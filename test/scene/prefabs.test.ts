@@ -58,3 +58,9 @@ test.each([
   expect(() => prefabs.define(data)).toThrow(message);
   expect(prefabs.names).toEqual(['bat', 'dot']);
 });
+
+test('a wrong name in data is matched against names of its own kind', () => {
+  const define = (recipe) => () => registry().define({ mixins: { bag: {} }, prefabs: { boss: recipe } });
+  expect(define({ prefab: 'bta' })).toThrow(/Nearest: "bat"/);
+  expect(define({ prefab: 'bat', mixins: ['bat'] })).toThrow(/Nearest: "bag"/);
+});

@@ -1,4 +1,4 @@
-import { curve, Entity } from 'tanager';
+import { curve, Entity, Rect } from 'tanager';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 
@@ -14,4 +14,12 @@ test('an entity tweens to where another is seen, under the same parent or anothe
   for (const mover of movers) screen.tween(mover, goal, { duration: 0.1 });
   await run.step(7);
   expect(movers.map((mover) => mover.toWorld().toArray())).toEqual(movers.map(() => [320, 10]));
+});
+
+test('an entity that tweens to a rectangle ends with those bounds, whatever its anchor and scale', async () => {
+  const { screen, run } = await startScreen();
+  const entity = screen.add(new Entity({ width: 5, height: 5, anchorX: 0.25, anchorY: 0.75, scaleX: 2, scaleY: 4 }));
+  screen.tween(entity, new Rect(10, 20, 40, 80), { duration: 0.1 });
+  await run.step(7);
+  expect(entity.bounds).toEqual(new Rect(10, 20, 40, 80));
 });

@@ -116,3 +116,14 @@ test('arrows move the focus to the neighbour in a grid, and round from top to bo
   }
   expect(visited.join('')).toBe('beffihebaia');
 });
+
+test('settings list every action but confirm and cancel, over two buttons as wide as one row', async () => {
+  const { screen, run } = await startScreen({ actions: { jump: ['KeyJ'] } });
+  const settings = new UI.Settings();
+  screen.push(settings);
+  await run.step();
+  const buttons = settings.findAll(UI.Button);
+  const [reset, done] = buttons.splice(-2);
+  expect(buttons.map(({ label }) => label).sort()).toEqual(['Down', 'Jump', 'Left', 'Pause', 'Right', 'Up']);
+  expect([reset.width, done.parent.width]).toEqual([done.width, buttons[0].width]);
+});
