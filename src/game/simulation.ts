@@ -178,13 +178,13 @@ export class Simulation implements GameServices {
     this.#lastArrival++;
     const id = this.#lastArrival;
     const arrival = { settled: false, deliver };
-    const settle = (): void => {
+    const announce = (): void => {
       if (this.arrivals.get(id) !== arrival) return;
       arrival.settled = true;
       this.inbox.add({ type: 'arrival', id });
     };
     this.arrivals.set(id, arrival);
-    promise.then(settle, settle);
+    promise.then(announce, announce);
   }
 
   yieldToAwaiters(): void {

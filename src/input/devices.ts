@@ -66,11 +66,13 @@ export class Devices {
       case 'pointerPress':
       case 'pointerRelease':
       case 'pointerMove':
-        return this.#point(raw);
+        return this.#applyPointer(raw);
       case 'padButton':
-        return raw.index < PAD_BUTTONS.length ? this.#pad(raw.device, PAD_BUTTONS[raw.index], raw.value) : [];
+        return raw.index < PAD_BUTTONS.length
+          ? this.#applyPadButton(raw.device, PAD_BUTTONS[raw.index], raw.value)
+          : [];
       case 'padStick':
-        return this.#stick(raw.device, raw.stick, raw.x, raw.y);
+        return this.#applyStick(raw.device, raw.stick, raw.x, raw.y);
       case 'action': {
         const edge = this.#set('touch', raw.action, raw.value);
         return edge ? [{ control: raw.action, device: 'touch', edge }] : [];
@@ -128,12 +130,15 @@ export class Devices {
     return held ? 'press' : 'release';
   }
 
-  #point(raw: RawPointer): Notice[] {
+  #applyPointer(raw: RawPointer): Notice[] {
     const { type, id, kind, x, y, button } = raw;
     const pointer = this.pointers.get(id) ?? { id, kind, x, y, buttons: new Set() };
     if (type === 'pointerPress' && pointer.buttons.has(button)) {
       // The release in between was lost, as when a browser's own menu took it.
-      return [...this.#point({ ...raw, type: 'pointerRelease', dx: 0, dy: 0, clicks: 0 }), ...this.#point(raw)];
+      return [
+        ...this.#applyPointer({ ...raw, type: 'pointerRelease', dx: 0, dy: 0, clicks: 0 }),
+        ...this.#applyPointer(raw),
+      ];
     }
     if (type === 'pointerRelease' && !pointer.buttons.has(button)) return [];
     if (type === 'pointerRelease') pointer.buttons.delete(button);
@@ -149,13 +154,13 @@ export class Devices {
     return [{ ...notice, control: button, device: 'keyboard', edge: type === 'pointerPress' ? 'press' : 'release' }];
   }
 
-  #pad(device: number, button: PadButton, value: number): Notice[] {
+  #applyPadButton(device: number, button: PadButton, value: number): Notice[] {
     const edge = this.#set(device, button, value);
     const hook = edge === 'press' ? 'controllerPress' : 'controllerRelease';
     return edge ? [{ hook, event: { device, button }, control: button, device, edge }] : [];
   }
 
-  #stick(device: number, stick: 'Left' | 'Right', x: number, y: number): Notice[] {
+  #applyStick(device: number, stick: 'Left' | 'Right', x: number, y: number): Notice[] {
     const length = Math.sqrt(x * x + y * y);
     const gain = length > this.deadZone ? (Math.min(length, 1) - this.deadZone) / (1 - this.deadZone) / length : 0;
     const axes = [
@@ -168,8 +173,8 @@ export class Devices {
       if (value === read(forth) - read(back)) return [];
       return [
         { hook: 'controllerMove', event: { device, axis: `${stick}Stick${axis}`, value } } as const,
-        ...this.#pad(device, `${stick}Stick${back}`, Math.max(-value, 0)),
-        ...this.#pad(device, `${stick}Stick${forth}`, Math.max(value, 0)),
+        ...this.#applyPadButton(device, `${stick}Stick${back}`, Math.max(-value, 0)),
+        ...this.#applyPadButton(device, `${stick}Stick${forth}`, Math.max(value, 0)),
       ];
     });
   }
@@ -184,14 +189,14 @@ export class Devices {
       .map((code) => ({ type: 'key', down: false, code, key: '' }) as RawInput);
     const released = [...pointers, ...keys].flatMap((raw) => this.apply(raw));
     const padNotices = [...this.controllers.keys()].flatMap((device) => [
-      ...this.#stick(device, 'Left', 0, 0),
-      ...this.#stick(device, 'Right', 0, 0),
+      ...this.#applyStick(device, 'Left', 0, 0),
+      ...this.#applyStick(device, 'Right', 0, 0),
       ...this.#letGoOfPad(device),
     ]);
     return [...released, ...padNotices];
   }
 
   #letGoOfPad(device: number): Notice[] {
-    return this.#active(device).flatMap((button) => this.#pad(device, button as PadButton, 0));
+    return this.#active(device).flatMap((button) => this.#applyPadButton(device, button as PadButton, 0));
   }
 }

@@ -127,15 +127,15 @@ export class Run {
   }
 
   pointerMove(x: number, y: number, options?: PointerOptions): void {
-    this.#point('pointerMove', x, y, options);
+    this.#sendPointer('pointerMove', x, y, options);
   }
 
   pointerPress(x: number, y: number, options?: PointerOptions): void {
-    this.#point('pointerPress', x, y, options);
+    this.#sendPointer('pointerPress', x, y, options);
   }
 
   pointerRelease(x: number, y: number, options?: PointerOptions): void {
-    this.#point('pointerRelease', x, y, options);
+    this.#sendPointer('pointerRelease', x, y, options);
   }
 
   /** Scrolls where the pointer is. */
@@ -198,7 +198,7 @@ export class Run {
       const along = (back: string, forth: string): number => (down ? Number(way === forth) - Number(way === back) : 0);
       this.stick(stick as 'Left', along('Left', 'Right'), along('Up', 'Down'), pad);
     } else if ((POINTER_BUTTONS as readonly string[]).includes(control)) {
-      this.#point(down ? 'pointerPress' : 'pointerRelease', this.#pointer.x, this.#pointer.y, {
+      this.#sendPointer(down ? 'pointerPress' : 'pointerRelease', this.#pointer.x, this.#pointer.y, {
         button: control as PointerButton,
       });
     } else {
@@ -214,7 +214,7 @@ export class Run {
     this.#client.send(raw);
   }
 
-  #point(
+  #sendPointer(
     type: RawPointer['type'],
     x: number,
     y: number,
