@@ -181,3 +181,14 @@ test('a body that a step of the game has moved meets what is at its new place', 
   await run.step();
   expect(entity.x).toEqual(near(510));
 });
+
+test.each([
+  [10, true],
+  [30, false],
+])('a line of %i touching bodies gives way within one tick: %s', async (length, givesWay) => {
+  const { run, add } = await weightless();
+  const line = Array.from({ length }, (_, i) => add({ x: i * 10 }, { solid: true, skip: i ? ['move'] : [] }));
+  line[0].entity.vx = 6000;
+  await run.step();
+  expect(line[5].entity.x > 50).toBe(givesWay);
+});

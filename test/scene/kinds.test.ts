@@ -1,5 +1,5 @@
 // Where each kind of entity draws, worked out by hand.
-import { Entity, NineSlice, Random, Rect, Shape, texture, TilingSprite } from 'tanager';
+import { Entity, NineSlice, Random, Rect, Shape, Sprite, texture, TilingSprite } from 'tanager';
 import { expect, test } from 'vitest';
 import { encloses } from '../../src/math/polygon.js';
 import { load, png, startScreen } from '../support/runs.js';
@@ -89,4 +89,19 @@ test('an outline encloses the points around which it turns once', () => {
       .map((by) => Math.atan2(Math.sin(by), Math.cos(by)));
     expect(encloses(star, point)).toBe(turns.reduce((sum, by) => sum + by) > 1);
   }
+});
+
+test("a sprite takes a new frame's pivot, unless the game has set either side of its anchor", async () => {
+  const plain = await picture();
+  const pivoted = plain.region(0, 0, 4, 4);
+  pivoted.layout = { ...pivoted.layout, pivot: { x: 0.25, y: 1 } };
+  const anchorAfter = (options) => {
+    const { anchorX, anchorY } = Object.assign(new Sprite(plain, options), { texture: pivoted });
+    return [anchorX, anchorY];
+  };
+  expect([{}, { anchorX: 0 }, { anchorY: 0 }].map(anchorAfter)).toEqual([
+    [0.25, 1],
+    [0, 0.5],
+    [0.5, 0],
+  ]);
 });

@@ -127,3 +127,15 @@ test('settings list every action but confirm and cancel, over two buttons as wid
   expect(buttons.map(({ label }) => label).sort()).toEqual(['Down', 'Jump', 'Left', 'Pause', 'Right', 'Up']);
   expect([reset.width, done.parent.width]).toEqual([done.width, buttons[0].width]);
 });
+
+test('a list scrolls just far enough to show a widget, and not at all if it shows', async () => {
+  const pads = [0, 1, 2, 3].map(() => new Pad({ width: 100, height: 50 }));
+  const list = new UI.ScrollList(pads, { height: 140, gap: 0 });
+  await showing(list);
+  const scrollFor = (index) => {
+    list.reveal(pads[index]);
+    list.layOut();
+    return list.scroll;
+  };
+  expect([1, 2, 1, 3, 1].map(scrollFor)).toEqual([0, 30, 30, 80, 50]);
+});
