@@ -192,3 +192,28 @@ test.each([
   await run.step();
   expect(line[5].entity.x > 50).toBe(givesWay);
 });
+
+test.each([
+  [0, true],
+  [1000, false],
+])('with a gravity of %i, a body that comes down on another pushes it in that tick: %s', async (gravity, pushes) => {
+  const { run, add } = await weightless({ gravity: { x: 0, y: gravity } });
+  add({ vy: 600 }, { solid: true });
+  const lower = add({ y: 10 }, { solid: true, skip: ['move'] });
+  await run.step();
+  expect(lower.entity.y > 10).toBe(pushes);
+});
+
+test('terrain is asked only about the ground that a body can reach in a tick', async () => {
+  const { run, physics, add } = await weightless();
+  const sizes = [];
+  const solidsIn = ({ width, height }) => {
+    sizes.push(width, height);
+    return [];
+  };
+  physics.addTerrain({ bounds: { x: 0, y: 0, width: 9, height: 9 }, version: 0, solidsIn });
+  add({ vx: 1200, vy: 1200 });
+  await run.step();
+  expect(Math.max(...sizes)).toBeGreaterThan(50);
+  expect(Math.max(...sizes)).toBeLessThan(150);
+});

@@ -156,3 +156,20 @@ test('the hash covers fields one object deep, and leaves out sizes and the HUD',
     [false, false, false],
   ]);
 });
+
+test.each([
+  ['pointerMove', false],
+  ['pointerPress', true],
+])('after a rewind, a %s takes over from the recording: %s', async (event, takesOver) => {
+  const prepare = (game) => {
+    recorderOf(game).first = () => new Screen();
+  };
+  const run = await start(new Screen(), { prepare });
+  await run.step(20);
+  run.press('KeyQ');
+  await run.step(20);
+  await recorderOf(run.game).rewind(5);
+  run[event](9, 9);
+  await run.step(25);
+  expect(run.game.stack.current.input.held('KeyQ')).toBe(!takesOver);
+});
