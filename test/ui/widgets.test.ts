@@ -121,6 +121,23 @@ test('the settings screen changes a volume and rebinds a key, keeping the gamepa
   ]);
 });
 
+test.each([
+  ['MouseRight', ['MouseRight', 'PadA']],
+  ['MouseBack', ['MouseBack', 'PadA']],
+  ['PadB', ['PadB', 'KeyZ']],
+  ['MouseLeft', ['KeyZ', 'PadA']],
+  ['Escape', ['KeyZ', 'PadA']],
+])('%s at the rebinding prompt leaves the action with %j', async (control, expected) => {
+  const { screen, tap, run } = await showing();
+  run.game.bindings.set({ left: ['KeyZ', 'PadA'] });
+  const settings = new UI.Settings({ actions: ['left'] });
+  screen.push(settings);
+  await tap('Enter', control);
+  await run.step();
+  expect(run.game.bindings.get('left')).toEqual(expected);
+  expect(run.game.stack.buffers).toEqual([screen, settings]);
+});
+
 test('drags, swipes and pinches', async () => {
   const { screen, run } = await startScreen();
   const log = [];
