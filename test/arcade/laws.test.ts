@@ -97,6 +97,17 @@ describe.each([
   });
 });
 
+test.each([
+  [1000, true],
+  [-1000, false],
+])('with a gravity of %i, a body that a rising block has just reached is on the ground: %s', async (y, onGround) => {
+  const { run, add } = await world(ArcadePhysics, { gravity: { x: 0, y } });
+  const block = add({ y: 22, width: 60, vy: -600 }, { static: true });
+  const body = add({}, { skip: ['move'] });
+  await run.step(2);
+  expect([block.entity.y - body.entity.y, body.onGround]).toEqual([expect.closeTo(10, 2), onGround]);
+});
+
 test('a top speed limits the length of the velocity, and keeps its direction', async () => {
   const { run, add } = await weightless();
   const { entity } = add({ vx: 300, vy: -400 }, { maxSpeed: 50 });

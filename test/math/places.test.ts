@@ -133,6 +133,17 @@ test('as a shape, a vector is a point and an entity is what it collides with', a
   }
 });
 
+test('as a shape, an entity is a point only if it has no size and no collider', () => {
+  const nearby = { x: 3, y: -1, width: 4, height: 2 };
+  const around = { x: -1, y: -1, width: 2, height: 2 };
+  const bare = new T.Entity();
+  const round = new T.Entity({ collider: { shape: 'circle', radius: 5 } });
+  expect([T.overlaps(bare, around), T.overlaps(bare, nearby), T.overlaps(round, nearby)]).toEqual([true, false, true]);
+  expect(T.overlaps(new T.Entity({ width: 10 }), nearby)).toBe(
+    T.overlaps({ x: -5, y: 0, width: 10, height: 0 }, nearby),
+  );
+});
+
 test('as an area, an entity is its bounds and a vector has no size', async () => {
   const { screen, run } = await startScreen();
   const rect = new T.Rect(-35, 0, 30, 42);

@@ -91,6 +91,31 @@ test.each([-1, 1])('a box slides over separate tiles as over one floor (way %i)'
   expect(await slide(16)).toEqual(smooth.map((value) => expect.closeTo(value, 0)));
 });
 
+test.each([
+  ['a floor', 0],
+  ['a left wall', 1],
+  ['a ceiling', 2],
+  ['a right wall', 3],
+])('a tilted box that lands on %s of tiles ends where it does on one slab', async (_, quarters) => {
+  const turned = (x, y) => {
+    const point = new Vector2(x, y).rotateAround(new Vector2(), (quarters * Math.PI) / 2);
+    return { x: Math.round(point.x), y: Math.round(point.y) };
+  };
+  const land = async (tileWidth) => {
+    const { run, add } = await world(MatterPhysics, { gravity: turned(0, 1000) });
+    const size = turned(tileWidth, 32);
+    const tile = { width: Math.abs(size.x), height: Math.abs(size.y) };
+    for (let x = -64; x < 576; x += tileWidth)
+      add({ ...turned(x + tileWidth / 2, 28), ...tile }, { static: true, friction: 0 });
+    const { x: vx, y: vy } = turned(200, 0);
+    const { entity } = add({ width: 20, height: 20, vx, vy, rotation: 0.03 }, { friction: 0 });
+    await run.step(80);
+    return [entity.x, entity.y];
+  };
+  const onSlab = await land(640);
+  expect(await land(16)).toEqual(onSlab.map((value) => expect.closeTo(value, 0)));
+});
+
 test.each([0.5, 2.2, 4])('a long dart at angle %d is stopped by its tip', async (angle) => {
   const { run, add } = await weightless();
   const way = new Vector2(Math.cos(angle), Math.sin(angle));

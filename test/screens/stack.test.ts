@@ -207,6 +207,25 @@ test.each([
   expect(log).not.toContain('B.start');
 });
 
+test('a push that is popped while it loads disturbs nothing below, and a replacement still takes its buffer away', async () => {
+  const { log, make } = logged();
+  const run = await start(make('A'), { loadTimeout: 0 });
+  const { stack } = run.game;
+  const popWhileLoading = async (change) => {
+    stack[change](make('slow', { load: () => new Promise(() => {}) }));
+    run.game.frame(0);
+    stack.pop();
+    await run.step(2);
+  };
+  stack.push(make('B'));
+  await run.step();
+  log.length = 0;
+  await popWhileLoading('push');
+  expect([names(run), log]).toEqual([['A', 'B'], []]);
+  await popWhileLoading('replace');
+  expect([names(run), log]).toEqual([['A'], ['B.stop', 'A.resume']]);
+});
+
 test('a failed load leaves the stack as it was, and is told once: to whoever awaits it, or else to onError', async () => {
   const { log, make } = logged();
   const a = make('A');
