@@ -1,6 +1,7 @@
 import { Screen } from 'tanager';
 import * as UI from 'tanager/ui';
 import { expect, test } from 'vitest';
+import { simulationOf } from '../../src/internal.js';
 import { start } from '../support/runs.js';
 
 async function showing(widget, options) {
@@ -131,4 +132,44 @@ test('the key that opens a chat is not typed into it, and a press that a HUD scr
   await tap('KeyT', 'KeyH', 'KeyI');
   await click(button);
   expect([chat.value, ui.focused]).toEqual(['hi', null]);
+});
+
+test('Tab goes on in reading order, and Shift with Tab goes back', async () => {
+  const { run, ui, tap } = await showing(new UI.Column(['a', 'b', 'c'].map((name) => new UI.Button(name))));
+  await tap('Tab');
+  expect(ui.focused.label).toBe('b');
+  simulationOf(run.game).inbox.add({ type: 'key', down: true, code: 'Tab', key: 'Tab', shift: true });
+  await run.step();
+  expect(ui.focused.label).toBe('a');
+});
+
+test('in a HUD, Tab goes from a field to the next field, past a button', async () => {
+  const widgets = [new UI.TextField('first'), new UI.Button('Send'), new UI.TextField('second')];
+  const { ui, tap, click } = await showing(new UI.Column(widgets), { focus: false });
+  await click(widgets[0]);
+  await tap('Tab');
+  expect(ui.focused).toBe(widgets[2]);
+});
+
+test('a click beside a menu leaves the focus where it is, on a button or on a field', async () => {
+  const widgets = [new UI.Button('a'), new UI.Button('b'), new UI.TextField('c')];
+  const { run, ui } = await showing(new UI.Column(widgets));
+  for (const widget of widgets.slice(1)) {
+    ui.focused = widget;
+    run.click(3, 3);
+    await run.step();
+    expect(ui.focused).toBe(widget);
+  }
+});
+
+test("a pad steps on from a field's last letter in its own alphabet, and stops spelling when the focus moves", async () => {
+  const field = new UI.TextField('Name', { value: 'd' });
+  const other = new UI.Button('Done');
+  const { ui, tap } = await showing(new UI.Column([field, other]));
+  await tap('PadA', 'PadUp');
+  expect(field.value).toBe('E');
+  ui.focused = field;
+  expect(field[UI.takesText].spelling).toBe(true);
+  ui.focused = other;
+  expect(field[UI.takesText].spelling).toBe(false);
 });

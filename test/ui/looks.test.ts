@@ -2,6 +2,7 @@
 import { measureText, Rect } from 'tanager';
 import * as UI from 'tanager/ui';
 import { expect, test } from 'vitest';
+import { paint } from '../../src/internal.js';
 import { startScreen } from '../support/runs.js';
 
 /** What a drawing function asks for: each part's kind, its box, and its line width or type size. */
@@ -9,7 +10,16 @@ function partsOf(draw) {
   const parts = [];
   const note = (kind, points, style) => {
     const { x, y, width, height } = Rect.around(points.map(([x, y]) => ({ x, y })));
-    parts.push({ kind, x, y, width, height, weight: style?.size ?? style?.lineWidth ?? 0, round: style?.radius ?? 0 });
+    parts.push({
+      kind,
+      x,
+      y,
+      width,
+      height,
+      weight: style?.size ?? style?.lineWidth ?? 0,
+      round: style?.radius ?? 0,
+      style,
+    });
   };
   const noteBox = (kind, x, y, width, height, style) =>
     note(
@@ -32,7 +42,7 @@ function partsOf(draw) {
       ),
     text: (_, x, y, style) => note('text', [[x, y]], style),
     with({ clip }, content) {
-      noteBox('clip', clip.x, clip.y, clip.width, clip.height);
+      if (clip) noteBox('clip', clip.x, clip.y, clip.width, clip.height);
       content();
     },
   };
@@ -210,4 +220,70 @@ test('a long text is shrunk to the room that it has, and keeps clear of its neig
     const gaps = edges.slice(1).map((edge, i) => edge - edges[i]);
     expect(gaps.filter((gap) => gap <= 0 || (gap > 20 && gap < 90))).toEqual([]);
   }
+});
+
+test('the focus mark lies evenly around its widget, with corners to match', async () => {
+  const { screen, run } = await startScreen();
+  const button = screen.use(new UI.Ui()).add(new UI.Button('Go'));
+  await run.step();
+  const [plate, ...others] = partsOf((g) => button[paint](g));
+  const mark = others.find(({ style }) => style?.stroke === UI.themeOf(run.game).focus);
+  const gap = plate.x - mark.x;
+  expect(gap).toBeGreaterThan(0);
+  expect(mark).toMatchObject({
+    ...new Rect(plate.x, plate.y, plate.width, plate.height).inflate(gap),
+    round: plate.round + gap,
+  });
+});
+
+test('a selection covers its letters in the accent colour, and a caret has the colour of the focus', async () => {
+  const field = new UI.TextField('f', { value: 'Annabel' });
+  await look(field);
+  field.focused = true;
+  const { font, size, accent, focus } = field.theme;
+  const partsWith = (start, end) => {
+    field[UI.takesText].edit('Annabel', { start, end });
+    return partsOf((g) => field.render(g)).slice(-2);
+  };
+  const [selection, text] = partsWith(2, 5);
+  const [from, to] = ['An', 'Annab'].map((letters) => text.x + measureText(letters, { font, size }).width);
+  expect(selection).toMatchObject({ x: expect.closeTo(from - 1), width: expect.closeTo(to - from + 2), style: accent });
+  expect(partsWith(2, 2)[0].style).toBe(focus);
+});
+
+test('the label of an empty field keeps clear of the caret', async () => {
+  const field = new UI.TextField('Name');
+  await look(field);
+  field.focused = true;
+  const [caret, label] = partsOf((g) => field.render(g)).slice(-2);
+  expect(label.x).toBeGreaterThan(caret.x + caret.width);
+});
+
+test("a choice's arrows point outward", async () => {
+  const choice = new UI.Choice('c', ['a', 'b']);
+  await look(choice);
+  const paths = [];
+  const nothing = () => {};
+  choice.render({ rect: nothing, text: nothing, path: (points) => paths.push(points) });
+  const leans = paths.map(([top, tip, bottom]) => [Math.sign(tip.x - top.x), Math.sign(tip.x - bottom.x)]);
+  expect(leans).toEqual([
+    [-1, -1],
+    [1, 1],
+  ]);
+});
+
+test('a heading is larger than a label, both follow the theme, and a tall label has its text at the top', async () => {
+  const { screen, run } = await startScreen();
+  const [plain, heading, tall] = [{}, { heading: true }, { height: 200 }].map(
+    (options) => new UI.Label('Words', options),
+  );
+  screen.use(new UI.Ui()).add(new UI.Column([plain, heading, tall]));
+  await run.step();
+  expect(heading.width).toBeGreaterThan(plain.width);
+  expect(tall.content.bounds.y).toBeCloseTo(tall.bounds.y);
+  const theme = UI.themeOf(run.game);
+  const { width } = plain;
+  theme.size *= 2;
+  await run.step();
+  expect(plain.width / width).toBeCloseTo(2, 1);
 });
