@@ -99,8 +99,51 @@ test('rewinding after a code change shows the same run with the new code, unseen
 });
 
 test.each([
+  ['a pad button', (run) => run.press('PadA'), false],
+  ['a pad button that comes up', (run) => run.release('PadA'), true],
+  ['a key that comes up', (run) => run.release('KeyQ'), true],
+  ['a stick', (run) => run.stick('Left', 0.1, 0), true],
+])('after a rewind and %s, the recording plays on: %s', async (_, act, playing) => {
+  const { run, recorder } = await recorded();
+  recorder.first = () => new Hop();
+  await recorder.rewind(10);
+  act(run);
+  await run.step(2);
+  expect(recorder.playing).toBe(playing);
+});
+
+test('a run that is taken over keeps the loads and hashes up to then, and replays whole', async () => {
+  const { run, recorder } = await recorded();
+  recorder.hashEvery = 4;
+  recorder.first = () => new Hop();
+  await recorder.rewind(10);
+  recorder.takeOver();
+  const hashed = () => recorder.recording.hashes.map(([tick]) => tick);
+  expect([recorder.recording.loads, Math.max(...hashed())]).toEqual([[0], 10]);
+  await run.step(9);
+  expect(hashed().filter((tick) => tick > 10)).toEqual([12, 16]);
+  (await replay(new Hop(), recorder.recording)).destroy();
+});
+
+test('a rewind leaves a paused game paused, and a running one running', async () => {
+  const { run, recorder } = await recorded();
+  recorder.first = () => new Hop();
+  await recorder.rewind(5);
+  expect(run.game.paused).toBe(false);
+  run.game.pause();
+  await recorder.rewind(3);
+  expect(run.game.paused).toBe(true);
+});
+
+test('a divergence names the tick before it at which the runs agreed', async () => {
+  const { recorder } = await recorded();
+  await expect(replay(new Hop(11), recorder.recording, { onError() {} })).rejects.toThrow(/agreed at tick 40\./);
+});
+
+test.each([
   [{ format: 2 }, /newer version/],
   [{ events: [[1, 'explode', {}]] }, /event 1 is damaged/],
+  [{ events: [['soon', 'letGo', {}]] }, /event 1 is damaged/],
   [{ ticks: 'many' }, /"ticks" must be a number/],
 ])('a recording with %j is refused', async (damage, message) => {
   await expect(replay(new Hop(), { ...(await recorded()).recorder.recording, ...damage })).rejects.toThrow(message);

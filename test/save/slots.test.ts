@@ -214,3 +214,51 @@ test('what is kept is stored as the tab is hidden, with no tick', async () => {
   run.notify('windowHide');
   expect(store.get('tanager:keys')).toContain('KeyJ');
 });
+
+test('erasing leaves nothing of a save in the store, not its copies either', async () => {
+  const store = await storeWith(4);
+  const { slot } = await visit(store);
+  store.set(`${KEY}#last-good`, store.get(KEY));
+  expect(slot.erase()).toBe(true);
+  expect([slot.data.level, ...['', '#copy', '#last-good'].map((suffix) => store.get(KEY + suffix))]).toEqual([
+    1,
+    null,
+    null,
+    null,
+  ]);
+});
+
+test.each([0, 1.5])('a save of format 1 whose version is %d is damaged', async (version) => {
+  const store = memoryStore();
+  const whole = JSON.parse(readFileSync('test/fixtures/save-format-1.json', 'utf8'));
+  store.set(KEY, JSON.stringify({ ...whole, version }));
+  expect((await visit(store)).slot.problem.reason).toBe('damaged');
+});
+
+test('a save of a format below the first is damaged', async () => {
+  const store = await storeWith(4);
+  store.set(KEY, JSON.stringify({ ...JSON.parse(store.get(KEY)), format: 0 }));
+  expect((await visit(store)).slot.problem.reason).toBe('damaged');
+});
+
+test('a damaged copy does not take the place of the last good save', async () => {
+  const store = await storeWith(4);
+  store.set(`${KEY}#last-good`, store.get(KEY));
+  store.set(`${KEY}#copy`, '{');
+  store.set(KEY, '{');
+  expect((await visit(store)).slot.lastGood.level).toBe(4);
+});
+
+test('a huge import is refused by its size, as text or as a file', async () => {
+  const { slot } = await visit(await storeWith(4));
+  const huge = ' '.repeat(60_000_000);
+  for (const file of [huge, new Blob([huge])]) {
+    expect(await slot.import(file)).toBe(false);
+    expect([slot.problem.message, slot.data.level]).toEqual([expect.stringContaining('larger than'), 4]);
+  }
+});
+
+test('with no page, a download says that it has not happened', async () => {
+  const { slot } = await visit(memoryStore());
+  expect(slot.download()).toBe(false);
+});
