@@ -186,3 +186,54 @@ test('a click reaches the front entity of those that a collision query finds, fo
   }
   expect(overlapping).toBeGreaterThan(30);
 });
+
+/** The names of the entities that hear clicks at some points. */
+async function clicked(run, entities, ...points) {
+  const heard = [];
+  for (const [name, entity] of Object.entries(entities)) entity.click = () => heard.push(name);
+  for (const [x, y] of points) run.click(x, y);
+  await run.step();
+  return heard;
+}
+
+test('the very edge of a box or a circle takes a click, and a box with no height takes none', async () => {
+  const { screen, run } = await startScreen();
+  const box = screen.add(new Entity({ x: 100, y: 100, width: 20, height: 10 }));
+  const disc = screen.add(new Entity({ x: 200, y: 100, collider: { shape: 'circle', radius: 8 } }));
+  const line = screen.add(new Entity({ x: 300, y: 100, width: 20 }));
+  const heard = await clicked(run, { box, disc, line }, [110, 100], [100, 95], [208, 100], [300, 100]);
+  expect(heard).toEqual(['box', 'box', 'disc']);
+});
+
+test('of two that overlap, the later takes the click, or the lower in a layer that is sorted by y', async () => {
+  const winnerIn = async (options, nested) => {
+    const { screen, run } = await startScreen();
+    const layer = screen.layers.create(options);
+    const holder = nested ? layer.add(new Entity()) : layer;
+    holder.add(new Entity());
+    const [lower, later] = [105, 100].map((y) => holder.add(new Entity({ x: 100, y, width: 20, height: 20 })));
+    return clicked(run, { lower, later }, [100, 102]);
+  };
+  const winners = [await winnerIn({}), await winnerIn({ sort: 'y' }), await winnerIn({ sort: 'y' }, true)];
+  expect(winners).toEqual([['later'], ['lower'], ['later']]);
+});
+
+test.each([
+  ['#000000', []],
+  ['#00000080', ['below']],
+])('under a camera with a background of %s, a click reaches %j', async (background, expected) => {
+  const { screen, run } = await startScreen();
+  screen.cameras.push(new Camera({ x: 9000, background }));
+  const below = screen.add(new Entity({ x: 100, y: 100, width: 20, height: 20 }));
+  expect(await clicked(run, { below }, [100, 100])).toEqual(expected);
+});
+
+test('a layer that no camera shows takes no click, and the HUD takes them only where it is drawn', async () => {
+  const { screen, run } = await startScreen();
+  const size = { width: 20, height: 20 };
+  const unseen = screen.layers.create().add(new Entity({ x: 100, y: 100, ...size }));
+  const badge = screen.layers.hud.add(new Entity({ x: 200, y: 200, ...size }));
+  screen.camera.layers = [screen.layers.sprites];
+  screen.camera.x += 50;
+  expect(await clicked(run, { unseen, badge }, [50, 100], [150, 200], [200, 200])).toEqual(['badge']);
+});
