@@ -173,3 +173,27 @@ test('a NaN position or a shape with no area is reported once, by name, and spoi
     expect.stringMatching(/Ghost.*no area/),
   ]);
 });
+
+test('a paused rule tells nothing, and a contact that lasts does not enter again when another ends', async () => {
+  const { screen, run } = await startScreen();
+  const box = (tags, x = 0) => screen.add(new Entity({ x, width: 10, height: 10, tags }));
+  const [, leaving] = [box(['hero']), box(['coin'], -4), box(['coin'], 4)];
+  const log = [];
+  screen.collide('hero', 'coin', { enter: () => log.push('paused') }).pause();
+  screen.collide('hero', 'coin', { enter: (_, coin) => log.push(coin.x) });
+  await run.step();
+  leaving.x = -99;
+  await run.step(3);
+  expect(log).toEqual([-4, 4]);
+});
+
+test('a child collides where its parent has put it', async () => {
+  const { screen, run } = await startScreen();
+  const parent = screen.add(new Entity({ x: 500 }));
+  parent.add(new Entity({ width: 10, height: 10, tags: ['child'] }));
+  for (const x of [0, 500]) screen.add(new Entity({ x, width: 4, height: 4, tags: ['mark'] }));
+  const met = [];
+  screen.collide('child', 'mark', { enter: (_, mark) => met.push(mark.x) });
+  await run.step();
+  expect(met).toEqual([500]);
+});

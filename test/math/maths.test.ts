@@ -103,3 +103,18 @@ test('random choices cover their range in the right proportions', () => {
   expect(() => random.pick([])).toThrow(/list to pick from/);
   expect(() => random.weighted([['a', -1]])).toThrow(/weight/);
 });
+
+test('a range that starts away from 0 wraps, and angles are nearest the short way round', () => {
+  expect([4, 11, 2].map((value) => T.wrap(value, 3, 10))).toEqual([4, 4, 9]);
+  expect([T.angleDifference(0, 3), T.angleDifference(0, 4)]).toEqual([
+    expect.closeTo(3),
+    expect.closeTo(4 - 2 * Math.PI),
+  ]);
+});
+
+test('a chance of 0 never comes, of 1 always, and of a tenth about one time in ten', () => {
+  const random = new Random(5);
+  const share = (probability) =>
+    Array.from({ length: 2000 }, () => random.chance(probability)).filter(Boolean).length / 2000;
+  expect([0, 1, 0.1].map(share)).toEqual([0, 1, expect.closeTo(0.1, 1)]);
+});

@@ -314,3 +314,38 @@ test('the names that games use are free on Screen and Entity', () => {
   ];
   expect(wanted.filter((name) => name in new Screen() || name in new Entity())).toEqual([]);
 });
+
+test.each([
+  ['a system', (screen) => screen.use({})],
+  ['a collision rule', (screen) => screen.collide('a', 'b', { enter() {} })],
+])('a screen that was given %s before its first start cannot start again', async (_, give) => {
+  const run = await start(new Screen());
+  const screen = new Screen();
+  give(screen);
+  run.game.stack.push(screen);
+  await run.step();
+  screen.pop();
+  await run.step();
+  expect(() => run.game.stack.push(screen)).toThrow(/what its fields made is gone/);
+});
+
+test('a reset overtakes another that is still loading, which never starts', async () => {
+  const { log, make } = logged();
+  const run = await start(make('A'), { loadTimeout: 0 });
+  const slow = make('B', { load: () => new Promise(() => {}) });
+  run.game.stack.reset(slow);
+  run.game.frame(0);
+  run.game.stack.reset(make('C'));
+  await run.step(2);
+  expect(log).toEqual(['A.start', 'A.stop', 'C.start']);
+});
+
+test('popping the only buffer while its replacement loads ends the game', async () => {
+  const { make } = logged();
+  const run = await start(make('A'), { loadTimeout: 0 });
+  run.game.stack.replace(make('B', { load: () => new Promise(() => {}) }));
+  run.game.frame(0);
+  run.game.stack.pop();
+  await run.step(2);
+  expect(run.game.ended).toBe(true);
+});

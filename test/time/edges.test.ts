@@ -1,4 +1,4 @@
-import { curve, Entity, Rect } from 'tanager';
+import { curve, Emitter, Entity, Rect } from 'tanager';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 
@@ -22,4 +22,14 @@ test('an entity that tweens to a rectangle ends with those bounds, whatever its 
   screen.tween(entity, new Rect(10, 20, 40, 80), { duration: 0.1 });
   await run.step(7);
   expect(entity.bounds).toEqual(new Rect(10, 20, 40, 80));
+});
+
+test('a paused listener hears nothing, nor does one that an earlier listener has just cancelled', () => {
+  const events = new Emitter();
+  const log = [];
+  events.on('go', () => log.push('paused')).pause();
+  events.on('go', () => last.cancel());
+  const last = events.on('go', () => log.push('cancelled'));
+  events.emit('go');
+  expect(log).toEqual([]);
 });
