@@ -1,5 +1,5 @@
 // Arcade bodies at the edges of their rules: resting, leaving ledges, one-way slopes, and what has no shape.
-import { Entity } from 'tanager';
+import { Shape } from 'tanager';
 import { ArcadePhysics, Platformer, TopDown } from 'tanager/arcade';
 import { expect, test } from 'vitest';
 import { world } from '../support/physics.js';
@@ -156,12 +156,13 @@ test('cancelling an added step leaves the others', async () => {
   expect(physics.steps).toEqual(before);
 });
 
-test('giving a child a body leaves it with its parent', async () => {
-  const { screen, physics } = await world(ArcadePhysics);
-  const parent = screen.add(new Entity());
-  const child = parent.add(new Entity({ width: 4, height: 4 }));
-  physics.add(child);
-  expect(child.parent).toBe(parent);
+test('giving an entity a body leaves it in its layer', async () => {
+  const { screen, run, physics } = await world(ArcadePhysics);
+  const hidden = screen.layers.create();
+  hidden.visible = false;
+  physics.add(hidden.add(new Shape({ shape: 'box', x: 50, y: 50, width: 4, height: 4 })));
+  await run.step();
+  expect(run.drawn).toEqual([]);
 });
 
 test('a slanted side of a four-cornered block is a slope, not the side of its box', async () => {
@@ -170,4 +171,20 @@ test('a slanted side of a four-cornered block is a slope, not the side of its bo
   const { entity } = add({ x: 65 });
   await run.step(40);
   expect(entity.y).toBeCloseTo(45, 2);
+});
+
+test('a body that slides along the floor is on the ground, and one that is leaving it is not', async () => {
+  const { run, add, floor } = await world(ArcadePhysics, {});
+  floor(5);
+  const [walker, hoverer] = [add({ vx: 30 }), add({ x: 50, vy: -0.0001 })];
+  await run.step();
+  expect([walker.onGround, hoverer.onGround]).toEqual([true, false]);
+});
+
+test('a polygon that can move is a box to other bodies', async () => {
+  const { run, add } = await world(ArcadePhysics, {});
+  add({ x: 40, collider: polygon([-20, 20], [20, -20], [20, 20]) }, { solid: true, mass: 1e9 });
+  const { entity } = add({ y: -10, vx: 60 }, { solid: true });
+  await run.step(40);
+  expect([entity.x, entity.y]).toEqual([expect.closeTo(15, 2), -10]);
 });

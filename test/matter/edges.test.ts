@@ -1,5 +1,5 @@
 // Matter bodies on one-way and moving platforms, under the pointer, and in rules that are paused or ended.
-import { gridTerrain } from 'tanager';
+import { blocksPointer, Entity, gridTerrain } from 'tanager';
 import { MatterPhysics } from 'tanager/matter';
 import { expect, test } from 'vitest';
 import { world } from '../support/physics.js';
@@ -151,4 +151,38 @@ test("a tick is as many of Matter's steps as asked", async () => {
   const { run, physics } = await weightless({ substeps: 3 });
   await run.step();
   expect(physics.engine.timing.lastDelta).toBeCloseTo(1000 / 180);
+});
+
+test.each([0.8, -0.8])('a plank that is turned by %d and flies broadside is stopped by its face', async (angle) => {
+  const { run, add } = await weightless();
+  const way = { x: Math.cos(angle), y: Math.sin(angle) };
+  add({ x: way.x * 133, y: way.y * 133, rotation: angle, width: 4, height: 400 }, { static: true });
+  const plank = { vx: way.x * 9000, vy: way.y * 9000, rotation: angle, width: 6, height: 120 };
+  const { entity } = add(plank, { fixedRotation: true });
+  await run.step();
+  expect(Math.abs(way.x * entity.x + way.y * entity.y - 128)).toBeLessThan(2);
+});
+
+test('a ball rolls from a floor up a ramp that is sunk into it', async () => {
+  const { run, add } = await world(MatterPhysics);
+  add({ y: 60, width: 600, height: 20 }, { static: true, friction: 0 });
+  add({ x: 60, y: 40, width: 120, height: 10, rotation: -0.5 }, { static: true, friction: 0 });
+  const { entity } = add({ x: -40, y: 44, vx: 200, collider: { shape: 'circle' } }, { friction: 0 });
+  let top = entity.y;
+  for (let i = 0; i < 40; i++) {
+    await run.step();
+    top = Math.min(top, entity.y);
+  }
+  expect(top).toBeLessThan(38);
+});
+
+test('what blocks the pointer over a draggable body takes the press', async () => {
+  const { screen, run, physics, add } = await weightless({ draggable: true });
+  add({ x: 400, y: 300 });
+  screen.layers.hud.add(
+    Object.assign(new Entity({ x: 400, y: 300, width: 50, height: 50 }), { [blocksPointer]: () => true }),
+  );
+  run.pointerPress(400, 300);
+  await run.step();
+  expect(physics.dragged).toEqual([]);
 });
