@@ -2,6 +2,7 @@
 import { Camera, Entity } from 'tanager';
 import { Signals } from 'tanager/signals';
 import { expect, test } from 'vitest';
+import { simulationOf } from '../../src/internal.js';
 import { startScreen } from '../support/runs.js';
 
 test('a pad that is plugged in is not called unmapped', async () => {
@@ -81,4 +82,32 @@ test('a drag keeps its camera when a second button goes down elsewhere, and lets
   expect(screen.input.pointer.world.x).toBe(400);
   screen.cameras.shift();
   expect(screen.input.pointer.world.x).toBe(5000);
+});
+
+test('a HUD entity hears the same point of the world as its screen', async () => {
+  const { screen, run } = await startScreen();
+  const heard = [];
+  screen.camera.x += 100;
+  const badge = screen.layers.hud.add(new Entity({ x: 50, y: 50, width: 20, height: 20 }));
+  badge.pointerPress = (e) => heard.push(e.world.x);
+  screen.pointerPress = (e) => heard.push(e.world.x);
+  run.pointerPress(50, 50);
+  await run.step();
+  expect(heard).toEqual([150, 150]);
+});
+
+test('a held key repeats to those who heard its press, and its text reaches a system that came later', async () => {
+  const { screen, run } = await startScreen();
+  const log = [];
+  const listener = (name) => ({ keyPress: () => log.push(`${name} key`), textInput: () => log.push(`${name} text`) });
+  screen.use(listener('early'));
+  run.press('KeyA');
+  await run.step();
+  screen.use(listener('late'));
+  log.length = 0;
+  const { inbox } = simulationOf(run.game);
+  inbox.add({ type: 'key', down: true, code: 'KeyA', key: 'a', repeat: true });
+  inbox.add({ type: 'text', code: 'KeyA', text: 'a' });
+  await run.step();
+  expect(log).toEqual(['early key', 'late text', 'early text']);
 });

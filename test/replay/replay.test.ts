@@ -216,3 +216,22 @@ test.each([
   await run.step(25);
   expect(run.game.stack.current.input.held('KeyQ')).toBe(!takesOver);
 });
+
+test('Math is native again when the last recorded game has gone', async () => {
+  const { sin } = Math;
+  const runs = [await recorded(), await recorded()];
+  runs[0].run.destroy();
+  expect(Math.sin).toBe(portable.sin);
+  runs[1].run.destroy();
+  expect(Math.sin).toBe(sin);
+});
+
+test('a rewound run plays to its last tick, through ticks with no input, and is then live', async () => {
+  const { run, recorder } = await recorded();
+  recorder.first = () => new Hop();
+  await recorder.rewind(55);
+  await run.step(5);
+  expect(recorder.playing).toBe(true);
+  await run.step();
+  expect([recorder.playing, recorder.ticks]).toEqual([false, 61]);
+});

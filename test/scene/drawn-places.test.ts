@@ -127,3 +127,10 @@ test('an entity that its parent removes as it starts is not stopped without a st
   screen.add(parent);
   expect([[], ['start', 'stop']]).toContainEqual(log);
 });
+
+test('entities that are tagged late are still found oldest first', async () => {
+  const { screen } = await startScreen();
+  const [old, young] = [screen.add(new Entity()), screen.add(new Entity({ tags: ['foe'] }))];
+  old.tags = ['foe'];
+  expect(screen.findAll('foe')).toEqual([old, young]);
+});

@@ -161,3 +161,15 @@ test('a graph stands still while covered, wakes a script, and ends with its scre
   events.emit('coin', 4);
   expect(values).toEqual([0, 'script 1', 1, 2]);
 });
+
+test('a point that is bound to a text moves it, and a cancelled binding stays still when resumed', async () => {
+  const { screen, signals } = await setUp();
+  const text = screen.add(new Text('score'));
+  const place = signals.value({ x: 3, y: 4 });
+  const binding = place.bind(text);
+  expect([text.text, text.x, text.y]).toEqual(['score', 3, 4]);
+  binding.cancel();
+  text.x = 9;
+  binding.resume();
+  expect(text.x).toBe(9);
+});

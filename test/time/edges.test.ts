@@ -33,3 +33,16 @@ test('a paused listener hears nothing, nor does one that an earlier listener has
   events.emit('go');
   expect(log).toEqual([]);
 });
+
+test('a tween refuses a flag among its values', async () => {
+  const { screen } = await startScreen();
+  expect(() => screen.tween(new Entity(), { visible: false }, { duration: 1 })).toThrow(/visible/);
+});
+
+test('a name that has passed to a new task still ends that task when it passes on again', async () => {
+  const { screen, run } = await startScreen();
+  const log = [];
+  for (const which of ['first', 'second', 'third']) screen.after(0.1, () => log.push(which), { name: 'fuse' });
+  await run.step(10);
+  expect(log).toEqual(['third']);
+});

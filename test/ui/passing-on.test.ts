@@ -23,6 +23,7 @@ test('of two interfaces on a screen, each presses and focuses only its own widge
   const top = first.add(new UI.Button('top'), { anchor: 'top' });
   const bottom = second.add(new UI.Button('bottom'), { anchor: 'bottom' });
   await run.step();
+  run.pointerMove(top.bounds.center.x, top.bounds.center.y);
   run.pointerPress(top.bounds.center.x, top.bounds.center.y);
   await run.step();
   expect([top.pressed, bottom.pressed, first.focused === top, second.focused === bottom]).toEqual([
@@ -97,4 +98,15 @@ test('a dialogue has shorter lines on an upright view', async () => {
     return dialogue.find(UI.Label).width;
   };
   expect(await lineWidthIn(900, 1200)).toBeLessThan(await lineWidthIn(1200, 900));
+});
+
+test('a finger that something else has used does not take the stick', async () => {
+  const { screen, run } = await startScreen();
+  screen.use(new UI.TouchControls({ show: 'always' }));
+  screen.use({ pointerPress: (e) => e.consume() });
+  await run.step();
+  run.pointerPress(300, 200, { kind: 'touch' });
+  run.pointerMove(100, 200, { kind: 'touch' });
+  await run.step(2);
+  expect(screen.input.axis('left', 'right')).toBe(0);
 });
