@@ -20,7 +20,12 @@ export type SimulationAccess = Pick<
   | 'reset'
 >;
 
+function checkGame(game: Game): void {
+  if (!game?.[engineOf]) throw new TypeError('The first argument must be a game, such as this.game.');
+}
+
 export function simulationOf(game: Game): SimulationAccess {
+  checkGame(game);
   return game[engineOf].simulation;
 }
 
@@ -28,7 +33,7 @@ export function simulationOf(game: Game): SimulationAccess {
 export function perGame<T>(make: (game: Game) => T): (game: Game) => T {
   const values = new WeakMap<Game, T>();
   return (game) => {
-    if (!game?.[engineOf]) throw new TypeError('The first argument must be a game, such as this.game.');
+    checkGame(game);
     if (!values.has(game)) values.set(game, make(game));
     return values.get(game)!;
   };

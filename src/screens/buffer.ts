@@ -154,5 +154,6 @@ export class Buffer<Result = unknown> extends InputHooks {
 
 /** Reports a problem that the game can go on from, as a `GameError` that is not fatal. `place` names the reporter. */
 export function reportProblem(buffer: Buffer, place: string, error: unknown): void {
+  if (!buffer?.[stateOf]) refuse('The first argument of reportProblem', 'a buffer or a screen', buffer);
   buffer[stateOf].warn(place, error);
 }

@@ -79,6 +79,23 @@ test('culling by drawnArea changes no picture, under parents and turned cameras,
   expect(outcomes[1].calls).toBeLessThan(outcomes[0].calls / 4);
 });
 
+test.each([[{ width: 10, height: 10 }], [{ x: NaN, y: 0, width: 10, height: 10 }], [[0, 0, 10, 10]]])(
+  'a drawnArea of %j is an error, and does not just hide the entity',
+  async (area) => {
+    class Flag extends Entity {
+      draw() {}
+      [drawnArea]() {
+        return area;
+      }
+    }
+    const screen = new Screen();
+    const run = await start(screen, { onError() {} });
+    screen.add(new Flag());
+    await run.step();
+    expect(run.errors[0].message).toContain('The result of Flag[drawnArea] must be an area with a finite x');
+  },
+);
+
 test('an entity that blocks the pointer keeps it from what is behind', async () => {
   const { screen, run } = await startScreen();
   const clicks = [];
@@ -193,4 +210,10 @@ test('a problem from before a screen has its game is reported as it starts', asy
   screen.use({ attach: (buffer) => reportProblem(buffer, 'Tide.attach', new Error('No moon.')) });
   const run = await start(screen, { onError() {} });
   expect(run.errors).toMatchObject([{ fatal: false, message: expect.stringContaining('No moon.') }]);
+});
+
+test('a screen in place of the game, or the game in place of a screen, is refused in words', async () => {
+  const { screen, run } = await startScreen();
+  expect(() => feedAction(screen, 'up', 1)).toThrow('The first argument must be a game');
+  expect(() => reportProblem(run.game, 'Tide.update', new Error('No moon.'))).toThrow('must be a buffer or a screen');
 });

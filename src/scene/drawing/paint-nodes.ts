@@ -1,4 +1,5 @@
 /** Walks entities back to front and writes their quads. */
+import { refuse } from '../../base/checks.js';
 import { packColor } from '../../graphics/color.js';
 import { drawThrough } from '../../graphics/effect.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
@@ -16,7 +17,13 @@ const NO_CHILDREN: readonly (EntityNode | null)[] = [];
 
 function mayBeSeen(entity: Entity, painter: Painter): boolean {
   const area = entity[drawnArea]?.();
-  return !area || painter.box(area.x, area.y, area.width, area.height);
+  if (!area) return true;
+  const { x, y, width, height } = area;
+  if (!Number.isFinite(x + y + width + height)) {
+    const method = `${entity.constructor.name}[drawnArea]`;
+    refuse(`The result of ${method}`, 'an area with a finite x, y, width and height', area);
+  }
+  return painter.box(x, y, width, height);
 }
 
 function paintContent(node: EntityNode, world: World, g: Graphics): void {
