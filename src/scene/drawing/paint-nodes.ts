@@ -19,7 +19,9 @@ function mayBeSeen(entity: Entity, painter: Painter): boolean {
   const area = entity[drawnArea]?.();
   if (!area) return true;
   const { x, y, width, height } = area;
-  if (!Number.isFinite(x + y + width + height)) {
+  // One missing or non-finite part spoils the sum, so a single test serves for all four.
+  const isWellFormed = Number.isFinite(x + y + width + height);
+  if (!isWellFormed) {
     const method = `${entity.constructor.name}[drawnArea]`;
     refuse(`The result of ${method}`, 'an area with a finite x, y, width and height', area);
   }
