@@ -7,16 +7,23 @@ const THREE = /\/three\/build\/three\.[\w.]+js$/;
 /** Stands in for the manager of headsets: never presenting, and every method does nothing. */
 const NO_HEADSET = 'new Proxy({ enabled: false, isPresenting: false }, { get: (xr, key) => xr[key] ?? (() => {}) })';
 
+/** Stands in for what fills in the uniforms of three's own materials. This is all that it does for any other. */
+const ONLY_SHADER_MATERIALS =
+  '{ refreshMaterialUniforms(uniforms, material) { material.uniformsNeedUpdate = false; } }';
+
 /** What the renderer refers to and Tanager never uses, each with what takes its place. The minifier drops the rest. */
 const UNUSED: [RegExp, string][] = [
   [/\bShaderChunk = \{\n[^]*?\n\};/, 'ShaderChunk = {};'],
   [/\bnew WebXRManager\([^()]*\)/, NO_HEADSET],
   [/\bnew PMREMGenerator\([^()]*\)/g, 'null'],
+  [/\bnew WebGLShadowMap\([^()]*\)/, '{ enabled: false, render() {} }'],
+  [/\bnew WebGLMorphtargets\([^()]*\)/, 'null'],
+  [/\bnew WebGLMaterials\([^()]*\)/, ONLY_SHADER_MATERIALS],
 ];
 
 /**
- * Leaves three's own shaders, environment maps and headset support out of a build, which is a fifth of a small game.
- * Tanager brings its own shaders, so this is safe unless some other code imports three, and then nothing is left out.
+ * Leaves three's own shaders and materials, shadows, environment maps and headset support out of a build: a fifth of a small
+ * game. Tanager brings its own shaders, so this is safe unless some other code imports three, and then nothing is left out.
  */
 export function trimThree(): Plugin {
   return {
