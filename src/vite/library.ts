@@ -37,7 +37,7 @@ export function aliasesFor(root: string): Alias[] {
   const missing = BROWSER_DEPENDENCIES.filter((name) => !findPackage(name, root));
   return [
     { find: /^tanager$/, replacement: libraryFile('index') },
-    { find: /^tanager\/(\w+)$/, replacement: libraryFile('$1/index') },
+    { find: /^tanager\/([\w-]+)$/, replacement: libraryFile('$1/index') },
     ...missing.map((name) => ({
       find: new RegExp(`^${name}$`),
       replacement: findPackage(name, libraryFolder) ?? name,

@@ -6,7 +6,10 @@
  */
 const FLOORS = [
   { folders: ['cli', 'vite', 'debug', 'testing'], tool: true },
-  { folders: ['tilemap', 'arcade', 'matter', 'audio', 'ui', 'signals', 'save', 'replay'], optional: true },
+  {
+    folders: ['tilemap', 'arcade', 'matter', 'audio', 'ui', 'signals', 'save', 'replay', 'portable-math'],
+    optional: true,
+  },
   { folders: ['game', 'platform', 'render'], core: true },
   { folders: ['screens', 'scene', 'collision'], core: true, noPage: true },
   { folders: ['time', 'input', 'assets'], core: true, noPage: true },
