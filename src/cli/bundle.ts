@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { build, type Rolldown } from 'vite';
 import { aliasesFor } from '../vite/library.js';
+import { portablePowers } from '../vite/build/powers.js';
 import { trimThree } from '../vite/build/trim-three.js';
 import { caseWarnings, collectAssets } from './assets.js';
 import { ENTRY, entryPlugin, inlineJson, pageFor } from './page.js';
@@ -30,7 +31,7 @@ async function compile(settings: CommandSettings): Promise<{ code: string; emitt
     base: './',
     publicDir: false,
     resolve: { alias: aliasesFor(settings.folder) },
-    plugins: [entryPlugin(settings), trimThree()],
+    plugins: [entryPlugin(settings), portablePowers(), trimThree()],
     build: {
       write: false,
       modulePreload: false,

@@ -37,7 +37,8 @@ ${scripts}
 
 /** A file that exports `options` gives the game's options, and flags override them. */
 function entrySource({ file, game }: CommandSettings): string {
-  return `import { Buffer, Game, Screen, Text } from 'tanager';
+  return `import 'tanager/portable-math';
+import { Buffer, Game, Screen, Text } from 'tanager';
 ${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '/@tanager/session'; ${SANDBOX}`}
 const exported = { ...module };
 const hooks = ${JSON.stringify(HOOKS)};

@@ -7,6 +7,7 @@ import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, libraryFolder, packageFo
 import { openRepl } from './repl/server.js';
 import { rewriteModule } from './hot/rewrite.js';
 import { isTiledTileset } from './tiled-tileset.js';
+import { portablePowers } from './build/powers.js';
 import { trimThree } from './build/trim-three.js';
 
 export interface PluginOptions {
@@ -137,5 +138,5 @@ function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: Plugin
 
 /** Live coding in development, and a smaller bundle in a build. */
 export function tanager(options: PluginOptions = {}): Plugin[] {
-  return [liveCoding(options), trimThree()];
+  return [liveCoding(options), portablePowers(), trimThree()];
 }

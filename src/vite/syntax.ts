@@ -1,4 +1,4 @@
-/** A loose view of ESTree, enough for the two rewrites. */
+/** A loose view of ESTree, enough for the rewrites. */
 import { parseAst } from 'vite';
 
 export interface Syntax {
@@ -14,7 +14,9 @@ export interface Syntax {
   key: Syntax;
   value: Syntax | null;
   init: Syntax | null;
+  operator: string;
   left: Syntax;
+  right: Syntax;
   argument: Syntax;
   object: Syntax;
   property: Syntax;

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { tanager } from 'tanager/vite';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
+import { bundle } from '../../src/cli/bundle.js';
+import { folderOf } from '../support/runs.js';
 import { aliases } from '../tools/aliases.mjs';
 
 async function bundleOf(example, plugins) {
@@ -23,6 +27,14 @@ test('a game with a sprite, a text and a pause screen is at most 155 kB gzipped,
   const { size, libraries } = await bundleOf('first', tanager());
   expect(libraries).toEqual(['@tweenjs/tween.js', 'three']);
   expect(size).toBeLessThanOrEqual(155_000);
+});
+
+test('it is within that as tanager bundle makes it too, with the portable maths', async () => {
+  const out = folderOf({});
+  await bundle({ file: resolve('examples/first/main.ts'), folder: resolve('examples/first'), game: {}, out });
+  const code = readFileSync(join(out, 'web/game.js'));
+  expect(String(code)).toContain('atanh');
+  expect(gzipSync(code).length).toBeLessThanOrEqual(155_000);
 });
 
 test('without the plugin it keeps the shaders of three, and is at most 186 kB', async () => {
