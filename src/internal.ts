@@ -60,3 +60,6 @@ export { paintTiled } from './graphics/tiling.js';
 export { perGame, restartGame, type SimulationAccess, simulationOf, stepGame } from './game/simulation-access.js';
 export type { Notice } from './input/devices.js';
 export type { RawInput } from './input/raw.js';
+
+// Keeping a class out of the state hash.
+export { machinery } from './base/machinery.js';

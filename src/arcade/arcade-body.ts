@@ -1,4 +1,4 @@
-import { convexParts, finite, nonNegative, outlineOf, positive } from '../internal.js';
+import { convexParts, finite, machinery, nonNegative, outlineOf, positive } from '../internal.js';
 import { type Entity, geometryOf, type Input, type Point, Rect } from '../index.js';
 import { type Extent, type Obstacle, obstacleOf } from './sweep.js';
 
@@ -30,6 +30,8 @@ export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>> {
 
 /** An entity's part in arcade physics. It is an upright box, and its velocity is the entity's `vx` and `vy`. */
 export class ArcadeBody {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly entity: Entity;
   readonly static: boolean;
   /** Two solid bodies stop and push each other. Default false, in which case only static bodies and terrain stop it. */

@@ -5,6 +5,7 @@ import {
   callable,
   describeEntity,
   finite,
+  machinery,
   positive,
   refuse,
   regionOf,
@@ -59,6 +60,8 @@ function walled({ x, y, width, height }: Area): Terrain {
 
 /** Boxes that fall, slide and stop, for platformers and top-down games. Attach it with `this.use`. */
 export class ArcadePhysics implements System<Screen> {
+  /** @internal */
+  static readonly [machinery] = true;
   gravity: Point;
   debug: boolean;
   readonly #bodies = new BodyList<ArcadeBody>('ArcadePhysics', () => {});

@@ -1,4 +1,4 @@
-import { nonNegative } from '../internal.js';
+import { machinery, nonNegative } from '../internal.js';
 import { type Action, approach, type Control, type Input, Vector2 } from '../index.js';
 import type { ArcadeBody, BodyController, StepContext } from './arcade-body.js';
 
@@ -13,6 +13,8 @@ export type PlatformerOptions = Partial<Omit<Platformer, 'control'>>;
 
 /** Runs with `left` and `right`, and jumps. Jumping while `down` is held drops through a one-way platform. */
 export class Platformer implements BodyController {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Pixels a second. */
   speed = 160;
   /** Pixels a second squared, on the ground and in the air. */
@@ -72,6 +74,8 @@ export type TopDownOptions = Partial<Omit<TopDown, 'control'>>;
 
 /** Walks in any direction with `left`, `right`, `up` and `down`, no faster on a diagonal. */
 export class TopDown implements BodyController {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Pixels a second. */
   speed = 140;
   /** Pixels a second squared. */

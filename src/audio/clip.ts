@@ -1,4 +1,4 @@
-import { checkUrl, nonNegative, positive, refuse } from '../internal.js';
+import { checkUrl, machinery, nonNegative, positive, refuse } from '../internal.js';
 import { type LoadContext, LoadError } from '../index.js';
 import { durationOf, looksLikeAudio } from './duration.js';
 import { canPlay, hasAudio, Track } from './speaker.js';
@@ -10,6 +10,8 @@ const ASSUMED_SECONDS = 1;
 
 /** A loaded sound. It stays until its last buffer has gone and its last voice has ended. */
 export class Clip {
+  /** @internal */
+  static readonly [machinery] = true;
   track: Track | null = null;
   duration = ASSUMED_SECONDS;
   readonly url: string;

@@ -1,4 +1,4 @@
-import { nonNegative, refuse, subscribed, Task, unknownName, whole } from '../internal.js';
+import { machinery, nonNegative, refuse, subscribed, Task, unknownName, whole } from '../internal.js';
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import { chooseFile, type Clip, loadClip, type Sprites } from './clip.js';
 import { mixerOf } from './mixer.js';
@@ -40,6 +40,8 @@ export interface Music {
 
 /** Ties effects to the life of the buffer that played them. */
 class Effects implements System {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly voices = new Set<PlayingVoice>();
   covered = false;
 

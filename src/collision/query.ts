@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { finite } from '../base/checks.js';
 import { asPlace, inWorld } from '../math/places.js';
 import type { Point } from '../math/point.js';
@@ -10,6 +11,8 @@ import { plainShape } from './shape-tests.js';
 
 /** Asks what is at a place, right now. Each question looks at every entity of the group, so name a group if you can. */
 export class Query {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #world: World;
   readonly #bounds = new Float64Array(8);
 

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { AssetStore } from '../assets/asset-store.js';
 import { packColor } from '../graphics/color.js';
 import type { Bindings } from '../input/bindings.js';
@@ -32,6 +33,8 @@ const WATCHER = Symbol.for('tanager.watcher');
 
 /** A game: a canvas, a loop and a stack of buffers. */
 export class Game {
+  /** @internal */
+  static readonly [machinery] = true;
   /** @internal */
   readonly [engineOf]: Engine;
   readonly #simulation: Simulation;

@@ -1,5 +1,9 @@
+import { machinery } from '../base/machinery.js';
+
 /** Measurements of the last frames. They come from the wall clock, so the simulation must not read them. */
 export class Stats {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Frames a second, smoothed. */
   fps = 0;
   /** Seconds of main-thread work in the last frame's ticks, and in its drawing. */

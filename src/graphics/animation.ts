@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { Texture } from './texture.js';
 import { oneOf, positive, refuse, whole } from '../base/checks.js';
 
@@ -14,6 +15,8 @@ export interface AnimationOptions {
 
 /** Frames and their timing. Any number of sprites can play one. */
 export class Animation {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly frames: readonly Texture[];
   /** Seconds for each of `frames`. */
   readonly durations: readonly number[];

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { refuse } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { triangulate } from '../math/polygon.js';
@@ -41,6 +42,8 @@ function styled<S extends ShapeStyle>(style: S | ColorValue, part: 'fill' | 'str
 
 /** Immediate drawing, as `g` in the draw hooks. A colour alone fills a shape, or strokes a line. */
 export class Graphics {
+  /** @internal */
+  static readonly [machinery] = true;
   /** @internal */
   readonly [painterOf]: Painter;
   readonly #lettering = new Lettering();

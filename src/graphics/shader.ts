@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { Vector3, Vector4 } from 'three';
 import { refuse } from '../base/checks.js';
 import { parseColor } from './color.js';
@@ -40,6 +41,8 @@ function declare(name: string, value: UniformValue): string {
  * elsewhere. Uniforms are declared for you from their first values, and a texture becomes a function like `pixel`.
  */
 export class Shader<U extends Uniforms = Uniforms> {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Change these at any time. Each keeps its type. */
   readonly uniforms: Widened<U>;
   /** The GLSL source. Assigning to it compiles it again. */

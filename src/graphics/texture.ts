@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { refuse, whole } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
@@ -35,6 +36,8 @@ export interface GridOptions {
 
 /** An image, or a part of one. It is always upright and untrimmed, however it was packed. */
 export class Texture {
+  /** @internal */
+  static readonly [machinery] = true;
   /** In game pixels. */
   width = 0;
   height = 0;

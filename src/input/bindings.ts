@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { refuse, unknownName } from '../base/checks.js';
 import { type Control, controlsLike, isControl } from './controls.js';
 
@@ -38,6 +39,8 @@ function checked(map: ActionMap): [string, readonly Control[]][] {
 
 /** Which keys and buttons trigger which actions. Changes take effect at once. */
 export class Bindings {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #initial: ReadonlyMap<string, readonly Control[]>;
   #current: Map<string, readonly Control[]>;
 

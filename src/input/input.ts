@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { Vector2 } from 'three';
 import { asPlace } from '../math/places.js';
 import type { Point } from '../math/point.js';
@@ -35,6 +36,8 @@ export interface LocalPlayer {
 
 /** Polled input, as one buffer sees it in this tick. */
 export class Input {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #source: InputSource;
   readonly #player: LocalPlayer;
 

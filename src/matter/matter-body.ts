@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { describeEntity, finite, inWorld, nonNegative, positive } from '../internal.js';
+import { describeEntity, finite, inWorld, machinery, nonNegative, positive } from '../internal.js';
 import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
 import { bodyOf, hasArea } from './body-shapes.js';
 
@@ -33,6 +33,8 @@ export interface MatterBodyOptions {
 
 /** An entity's part in rigid-body physics. Position, rotation and velocity are the entity's own: read and set them there. */
 export class MatterBody {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly entity: Entity;
   /** In Matter's units. */
   readonly raw: Matter.Body;

@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { adopted, BodyList, describeEntity, finite, inGroup, pointingOf, Task, whole } from '../internal.js';
+import { adopted, BodyList, describeEntity, finite, inGroup, machinery, pointingOf, Task, whole } from '../internal.js';
 import {
   Entity,
   type Graphics,
@@ -41,6 +41,8 @@ function outlineColorOf({ isSensor, isStatic, isSleeping }: Matter.Body): string
 
 /** Rigid bodies, on matter-js, in pixels and seconds. Attach it with `this.use`. */
 export class MatterPhysics implements System<Screen> {
+  /** @internal */
+  static readonly [machinery] = true;
   /** In Matter's units. Bodies that you add to its world yourself take part. */
   readonly engine: Matter.Engine;
   gravity: Point;

@@ -1,4 +1,4 @@
-import { decodeText, messageOf, refuse, whole } from '../internal.js';
+import { decodeText, machinery, messageOf, refuse, whole } from '../internal.js';
 import { decode, encode, FORMAT, isPlain, withDefaults } from './format.js';
 import type { SaveStore } from './save-store.js';
 
@@ -27,6 +27,8 @@ const LARGEST_IMPORT = 50_000_000;
 
 /** One save. Change `data`, then call `save`. No method throws: each returns whether it worked, and `problem` says why not. */
 export class Slot<T> {
+  /** @internal */
+  static readonly [machinery] = true;
   data!: T;
   /** What went wrong in the last load, save or import. It also goes to the game's `onError`. */
   problem: SaveProblem | null = null;

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import type { Vector2 } from 'three';
 import { type ColorValue, packColor } from '../graphics/color.js';
 import type { Effect } from '../graphics/effect.js';
@@ -45,6 +46,8 @@ function afterTime(pulse: Pulse | null, dt: number): Pulse | null {
 
 /** A view of a screen's world. */
 export class Camera {
+  /** @internal */
+  static readonly [machinery] = true;
   /** In radians. Turning the camera clockwise turns the picture the other way. */
   rotation = 0;
   /** The part of the view that it draws on, as fractions from 0 to 1. Default: all of it. */

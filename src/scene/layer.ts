@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import type { BlendMode } from '../graphics/draw-list.js';
 import type { Effect } from '../graphics/effect.js';
 import type { Shader } from '../graphics/shader.js';
@@ -16,6 +17,8 @@ export interface LayerOptions extends Partial<
 
 /** Entities that are drawn together. */
 export class Layer {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Higher is in front. `sprites` is 0, `particles` 10, `text` 20 and `hud` 100. Fixed layers lie over all others. */
   z: number;
   /** Its coordinates are the view's, whatever the camera does. */
@@ -65,6 +68,8 @@ export class Layer {
 
 /** The layers of a screen. Iterating gives them back to front. */
 export class Layers {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly sprites: Layer;
   readonly particles: Layer;
   readonly text: Layer;

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { Fields } from '../assets/fields.js';
 import { refuse, unknownName } from '../base/checks.js';
 import { placeOptions } from '../math/place-options.js';
@@ -61,6 +62,8 @@ function buildEntity({ maker = Entity, options, children }: Plan, overrides: Opt
 
 /** Makes entities by name, from classes, functions and data. Each class or function gets one object of options. */
 export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker>> {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #makers: ReadonlyMap<string, Maker>;
   #recipes = { mixin: new Map<string, unknown>(), prefab: new Map<string, unknown>() };
   #plans = new Map<string, Plan>();

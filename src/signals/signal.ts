@@ -1,6 +1,7 @@
 import {
   callable,
   lifetime,
+  machinery,
   nonNegative,
   refuse,
   runAs,
@@ -47,6 +48,8 @@ function same(a: unknown, b: unknown): boolean {
  * first fires: `undefined` for a signal of events, and nothing for one that has a value from the start.
  */
 export class Signal<T, Before extends undefined = never> {
+  /** @internal */
+  static readonly [machinery] = true;
   /** @internal */
   readonly vertex = new Vertex();
   /** @internal */

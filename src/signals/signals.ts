@@ -1,4 +1,4 @@
-import { simulationOf } from '../internal.js';
+import { machinery, simulationOf } from '../internal.js';
 import {
   type Action,
   type ActionInput,
@@ -30,6 +30,8 @@ const POLLED_AFTER: readonly (keyof System)[] = [
 
 /** The sources of one buffer's signals: `signals = this.use(new Signals())`. They all end with the buffer. */
 export class Signals implements System {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #graph = new Graph();
   readonly #polled = new Map<Signal<unknown>, () => unknown>();
   #attached: { buffer: Buffer; context: SignalContext } | undefined;

@@ -1,3 +1,4 @@
+import { machinery } from '../internal.js';
 import type { Area } from '../index.js';
 
 const SHIFT = 4;
@@ -19,6 +20,8 @@ export function cellKey(x: number, y: number): number {
 
 /** One whole number for each cell of a plane with no edges. It takes four bytes a cell, and nothing where all is 0. */
 export class Cells {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Holds every cell that has been set. */
   area: Area = { x: 0, y: 0, width: 0, height: 0 };
   #chunks = new Map<number, Uint32Array>();

@@ -1,5 +1,5 @@
 /** The geometry of cells in each orientation. Pixels are those of Tiled's view of the map. */
-import { areaOf } from '../internal.js';
+import { areaOf, machinery } from '../internal.js';
 import { type Area, type Point, Rect } from '../index.js';
 
 export type Orientation = 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
@@ -16,6 +16,8 @@ export interface GridShape {
 }
 
 export class Grid {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly orientation: Orientation;
   /** The size of the box around one cell. */
   readonly cellWidth: number;

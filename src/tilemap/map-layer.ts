@@ -2,6 +2,7 @@ import {
   areaOf,
   arrangeChildren,
   convexParts,
+  machinery,
   packColor,
   paint,
   type Painter,
@@ -49,6 +50,8 @@ export function solidPiecesOf({ shape, outline }: MapObject): (readonly Point[])
 
 /** One layer of a `TileMap`, and its child. What you add to it is drawn over its tiles and under the next layer. */
 export abstract class MapLayer<Data extends LayerData = LayerData> extends Entity {
+  /** @internal */
+  static readonly [machinery] = true;
   data: Data;
   tint: ColorValue;
   /** With `'y'`, its children are drawn among its rows of tiles, by their y. */

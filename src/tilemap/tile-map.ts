@@ -1,4 +1,4 @@
-import { advance, keepAdvancing, messageOf, placeOptions, refuse, unknownName } from '../internal.js';
+import { advance, keepAdvancing, machinery, messageOf, placeOptions, refuse, unknownName } from '../internal.js';
 import { Entity, type EntityOptions, type Prefabs, Rect } from '../index.js';
 import { ImageLayer, type MapLayer, ObjectLayer, type MapState } from './map-layer.js';
 import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } from './model.js';
@@ -40,6 +40,8 @@ function optionsFor(object: MapObject): SpawnOptions {
 
 /** A map in a screen. Its origin is at its position, each layer is a child, and only what a camera sees is drawn. */
 export class TileMap extends Entity {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #shared: MapState;
   #layers: MapLayer[] = [];
   #loaded: readonly LayerData[] = [];

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { callable } from '../base/checks.js';
 import { runAs, runUnowned, subscribed } from './ownership.js';
 import { type Handle, type Step, Task, type Wait } from './task.js';
@@ -6,6 +7,8 @@ type Payload<T> = [T] extends [void] ? [value?: T] : [value: T];
 
 /** Typed events of a game's own: `new Emitter<{ scored: number; died: void }>()`. */
 export class Emitter<Events extends object> {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #listeners = new Map<keyof Events, Map<Task, (value: never) => void>>();
 
   /** Calls the listeners of `name` now, in the order they subscribed. */

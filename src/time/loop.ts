@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { nonNegative, positive } from '../base/checks.js';
 
 /** A source of frames. It calls `frame` with the time in seconds, again and again, until the returned function is called. */
@@ -24,6 +25,8 @@ const ROUNDING = 1e-6;
 
 /** A fixed-step loop with interpolated drawing. It knows nothing of games or browsers. */
 export class Loop {
+  /** @internal */
+  static readonly [machinery] = true;
   /** The length of one tick, in seconds. */
   readonly dt: number;
   /** While true, frames draw but do not tick. */

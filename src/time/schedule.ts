@@ -10,6 +10,7 @@
  * Every task passes through `track`, which gives it its name and its owner (see `ownership.ts`), and forgets it when it is
  * done. Once closed, an agenda cancels each new task at once.
  */
+import { machinery } from '../base/machinery.js';
 import { callable, nonNegative, oneOf, whole } from '../base/checks.js';
 import { adopterFor, entityAdopter, runUnowned } from './ownership.js';
 import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
@@ -53,6 +54,8 @@ function survivorOf(adopter: Adopter | null, replaced: object | undefined): Adop
 
 /** The timers of an `Agenda`. */
 export class Schedule {
+  /** @internal */
+  static readonly [machinery] = true;
   /** @internal While true nothing runs, and what would have run waits. */
   frozen = false;
   /** @internal A game replaces this, to deliver promises at a tick that it can record. */

@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { callAll, Scope } from '../base/scope.js';
 
 /** Controls something that goes on over time: a timer, a tween, a script, a listener. A script can `yield*` it. */
@@ -44,6 +45,8 @@ export interface Adopter {
 
 /** The base of every handle. */
 export class Task<T = void> implements Handle<T> {
+  /** @internal */
+  static readonly [machinery] = true;
   done = false;
   paused = false;
   result: T | undefined;

@@ -1,4 +1,4 @@
-import { asPlace } from '../internal.js';
+import { asPlace, machinery } from '../internal.js';
 import {
   angleDifference,
   angleTo,
@@ -31,6 +31,8 @@ function directionOf(dx: number, dy: number): 'left' | 'right' | 'up' | 'down' {
 
 /** Drags, swipes and pinches: `this.use(new Gestures({ onPinch(e) { ... } }))`. */
 export class Gestures implements System {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #handlers: GestureHandlers;
   readonly #fingers = new Map<number, { start: Point; last: Point; time: number; dragging: boolean }>();
   #buffer!: Buffer;

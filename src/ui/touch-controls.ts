@@ -1,3 +1,4 @@
+import { machinery } from '../internal.js';
 import {
   type Action,
   type Buffer,
@@ -24,6 +25,8 @@ export interface TouchControlsOptions {
 
 /** An on-screen stick and buttons that feed the same actions as keys do: `this.use(new TouchControls({ ... }))`. */
 export class TouchControls implements System {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #options: TouchControlsOptions;
   #buffer!: Buffer;
   #covered = false;

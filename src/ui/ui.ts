@@ -1,4 +1,4 @@
-import { type RawInput, simulationOf } from '../internal.js';
+import { machinery, type RawInput, simulationOf } from '../internal.js';
 import type {
   ActionInput,
   Handle,
@@ -30,6 +30,8 @@ const REPEAT = { delay: 0.4, interval: 0.08 };
 
 /** Lays out a screen's widgets and works them by mouse, touch, keyboard and gamepad: `ui = this.use(new Ui())`. */
 export class Ui implements System<Screen> {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly #options: UiOptions;
   readonly #layout = new Layout();
   readonly #focus: Focus;

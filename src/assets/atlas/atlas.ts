@@ -1,3 +1,4 @@
+import { machinery } from '../../base/machinery.js';
 import { Animation, type AnimationOptions } from '../../graphics/animation.js';
 import type { TextureOptions } from '../../graphics/image-source.js';
 import { Texture } from '../../graphics/texture.js';
@@ -28,6 +29,8 @@ const MOST_FILES = 256;
 
 /** Many frames packed into a few images. */
 export class Atlas {
+  /** @internal */
+  static readonly [machinery] = true;
   /** In the order of the file. A name that is used again gets " 2", " 3" and so on. */
   readonly frames = new Map<string, Texture>();
   /** From Aseprite's tags, TexturePacker's animations and libGDX's indices. */

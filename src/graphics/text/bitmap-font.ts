@@ -1,3 +1,4 @@
+import { machinery } from '../../base/machinery.js';
 import type { Texture } from '../texture.js';
 import { type Face, faceOf, type Font, type Glyph, PLAIN_CODES, type GlyphSheet, type Unit } from './face.js';
 
@@ -16,6 +17,8 @@ interface BitmapUnit extends Unit {
 
 /** A BMFont. Its measurements are exact, headless too. A character that it lacks is drawn as `?`, if it has that. */
 export class BitmapFont implements Font {
+  /** @internal */
+  static readonly [machinery] = true;
   size = 0;
   lineHeight = 0;
   /** From the top of a line to the baseline. */

@@ -1,4 +1,4 @@
-import { checkUrl, Fields, parseJson, unknownName } from '../../internal.js';
+import { checkUrl, Fields, machinery, parseJson, unknownName } from '../../internal.js';
 import { type Loader, Rect } from '../../index.js';
 import { FARTHEST_CELL } from '../cells.js';
 import { Grid } from '../grid.js';
@@ -27,6 +27,8 @@ export interface LdtkWorld {
 }
 
 export class LdtkProject {
+  /** @internal */
+  static readonly [machinery] = true;
   version = '';
   worlds: readonly LdtkWorld[] = [];
 
