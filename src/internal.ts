@@ -35,6 +35,11 @@ export { lifetime } from './base/scope.js';
 export { adopted, runAs, runningClock, runUnowned, subscribed } from './time/ownership.js';
 export { Task } from './time/task.js';
 
+// Keeping a class out of the state hash, and finding what belongs in it.
+export { machinery } from './base/machinery.js';
+export { nodeOf } from './scene/entity-node.js';
+export { worldNodesOf } from './screens/screen.js';
+
 // Geometry and containers, for physics and paths.
 export { Heap } from './base/heap.js';
 export { BodyList } from './collision/body-list.js';
@@ -57,9 +62,14 @@ export { graphemes } from './graphics/text/breaks.js';
 export { paintTiled } from './graphics/tiling.js';
 
 // The simulation below the hooks: its events, and where its input comes from.
-export { perGame, restartGame, type SimulationAccess, simulationOf, stepGame } from './game/simulation-access.js';
+export {
+  perGame,
+  restartGame,
+  type SimulationAccess,
+  simulationOf,
+  stepGame,
+  useAcrossRewinds,
+} from './game/simulation-access.js';
+export type { HookHandle, HookState } from './game/hook-handle.js';
 export type { Notice } from './input/devices.js';
 export type { RawInput } from './input/raw.js';
-
-// Keeping a class out of the state hash.
-export { machinery } from './base/machinery.js';

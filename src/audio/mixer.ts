@@ -1,4 +1,4 @@
-import { displayUrl, nonNegative, perGame, simulationOf } from '../internal.js';
+import { displayUrl, machinery, nonNegative, perGame, simulationOf, useAcrossRewinds } from '../internal.js';
 import { type Game, Random } from '../index.js';
 import { hasAudio, isUnlocked, watchUnlocking } from './speaker.js';
 import { BUSES, type BusName, type PlayingVoice, type Voice } from './voice.js';
@@ -27,6 +27,8 @@ const MOST_VOICES = 64;
 
 /** One game's sound. */
 export class Mixer {
+  /** @internal */
+  static readonly [machinery] = true;
   readonly buses: Readonly<Record<BusName, Bus>> = {
     master: { volume: 1, muted: false },
     music: { volume: 1, muted: false },
@@ -51,7 +53,11 @@ export class Mixer {
   constructor(game: Game) {
     const { events } = simulationOf(game);
     this.#game = game;
-    game.use({ onUpdate: (dt) => this.#advance(dt), onAfterDraw: () => this.#sync(), onEnd: () => this.#silence() });
+    useAcrossRewinds(game, {
+      onUpdate: (dt) => this.#advance(dt),
+      onAfterDraw: () => this.#sync(),
+      onEnd: () => this.#silence(),
+    });
     events.on('reset', () => this.#silence());
     events.on('destroyed', () => this.#listeners.abort());
   }

@@ -6,14 +6,19 @@ import { Presenter } from './presenter.js';
 import type { Simulation } from './simulation.js';
 import { Stats } from './stats.js';
 
-/** Each `await` that a result passes through on its way takes up to three turns of the microtask queue. */
-const MICROTASK_TURNS = 64;
+/**
+ * How many turns of the microtask queue pass between two ticks: as a rule, and when a result is awaited. A page cannot ask
+ * whether that queue is empty. Each `await` that a result passes through on its way takes up to three turns.
+ */
+const USUAL_TURNS = 256;
+const TURNS_FOR_A_RESULT = 4096;
 
-export async function drainMicrotasks(): Promise<void> {
-  for (let i = 0; i < MICROTASK_TURNS; i++) await Promise.resolve();
-}
-
-/** Runs a simulation on a platform: the life of a game from start to destruction, and its frames. */
+/**
+ * Runs a simulation on a platform: the life of a game from start to destruction, and its frames.
+ *
+ * How ticks are grouped into frames must not matter to a game. So code that awaits gets its turn after every tick, as it
+ * would if each tick had a frame to itself, and a change of the stack that it asks for is made as the next tick begins.
+ */
 export class Engine {
   readonly simulation: Simulation;
   readonly options: GameOptions;
@@ -24,6 +29,10 @@ export class Engine {
   /** The buffer that the game started with. */
   first: Buffer | null = null;
   destroyed = false;
+  /** Unless this is set, a frame waits only for code that awaits a pushed buffer, and is otherwise synchronous. */
+  waitsAfterEachTick: boolean;
+  /** Code that awaited has asked for a change of the stack, which belongs to the next tick. */
+  #changeIsForNextTick = false;
   #opened = false;
   #drawing = false;
   #updateTime = 0;
@@ -32,6 +41,7 @@ export class Engine {
   constructor(simulation: Simulation, options: GameOptions, background: number, makePlatform: () => Platform) {
     this.simulation = simulation;
     this.options = options;
+    this.waitsAfterEachTick = options.loop !== 'manual';
     this.loop = new Loop({ ...options, update: (dt) => this.#tick(dt), draw: (alpha) => this.#draw(alpha) });
     this.platform = makePlatform();
     this.presenter = new Presenter(simulation, this.platform, options, background);
@@ -47,6 +57,7 @@ export class Engine {
     if (this.options.loop !== 'manual') {
       this.loop.start((frame) =>
         this.platform.clock((now) => {
+          if (this.simulation.silent) return this.loop.skipGap();
           this.#beforeFrame();
           frame(now);
         }),
@@ -81,7 +92,7 @@ export class Engine {
         );
       });
     }
-    if (stack.states.length === 0) await drainMicrotasks();
+    if (stack.states.length === 0) await this.letAwaitersRun();
     if (failure) throw failure.error;
   }
 
@@ -91,6 +102,22 @@ export class Engine {
     this.#beforeFrame();
     this.presenter.loadingTime = this.simulation.stack.loading ? this.presenter.loadingTime + seconds : 0;
     return this.loop.frame(seconds);
+  }
+
+  /** Runs one tick, paused or not, and then the code that awaits. */
+  step(): Promise<void> {
+    return this.loop.step() ?? this.letAwaitersRun();
+  }
+
+  async letAwaitersRun(): Promise<void> {
+    const { simulation, platform } = this;
+    const turns = simulation.mustYield ? TURNS_FOR_A_RESULT : USUAL_TURNS;
+    simulation.yielding = true;
+    if (platform.drain) await platform.drain();
+    else for (let i = 0; i < turns; i++) await Promise.resolve();
+    simulation.yielding = false;
+    simulation.mustYield = false;
+    this.#changeIsForNextTick = simulation.stack.hasChanges;
   }
 
   destroy(): void {
@@ -112,19 +139,21 @@ export class Engine {
   #beforeFrame(): void {
     const { simulation } = this;
     this.platform.poll();
-    if (!simulation.busy && !simulation.halted) simulation.stack.apply();
+    const isTickComing = this.options.loop !== 'manual' && !this.loop.paused && this.loop.timeScale > 0;
+    const mustWait = simulation.busy || simulation.halted || isTickComing || this.#changeIsForNextTick;
+    // What the page asks of the stack shows even in a game that stands still.
+    if (!mustWait) simulation.stack.apply();
   }
 
   #tick(dt: number): void | Promise<void> {
     const { simulation } = this;
     if (this.destroyed) return;
     const start = performance.now();
+    this.#changeIsForNextTick = false;
     simulation.tick(dt);
     this.#updateTime += performance.now() - start;
     if (this.destroyed) return this.#tearDown();
-    if (!simulation.mustYield) return;
-    simulation.mustYield = false;
-    return drainMicrotasks();
+    if (simulation.mustYield || this.waitsAfterEachTick) return this.letAwaitersRun();
   }
 
   #draw(alpha: number): void {

@@ -4,6 +4,8 @@ import type { RawInput } from '../input/raw.js';
 export interface EventSource {
   /** The next event for this tick, undefined if there are no more, or `'wait'` if the tick cannot run yet. */
   next(tick: number): RawInput | 'wait' | undefined;
+  /** Whether it knows already that `next` would say `'wait'` in this tick, which then does not begin. */
+  mustWait?(tick: number): boolean;
 }
 
 /** Events from the platform that the simulation has not taken in yet. */

@@ -1,5 +1,7 @@
 import type { Buffer } from '../screens/buffer.js';
 import { engineOf, type Game } from './game.js';
+import { HookHandle } from './hook-handle.js';
+import type { GameHooks } from './options.js';
 import type { Simulation } from './simulation.js';
 
 /** A game's simulation, as a system that works below the hooks sees it: its events, and where its input comes from. */
@@ -13,6 +15,9 @@ export type SimulationAccess = Pick<
   | 'silent'
   | 'waiting'
   | 'busy'
+  | 'yielding'
+  | 'error'
+  | 'guard'
   | 'transitionLeft'
   | 'feed'
   | 'resize'
@@ -40,7 +45,7 @@ export function perGame<T>(make: (game: Game) => T): (game: Game) => T {
 }
 
 /** Stops every buffer, calls `between`, and starts a first buffer at tick 0 with a seed, as `game.start` would. */
-export function restartGame(
+export async function restartGame(
   game: Game,
   seed: number | string,
   between: () => void,
@@ -50,10 +55,16 @@ export function restartGame(
   game.stack.clear(false);
   between();
   engine.simulation.reset(seed);
-  return engine.begin(first());
+  await engine.begin(first());
+  await engine.letAwaitersRun();
 }
 
-/** Runs one tick, and returns a promise if code that awaits a result must run before the next. */
-export function stepGame(game: Game): void | Promise<void> {
-  return game[engineOf].loop.step();
+/** Runs one tick, and then the code that awaits. */
+export function stepGame(game: Game): Promise<void> {
+  return game[engineOf].step();
+}
+
+/** Like `game.use`, for a system that lasts as long as the game does: a rewind leaves these hooks alone. */
+export function useAcrossRewinds(game: Game, hooks: GameHooks): HookHandle {
+  return new HookHandle(game[engineOf].simulation, hooks, false);
 }

@@ -14,6 +14,7 @@ import { Agenda } from '../time/agenda.js';
 import { EngineEvents } from '../time/emitter.js';
 import { INSTANT } from '../base/heap.js';
 import { runAs } from '../time/ownership.js';
+import type { HookHandle } from './hook-handle.js';
 import { type EventSource, Inbox } from './inbox.js';
 import type { GameHooks, GameOptions } from './options.js';
 
@@ -29,6 +30,8 @@ export interface SimulationEvents {
   loaded: void;
   /** The buffers have had a tick, and the stack changes that they asked for are still to come. */
   ticked: void;
+  /** Hooks have been added with `game.use`, or their handle has been paused, resumed or cancelled. */
+  hooked: HookHandle;
   error: GameError;
   /** The run has been wound back to before its start. */
   reset: void;
@@ -65,6 +68,8 @@ export class Simulation implements GameServices {
   waiting = false;
   /** Code that awaits a result must run before the next tick. */
   mustYield = false;
+  /** That code is running. */
+  yielding = false;
   /** A replay is catching up: nothing should be seen, heard or felt. */
   silent = false;
   /** Stands between the game and stored data, so that a recording can note what was read and a replay can supply it. */
@@ -95,6 +100,8 @@ export class Simulation implements GameServices {
   /** Runs one tick, unless an error, a load or the source holds it up. */
   tick(dt: number): void {
     if (this.busy || this.ended || this.halted) return;
+    this.waiting = this.source.mustWait?.(this.ticks) ?? false;
+    if (this.waiting) return;
     this.busy = true;
     if (this.takeInput() && this.stack.states.length > 0) {
       this.ticks++;
@@ -113,13 +120,20 @@ export class Simulation implements GameServices {
   /** Takes in the waiting events. Returns whether the tick can go on. */
   takeInput(): boolean {
     const { stack } = this;
+    let wasHidden = false;
     for (stack.apply(); !stack.loading && !this.halted && !this.ended; stack.apply()) {
+      // The tab was hidden between two ticks, where code that awaits had a turn. A replay must give it that turn too.
+      if (wasHidden) {
+        this.waiting = true;
+        break;
+      }
       const own = this.#ownEvents.shift();
       const raw = own ?? this.source.next(this.ticks);
       this.waiting = raw === 'wait';
       if (!raw || raw === 'wait') return !raw;
       if (!own) this.events.emit('input', raw);
       this.#take(raw);
+      wasHidden = raw.type === 'windowHide';
     }
     return false;
   }

@@ -48,6 +48,8 @@ export interface Platform {
   open(): void;
   /** Sends what has no events of its own. */
   poll(): void;
+  /** Settles when no promise has a callback left to run, on a platform that can tell. */
+  drain?(): Promise<void>;
   /** Draws a frame, and returns the number of draw calls. With `strict`, it frees what the frame did not use. */
   present(list: DrawList, strict: boolean): number;
   destroy(): void;

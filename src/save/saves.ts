@@ -1,4 +1,4 @@
-import { perGame, simulationOf, Task } from '../internal.js';
+import { machinery, perGame, simulationOf, Task, useAcrossRewinds } from '../internal.js';
 import type { Game, Handle } from '../index.js';
 import { Slot, type SlotOptions } from './slot.js';
 import { browserStore, memoryStore, type SaveStore } from './save-store.js';
@@ -13,6 +13,8 @@ const TICKS_BETWEEN_LOOKS = 6;
 
 /** One game's saves. */
 export class Saves {
+  /** @internal */
+  static readonly [machinery] = true;
   /** `localStorage` in a browser, and memory when headless. Replace it before the first slot is opened. */
   store: SaveStore;
   readonly #game: Game;
@@ -75,7 +77,7 @@ export class Saves {
     const lookNowAndThen = (): void => {
       if (game.ticks % TICKS_BETWEEN_LOOKS === 0) look();
     };
-    const hooks = game.use({ onUpdate: lookNowAndThen, onEnd: look });
+    const hooks = useAcrossRewinds(game, { onUpdate: lookNowAndThen, onEnd: look });
     // A hidden tab gets no more ticks, and may never be shown again.
     const hiding = simulationOf(game).events.on('routed', ({ notice }) => {
       if (notice.hook === 'windowHide') look();

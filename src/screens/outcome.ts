@@ -1,3 +1,4 @@
+import { machinery } from '../base/machinery.js';
 import { type Step, Task, type Wait } from '../time/task.js';
 
 /**
@@ -9,15 +10,19 @@ export interface Pushed<Result> extends PromiseLike<Result | undefined>, Step<Re
 }
 
 export class Outcome<Result> implements Pushed<Result> {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Someone is waiting, and so will hear of a failure. */
   watched = false;
   /** That someone is an `await`, which needs a turn of the microtask queue before the next tick. */
   awaited = false;
   readonly #task = new Task<() => Result | undefined>();
   readonly #wanted: () => boolean;
+  readonly #onAwait: () => void;
 
-  constructor(wanted: () => boolean) {
+  constructor(wanted: () => boolean, onAwait: () => void) {
     this.#wanted = wanted;
+    this.#onAwait = onAwait;
   }
 
   resolve(result: Result | undefined): void {
@@ -30,17 +35,17 @@ export class Outcome<Result> implements Pushed<Result> {
     });
   }
 
+  /** A getter, because `await` reads it at once and calls it only when the running code is done, which may be ticks later. */
   // oxlint-disable-next-line unicorn/no-thenable -- A plain promise cannot tell whether anyone awaits it.
-  then<A = Result | undefined, B = never>(
-    onFulfilled?: ((result: Result | undefined) => A | PromiseLike<A>) | null,
-    onRejected?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
+  get then(): Promise<Result | undefined>['then'] {
+    const task = this.#task;
     this.watched = true;
     this.awaited = true;
-    const task = this.#task;
-    return new Promise<void>((resolve) => (task.done ? resolve() : task.watch(resolve)))
-      .then(() => (this.#wanted() ? task.result!() : new Promise<never>(() => {})))
-      .then(onFulfilled, onRejected);
+    this.#onAwait();
+    return (onFulfilled, onRejected) =>
+      new Promise<void>((resolve) => (task.done ? resolve() : task.watch(resolve)))
+        .then(() => (this.#wanted() ? task.result!() : new Promise<never>(() => {})))
+        .then(onFulfilled, onRejected);
   }
 
   catch<T>(onRejected: (error: unknown) => T | PromiseLike<T>): Promise<Result | undefined | T> {

@@ -5,7 +5,7 @@ import { refuse } from '../base/checks.js';
 import type { Camera } from '../scene/camera.js';
 import type { Entity } from '../scene/entity.js';
 import type { Layer, Layers } from '../scene/layer.js';
-import { homeLayer } from '../scene/entity-node.js';
+import { type EntityNode, homeLayer } from '../scene/entity-node.js';
 import type { Group } from '../scene/world.js';
 import { adopted } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';
@@ -85,4 +85,14 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 /** What sends pointer events to a screen's entities. */
 export function pointingOf(screen: Screen): Pointing {
   return screen[stateOf].screenState!.pointing;
+}
+
+/** @internal The nodes of a screen's entities, oldest first, but for those in fixed layers. */
+export function worldNodesOf(screen: Screen): EntityNode[] {
+  const fixed = [...screen.layers].filter((layer) => layer.fixed).map((layer) => layer.order);
+  const isInWorld = (node: EntityNode): boolean =>
+    node.parent ? isInWorld(node.parent) : !fixed.includes(node.siblings!);
+  return screen[stateOf].screenState!.world.nodes.filter(
+    (node): node is EntityNode => node !== null && isInWorld(node),
+  );
 }

@@ -10,6 +10,7 @@
  *
  * Invariants: each buffer that starts is stopped exactly once, and one that fails to load leaves the stack as it was.
  */
+import { machinery } from '../base/machinery.js';
 import { nonNegative, refuse } from '../base/checks.js';
 import type { Buffer } from './buffer.js';
 import { runAs } from '../time/ownership.js';
@@ -39,6 +40,8 @@ const MOST_CHANGES_IN_A_ROW = 10_000;
 
 /** The buffers of a game. A change takes effect once the hook that asked for it has returned. */
 export class Stack {
+  /** @internal */
+  static readonly [machinery] = true;
   /** @internal Bottom first. It is replaced, never changed, so that it is safe to loop over. */
   states: readonly BufferState[] = [];
   readonly #services: GameServices;
@@ -73,6 +76,11 @@ export class Stack {
     return this.loading ? this.#queue[0].next!.assets.progress : 1;
   }
 
+  /** @internal Whether a change waits for `apply`. */
+  get hasChanges(): boolean {
+    return this.#queue.length > 0;
+  }
+
   /** The topmost buffer of a class. */
   find<B extends Buffer>(kind: abstract new (...args: never[]) => B): B | undefined {
     return this.buffers.findLast((buffer): buffer is B => buffer instanceof kind);
@@ -100,7 +108,10 @@ export class Stack {
 
   /** @internal */
   pushFor<B extends Buffer>(asker: BufferState | null, next: B, options?: ChangeOptions): Pushed<ResultOf<B>> {
-    const outcome = new Outcome<ResultOf<B>>(() => asker?.phase !== 'stopped');
+    const outcome = new Outcome<ResultOf<B>>(
+      () => asker?.phase !== 'stopped',
+      () => this.#services.yieldToAwaiters(),
+    );
     if (asker?.phase !== 'stopped') this.request(null, check(next), options, undefined, outcome);
     return outcome;
   }

@@ -1,3 +1,4 @@
+import { nextTick } from 'node:process';
 import type { Files } from '../assets/loader.js';
 import type { GameWindow, Platform } from '../platform/platform.js';
 import type { Size } from '../platform/scaling.js';
@@ -6,6 +7,12 @@ export interface Rumble {
   device: number | string;
   strength: number;
   seconds: number;
+}
+
+/** Node calls back a `nextTick` that a promise's callback asked for only when all such callbacks have run. */
+async function drain(): Promise<void> {
+  await Promise.resolve();
+  await new Promise((resolve) => nextTick(resolve));
 }
 
 /** A platform with no clock, canvas or devices of its own. */
@@ -29,6 +36,7 @@ export function headlessPlatform(files: Files, pixels: Size, rumbles: Rumble[]):
     clock: () => nothing,
     open: nothing,
     poll: nothing,
+    drain,
     present: () => 0,
     destroy: nothing,
   };

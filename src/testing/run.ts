@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import { drainMicrotasks } from '../game/engine.js';
 import { engineOf, Game, platformOption } from '../game/game.js';
 import type { GameOptions } from '../game/options.js';
 import type { Action } from '../input/bindings.js';
@@ -16,6 +15,7 @@ import type { PointerKind } from '../input/events.js';
 import type { RawInput, RawPointer, WindowHook } from '../input/raw.js';
 import { unknownName, whole } from '../base/checks.js';
 import type { Client } from '../platform/platform.js';
+import { holdPortableMath } from '../portable-math/functions.js';
 import type { Buffer } from '../screens/buffer.js';
 import type { GameError } from '../screens/game-error.js';
 import { diskFiles } from './disk.js';
@@ -68,6 +68,8 @@ export class Run {
     };
     this.#options = options;
     this.game = new Game({ seed: 0, ...options, loop: 'manual', onError, [platformOption]: platform } as GameOptions);
+    // A replay of format 1 that is still about may have put its own functions on `Math`.
+    this.game[engineOf].simulation.events.on('destroyed', holdPortableMath());
   }
 
   /** The quads of the last frame, back to front: sprites, shapes, tiles and bitmap text. */
@@ -77,14 +79,14 @@ export class Run {
 
   /** Runs ticks, waiting for any load on the way, and then draws once. */
   async step(ticks = 1): Promise<void> {
-    const { loop, simulation } = this.game[engineOf];
+    const { simulation } = this.game[engineOf];
     whole('ticks', ticks);
     await this.waitUntilReady();
     for (let i = 0; i < ticks && !simulation.ended; i++) {
       const before = simulation.ticks;
-      const hold = simulation.halted ? undefined : loop.step();
-      if (hold) await hold;
+      const awaiters = simulation.halted ? undefined : this.game[engineOf].step();
       const heldUp = simulation.stack.loading || simulation.waiting;
+      await awaiters;
       if (heldUp || simulation.arrivals.size > 0 || this.#unthrown) await this.waitUntilReady();
       if (heldUp && simulation.ticks === before && !this.#gaveUpWaiting) i--;
     }
@@ -95,7 +97,13 @@ export class Run {
   /** Lets `seconds` pass as one frame of a display would: the ticks that are due, then an interpolated draw. */
   async frame(seconds: number): Promise<void> {
     await this.waitUntilReady();
-    await this.game.frame(seconds);
+    const engine = this.game[engineOf];
+    engine.waitsAfterEachTick = true;
+    try {
+      await engine.frame(seconds);
+    } finally {
+      engine.waitsAfterEachTick = false;
+    }
     await this.waitUntilReady();
   }
 
@@ -170,7 +178,7 @@ export class Run {
   /** @internal Waits for promises and loads, then throws an error that stopped the game. */
   async waitUntilReady(): Promise<void> {
     const { simulation } = this.game[engineOf];
-    if (simulation.mustYield) await drainMicrotasks();
+    if (simulation.mustYield) await this.game[engineOf].letAwaitersRun();
     if (simulation.arrivals.size > 0) await setImmediate();
     const deadline = performance.now() + (this.#options.loadTimeout ?? 2) * 1000;
     const readingFiles = (): boolean =>
@@ -237,10 +245,11 @@ export class Run {
 }
 
 /** Starts a game in Node, with no DOM. The seed is 0 unless you give one. */
-export async function headless(first: Buffer, options: HeadlessOptions = {}): Promise<Run> {
+export async function headless(first: Buffer | (() => Buffer), options: HeadlessOptions = {}): Promise<Run> {
   const run = new Run(options);
   options.prepare?.(run.game);
-  await run.game.start(first);
+  await run.game.start(typeof first === 'function' ? first() : first);
+  await run.game[engineOf].letAwaitersRun();
   await run.waitUntilReady();
   return run;
 }
