@@ -1,11 +1,12 @@
 import GUI from 'lil-gui';
 import { decodeText } from '../assets/decode.js';
-import { simulationOf } from '../game/simulation-access.js';
+import { simulationOf, useAcrossRewinds } from '../game/simulation-access.js';
 import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type KeyCode, Screen } from '../index.js';
-import { recorderOf } from '../replay/recorder.js';
+import { quietRecorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/entity-node.js';
 import { stateOf } from '../screens/buffer-state.js';
 import { frameGraph } from './frame-chart.js';
+import { showRewinds } from './rewind-bar.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
 
 export interface DebugOptions {
@@ -22,7 +23,7 @@ export function debugPanel(
   game: Game,
   { key = 'Backquote', open = true, buffers = () => ({}) }: DebugOptions = {},
 ): void {
-  const recorder = recorderOf(game);
+  const recorder = quietRecorderOf(game);
   const simulation = simulationOf(game);
   const gui = new GUI({ title: `Tanager (${key} hides)`, container: game.window.element ?? undefined }).show(open);
   const graph = frameGraph();
@@ -125,6 +126,7 @@ export function debugPanel(
     if (changed === entities) listEntities();
   });
   select(null);
+  showRewinds(game, recorder);
 
   const listeners = new AbortController();
   const toggleOnKey = (e: KeyboardEvent): void => {
@@ -165,7 +167,7 @@ export function debugPanel(
     listeners.abort();
     gui.destroy();
   });
-  game.use({
+  useAcrossRewinds(game, {
     onAfterDraw() {
       if (gui._hidden) return;
       const { fps, drawCalls, quads, frames } = game.stats;

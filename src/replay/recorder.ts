@@ -7,22 +7,32 @@
  *
  * `takeOver` ends playing, at the end of the list or at that press, and cuts the list there. Both kinds of playing start
  * the game again from tick 0: there are no snapshots. From then on saves go to `#sandbox` and never to the real store.
+ *
+ * A run that began as a recording of format 1 stays in that format, with its maths and its hash, however it goes on.
  */
 import {
+  machinery,
   perGame,
   type RawInput,
   restartGame,
   type SimulationAccess,
   simulationOf,
-  stepGame,
   whole,
 } from '../internal.js';
 import type { Buffer, Game } from '../index.js';
-import { stateHash } from './hash.js';
-import { usePortableMath } from './portable-math.js';
+import { holdPortableMath } from '../portable-math/functions.js';
+import { isMathNative } from '../portable-math/install.js';
+import { holdFormat1Math } from './format-1/maths.js';
+import { HashLog } from './hash-log.js';
+import { HookHistory } from './hook-history.js';
 import { FORMAT, packEvents, readRecording, type Recording, type Timed, unpackEvents } from './recording.js';
+import { isRestart, restartScreen } from './screen-restart.js';
+import { Seek } from './seek.js';
 
-type Start = Pick<Recording, 'seed' | 'view' | 'bindings'>;
+type Start = Pick<Recording, 'seed' | 'view' | 'bindings' | 'format' | 'math'>;
+
+const NATIVE_ADVICE =
+  " The recording was made with the page's own Math, which differs between browsers: import 'tanager/portable-math'.";
 
 function isPress(raw: RawInput): boolean {
   return (
@@ -33,18 +43,23 @@ function isPress(raw: RawInput): boolean {
 
 /** Keeps a game's run from its first tick, and can play it or another again. */
 export class Recorder {
+  /** @internal */
+  static readonly [machinery] = true;
   /** Ticks from one state hash to the next. 1 names the very tick of a divergence. */
   hashEvery = 30;
   /** Makes the first buffer again, for `rewind`. Under the Vite plugin this is set for you. */
   first: (() => Buffer) | null = null;
   /** The first hashed tick at which a loaded recording and this run differ. */
   divergedAt: number | null = null;
+  /** @internal Makes a buffer again as it was first made. Only the Vite plugin knows how. */
+  remake: ((buffer: Buffer) => Buffer) | null = null;
   readonly #game: Game;
   readonly #simulation: SimulationAccess;
   #start: Start;
   #events: Timed[] = [];
   #loads: number[] = [];
-  #hashes = new Map<number, number>();
+  readonly #hashes: HashLog;
+  readonly #hooks: HookHistory;
   #storage = new Map<string, string | null>();
   /** Takes the writes once anything has been replayed. */
   #sandbox: Map<string, string | null> | null = null;
@@ -52,7 +67,10 @@ export class Recorder {
   #playing: { cursor: number; end: number; verifies: boolean } | null = null;
   /** Real events that came during playback and still hold afterwards. */
   #lasting: RawInput[] = [];
+  /** The newest rewind, until it has ended, and the promise of that end. */
+  #seek: Seek | null = null;
   #seeking = Promise.resolve();
+  #releaseOldMath: (() => void) | null = null;
 
   /** @internal */
   constructor(game: Game) {
@@ -62,14 +80,17 @@ export class Recorder {
     this.#simulation = simulation;
     this.#game = game;
     this.#start = this.#present();
-    const stopMath = usePortableMath();
+    this.#hashes = new HashLog(game);
+    this.#hooks = new HookHistory(game);
     const firstChange = simulation.events.on('changing', () => {
-      if (!this.#playing) this.#start.view = this.#present().view;
+      const { view, math } = this.#present();
+      if (!this.#playing) Object.assign(this.#start, { view, math });
       firstChange.cancel();
     });
-    simulation.events.on('destroyed', stopMath);
+    simulation.events.on('destroyed', () => this.releaseOldMath());
     simulation.events.on('input', (raw) => {
       if (!this.#playing) this.#events.push([game.ticks, raw]);
+      if (isRestart(raw)) simulation.guard('restart', () => restartScreen(game, raw, this.remake));
     });
     simulation.events.on('loaded', () => {
       if (!this.#playing) this.#loads.push(game.ticks);
@@ -97,28 +118,34 @@ export class Recorder {
     return this.#playing?.end ?? this.#game.ticks;
   }
 
+  /** How far a rewind has come, from 0 to 1, or null while there is none. */
+  get rewindProgress(): number | null {
+    return this.#seek?.progress ?? null;
+  }
+
   /** The run so far. */
   get recording(): Recording {
     const parts = {
       storage: Object.fromEntries(this.#storage),
       events: packEvents(this.#events),
       loads: this.#loads,
-      hashes: [...this.#hashes],
+      hashes: this.#hashes.entries,
     };
-    return structuredClone({ format: FORMAT, ...this.#start, ticks: this.ticks, ...parts });
+    return structuredClone({ ...this.#start, ticks: this.ticks, ...parts });
   }
 
   /** Plays a recording: from `game.start` on if that is still to come, or else from the beginning now. */
   async load(given: Recording | string): Promise<void> {
-    const { seed, view, bindings, storage, events, loads, hashes, ticks } = readRecording(given);
+    const { format, math, seed, view, bindings, storage, events, loads, hashes, ticks } = readRecording(given);
     const started = this.#game.stack.current !== undefined || this.#game.ended;
     if (started) this.#firstBuffer();
+    if (this.#seek) await this.#endRewind();
     this.#game.bindings.set(bindings);
-    this.#start = { seed, view, bindings };
+    this.#start = { format, ...(math && { math }), seed, view, bindings };
     this.#storage = new Map(Object.entries(storage));
     this.#events = unpackEvents(events);
     this.#loads = [...loads];
-    this.#hashes = new Map(hashes);
+    this.#hashes.load(hashes, format);
     if (started) return this.#restart(ticks, true);
     this.#beginPlaying(ticks, true);
     this.#simulation.reset(seed);
@@ -126,14 +153,33 @@ export class Recorder {
 
   /**
    * Goes to a tick by running the recorded input again, unseen and unheard, with the code as it is now. The rest of the
-   * recording then plays on, until it ends or the player presses something.
+   * recording then plays on, until it ends or the player presses something. It lets the page run meanwhile, and cancels
+   * any rewind that is still under way.
    */
   rewind(tick: number): Promise<void> {
     whole('tick', tick, 0, this.ticks);
     this.#firstBuffer();
-    const seek = (): Promise<void> => this.#seek(tick);
-    this.#seeking = this.#seeking.then(seek, seek);
+    const seek = new Seek(this.#game, tick);
+    const run = async (): Promise<void> => {
+      try {
+        await seek.run(
+          () => this.#restart(this.ticks, false),
+          () => this.#isRestartDue(),
+        );
+      } finally {
+        this.#hooks.catchUpWithPage();
+        if (this.#seek === seek) this.#seek = null;
+      }
+    };
+    this.cancelRewind();
+    this.#seek = seek;
+    this.#seeking = this.#seeking.then(run, run);
     return this.#seeking;
+  }
+
+  /** Ends a rewind at the tick that it has reached. Nothing of the recording is lost. */
+  cancelRewind(): void {
+    this.#seek?.cancel();
   }
 
   /** Ends playback here. What was recorded after this tick is dropped. */
@@ -143,15 +189,34 @@ export class Recorder {
     if (!this.#playing) return;
     this.#events.length = this.#playing.cursor;
     this.#loads = this.#loads.filter((tick) => tick <= ticks);
-    this.#hashes = new Map([...this.#hashes].filter(([tick]) => tick <= ticks));
+    this.#hashes.dropAfter(ticks);
+    this.#hooks.forgetFuture();
     this.#playing = null;
     this.#simulation.source = inbox;
     for (const raw of [{ type: 'letGo' } as const, ...this.#lasting.splice(0)]) inbox.add(raw);
   }
 
+  /** @internal Takes the functions of format 1 off `Math` until the game next plays a tick of its recording. */
+  releaseOldMath(): void {
+    this.#releaseOldMath?.();
+    this.#releaseOldMath = null;
+  }
+
+  #holdOwnMath(): void {
+    if (this.#start.format === 1) this.#releaseOldMath ??= holdFormat1Math();
+    else this.releaseOldMath();
+  }
+
+  async #endRewind(): Promise<void> {
+    this.cancelRewind();
+    // Whoever asked for it hears if it failed.
+    await this.#seeking.catch(() => {});
+  }
+
   #present(): Start {
     const { seed, width, height, safeArea, bindings } = this.#game;
-    return { seed, view: { width, height, safeArea: { ...safeArea } }, bindings: bindings.toJSON() };
+    const view = { width, height, safeArea: { ...safeArea } };
+    return { format: FORMAT, math: isMathNative() ? 'native' : 'portable', seed, view, bindings: bindings.toJSON() };
   }
 
   #firstBuffer(): () => Buffer {
@@ -165,7 +230,8 @@ export class Recorder {
     this.#playing = { cursor: 0, end, verifies };
     this.#sandbox = new Map();
     this.divergedAt = null;
-    this.#simulation.source = { next: (tick) => this.#next(tick) };
+    this.#simulation.source = { next: (tick) => this.#next(tick), mustWait: (tick) => this.#mustWait(tick) };
+    this.#holdOwnMath();
     this.#simulation.resize({ type: 'resize', ...this.#start.view });
     this.#game.bindings.set(this.#start.bindings);
   }
@@ -176,35 +242,35 @@ export class Recorder {
     return restartGame(this.#game, this.#start.seed, () => this.#beginPlaying(end, verifies), this.#firstBuffer());
   }
 
-  async #seek(tick: number): Promise<void> {
-    const game = this.#game;
-    const wasPaused = game.paused && !game.error;
-    game.pause();
-    this.#simulation.silent = true;
-    try {
-      await this.#restart(this.ticks, false);
-      const isOnTheWay = (): boolean => game.ticks < tick || game.stack.loading;
-      while (isOnTheWay() && !game.ended && !game.error) {
-        const hold = game.ticks < tick ? stepGame(game) : undefined;
-        if (hold) await hold;
-        if (game.stack.loading || this.#simulation.waiting) await new Promise((resolve) => setTimeout(resolve));
-      }
-    } finally {
-      this.#simulation.silent = false;
-      if (!wasPaused && !game.error) game.resume();
+  #isRestartDue(): boolean {
+    const coming = this.#events.slice(this.#playing?.cursor ?? Infinity);
+    return coming.some(([due, raw]) => due === this.#game.ticks && isRestart(raw));
+  }
+
+  /** A promise that arrived in this tick had settled before it began. Only a load or a hidden tab divides a tick's events. */
+  #mustWait(tick: number): boolean {
+    const { arrivals } = this.#simulation;
+    if (arrivals.size === 0) return false;
+    for (let i = this.#playing!.cursor; this.#events[i]?.[0] === tick; i++) {
+      const [, raw] = this.#events[i];
+      if (raw.type === 'windowHide') break;
+      if (raw.type === 'arrival' && arrivals.get(raw.id)?.settled === false) return !this.#loads.includes(tick);
     }
+    return false;
   }
 
   #next(tick: number): RawInput | 'wait' | undefined {
     const playing = this.#playing!;
     const { inbox, arrivals, silent } = this.#simulation;
     let interrupted = false;
+    this.#holdOwnMath();
     for (let raw = inbox.next(); raw; raw = inbox.next()) {
       const press = isPress(raw) && !silent && !playing.verifies;
       interrupted ||= press;
       if (press || /^(resize|controller|arrival)/.test(raw.type)) this.#lasting.push(raw);
     }
     const [due, raw] = this.#events[playing.cursor] ?? [Infinity];
+    if (due > tick) this.#hooks.catchUp(tick);
     const hasRunOut = due > tick && tick >= playing.end;
     if (interrupted || hasRunOut) {
       this.takeOver();
@@ -217,20 +283,33 @@ export class Recorder {
   }
 
   #hash(): void {
-    const { ticks } = this.#game;
-    const expected = this.#playing?.verifies ? this.#hashes.get(ticks) : undefined;
-    if (expected === undefined) {
-      if (!this.#playing?.verifies && ticks % this.hashEvery === 0) this.#hashes.set(ticks, stateHash(this.#game));
-    } else if (this.divergedAt === null && expected !== stateHash(this.#game)) {
-      this.divergedAt = ticks;
-      const agreed = [...this.#hashes.keys()].findLast((tick) => tick < ticks) ?? 0;
-      this.#simulation.warn(
-        'replay',
-        new Error(`The run has diverged from the recording at tick ${ticks}. They last agreed at tick ${agreed}.`),
-      );
-    }
+    if (!this.#playing?.verifies) return this.#hashes.record(this.hashEvery);
+    const divergence = this.divergedAt === null ? this.#hashes.verify() : null;
+    if (!divergence) return;
+    const { tick, agreedAt } = divergence;
+    const advice = this.#start.math === 'native' ? NATIVE_ADVICE : '';
+    this.divergedAt = tick;
+    this.#simulation.warn(
+      'replay',
+      new Error(
+        `The run has diverged from the recording at tick ${tick}. They last agreed at tick ${agreedAt}.${advice}`,
+      ),
+    );
   }
 }
 
-/** A game's recorder. Ask for it before `game.start`, and it records from then on. */
-export const recorderOf: (game: Game) => Recorder = /* @__PURE__ */ perGame((game) => new Recorder(game));
+/** @internal A game's recorder, for the tools: asking for it leaves `Math` as it is. */
+export const quietRecorderOf: (game: Game) => Recorder = /* @__PURE__ */ perGame((game) => new Recorder(game));
+
+const holdMathFor = /* @__PURE__ */ perGame((game) => simulationOf(game).events.on('destroyed', holdPortableMath()));
+
+/**
+ * A game's recorder. Ask for it before `game.start`, and it records from then on. So that its recordings replay anywhere,
+ * that puts the portable functions on `Math` until the game is destroyed.
+ */
+export function recorderOf(game: Game): Recorder {
+  const recorder = quietRecorderOf(game);
+  const isBeforeStart = !game.stack.current && !game.ended && !game.stack.loading && !recorder.playing;
+  if (isBeforeStart) holdMathFor(game);
+  return recorder;
+}

@@ -1,7 +1,7 @@
 import { Fields, parseJson, type RawInput } from '../internal.js';
 import type { ActionMap, Area } from '../index.js';
 
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** A run, as data for `JSON.stringify`. docs/replay.md describes it. */
 export interface Recording {
@@ -18,6 +18,10 @@ export interface Recording {
   /** The tick at which each load ended. */
   loads: number[];
   hashes: [tick: number, hash: number][];
+  /** `'native'` if it was made in a page that kept its own `Math`. */
+  math?: 'portable' | 'native';
+  /** What it shows, such as the failure that the play-tester found. */
+  note?: string;
 }
 
 export type Timed = readonly [tick: number, raw: RawInput];
@@ -76,6 +80,7 @@ export function readRecording(given: Recording | string): Recording {
   if (file.whole('format', 1, LONGEST) > FORMAT) file.fail('it was made by a newer version of Tanager.');
   file.string('seed');
   file.whole('ticks', 0, LONGEST);
+  file.string('note', '');
   for (const view of [file.object('view'), file.object('view').object('safeArea')])
     for (const side of ['width', 'height']) view.number(side);
   const events = file.list('events').map((event, i) => {

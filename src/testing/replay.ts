@@ -16,7 +16,7 @@ async function readRecordingFile(file: string | URL): Promise<Recording> {
 
 /** Plays a recording, or a file of one, to its end. It rejects with the first tick at which the run diverges. */
 export async function replay(
-  first: Buffer,
+  first: Buffer | (() => Buffer),
   given: Recording | string | URL,
   options: HeadlessOptions = {},
 ): Promise<Run> {
@@ -40,5 +40,6 @@ export async function replay(
     run.destroy();
     throw error;
   }
+  recorderOf(run.game).releaseOldMath();
   return run;
 }

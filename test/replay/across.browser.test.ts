@@ -47,3 +47,25 @@ test.each([
   expect([run.game.ticks, run.errors]).toEqual([recording.ticks, []]);
   run.destroy();
 });
+
+test('in a page, code that awaits runs between the ticks of one long frame', async () => {
+  const page = await open();
+  const ticks = await page.evaluate(async () => {
+    const { Buffer, Game } = T;
+    const game = new Game();
+    const first = new Buffer();
+    const seen = [];
+    await game.start(first);
+    game.timeScale = 20;
+    for (let i = 0; i < 20; i++) {
+      await new Promise((resolve) => first.after(1 / 60, resolve));
+      seen.push(game.ticks);
+      const question = Object.assign(new Buffer(), { update: () => question.pop() });
+      await first.push(question);
+      seen.push(game.ticks);
+    }
+    game.destroy();
+    return seen.map((tick) => tick - seen[0]);
+  });
+  expect(ticks).toEqual(Array.from({ length: 40 }, (_, i) => i));
+});

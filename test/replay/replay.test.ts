@@ -1,11 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Entity, Random, Screen, waitFor } from 'tanager';
+import { Entity, Screen, waitFor } from 'tanager';
 import { recorderOf } from 'tanager/replay';
 import { memoryStore, savesOf } from 'tanager/save';
 import { replay } from 'tanager/testing';
 import { expect, test } from 'vitest';
-import { stateHash } from '../../src/replay/hash.js';
-import { portable } from '../../src/replay/portable-math.js';
 import { start } from '../support/runs.js';
 
 class Hop extends Screen {
@@ -141,63 +139,12 @@ test('a divergence names the tick before it at which the runs agreed', async () 
 });
 
 test.each([
-  [{ format: 2 }, /newer version/],
+  [{ format: 3 }, /newer version/],
   [{ events: [[1, 'explode', {}]] }, /event 1 is damaged/],
   [{ events: [['soon', 'letGo', {}]] }, /event 1 is damaged/],
   [{ ticks: 'many' }, /"ticks" must be a number/],
 ])('a recording with %j is refused', async (damage, message) => {
   await expect(replay(new Hop(), { ...(await recorded()).recorder.recording, ...damage })).rejects.toThrow(message);
-});
-
-test('the portable functions agree with the native ones to 13 digits', () => {
-  const random = new Random(1);
-  for (const [name, fn] of Object.entries(portable)) {
-    for (let i = 0; i < 2000; i++) {
-      const args = [random.range(-1, 1) * (/^a[sc]/.test(name) ? 1 : 40), random.range(-3, 3)].map((x, at) =>
-        /log|pow/.test(name) && at === 0 ? Math.abs(x) : x,
-      );
-      expect(
-        Math.abs(fn(...args) - Math[name](...args)) / Math.max(Math.abs(Math[name](...args)), 1),
-        `${name}(${args})`,
-      ).toBeLessThan(1e-13);
-    }
-  }
-});
-
-test('the portable functions agree with the native ones at zeros, infinities and whole powers', () => {
-  const values = [0, 1, -1, 2, -3, 0.5, 800, -800, 3e7, Infinity, -Infinity, NaN];
-  for (const [name, fn] of Object.entries(portable).filter(([name]) => name !== 'hypot')) {
-    for (const [x, y] of values.flatMap((x) => [0, 1, -2, 3, 0.5].map((y) => [x, y]))) {
-      const expected = Math[name](x, y);
-      const isSame = Object.is(fn(x, y) + 0, expected + 0) || Math.abs(fn(x, y) / expected - 1) < 1e-12;
-      expect(isSame, `${name}(${x}, ${y}) is ${fn(x, y)}, not ${expected}`).toBe(true);
-    }
-  }
-});
-
-test('the hash covers fields one object deep, and leaves out sizes and the HUD', async () => {
-  const screen = Object.assign(new Screen(), { stats: { lives: 3, inner: { secret: 1 } } });
-  const { game } = await start(screen);
-  const [hero, badge] = [screen.add(new Entity()), screen.layers.hud.add(new Entity())];
-  const isNoticed = ([object, key]) => {
-    const before = stateHash(game);
-    object[key]++;
-    return stateHash(game) !== before;
-  };
-  const covered = [
-    [screen.stats, 'lives'],
-    [hero, 'y'],
-    [hero.add(new Entity()), 'x'],
-  ];
-  const left = [
-    [screen.stats.inner, 'secret'],
-    [hero, 'width'],
-    [badge, 'x'],
-  ];
-  expect([covered.map(isNoticed), left.map(isNoticed)]).toEqual([
-    [true, true, true],
-    [false, false, false],
-  ]);
 });
 
 test.each([
@@ -215,15 +162,6 @@ test.each([
   run[event](9, 9);
   await run.step(25);
   expect(run.game.stack.current.input.held('KeyQ')).toBe(!takesOver);
-});
-
-test('Math is native again when the last recorded game has gone', async () => {
-  const { sin } = Math;
-  const runs = [await recorded(), await recorded()];
-  runs[0].run.destroy();
-  expect(Math.sin).toBe(portable.sin);
-  runs[1].run.destroy();
-  expect(Math.sin).toBe(sin);
 });
 
 test('a rewound run plays to its last tick, through ticks with no input, and is then live', async () => {

@@ -3,9 +3,10 @@ import { debugPanel } from '../../debug/panel.js';
 import { engineOf } from '../../game/game.js';
 import { simulationOf } from '../../game/simulation-access.js';
 import * as library from '../../index.js';
-import { recorderOf } from '../../replay/recorder.js';
+import { quietRecorderOf } from '../../replay/recorder.js';
+import { restartEvent, screenToRestart } from '../../replay/screen-restart.js';
 import { reloadAssets } from '../hot/client/reload-assets.js';
-import { remake } from '../hot/client/classes.js';
+import { constructorArguments, remake } from '../hot/client/classes.js';
 import { describeValue, evaluate, namesAfter } from '../repl/evaluate.js';
 import { watchImpurity } from './impurity.js';
 import { hotEvents, type Patch, topLevelNames } from '../hot/client/modules.js';
@@ -32,11 +33,14 @@ function knownBuffers(): Record<string, () => library.Buffer> {
   return Object.fromEntries(classes.map(([name, kind]) => [name, () => new (kind as typeof library.Buffer)()]));
 }
 
-/** Starts the topmost buffer that is no overlay again, with the arguments that it was made with. */
-function restartScreen(game: library.Game): void {
-  const buffer = game.stack.buffers.findLast(({ overlay }) => !overlay) ?? game.stack.current;
-  buffer?.replace(remake(buffer));
+/** Goes by way of an event, so that it is in the recording. */
+function askForRestart(game: library.Game): void {
+  const recorder = quietRecorderOf(game);
+  const buffer = screenToRestart(game);
+  if (!buffer || recorder.rewindProgress !== null) return;
+  recorder.takeOver();
   game.resume();
+  simulationOf(game).inbox.add(restartEvent(constructorArguments.get(buffer) ?? []));
   showOverlay(null);
 }
 
@@ -59,7 +63,8 @@ function warnOfCreate(buffer: library.Buffer | undefined): void {
 function adopt(game: library.Game, channel: ServerChannel, { debug }: SessionOptions): void {
   const { events } = simulationOf(game);
   games.add(game);
-  recorderOf(game).first = () => remake(game[engineOf].first!);
+  quietRecorderOf(game).first = () => remake(game[engineOf].first!);
+  quietRecorderOf(game).remake = remake;
   if (debug) debugPanel(game, { open: debug === true, buffers: knownBuffers });
   events.on('changing', () => queueMicrotask(() => warnOfCreate(game.stack.current)));
   events.on('destroyed', () => games.delete(game));
@@ -106,7 +111,7 @@ export function beginSession(channel: ServerChannel, options: SessionOptions): v
   addEventListener('keydown', (e) => {
     if (e.code !== options.restartKey) return;
     e.preventDefault();
-    for (const game of games) restartScreen(game);
+    for (const game of games) askForRestart(game);
   });
 
   const note = sessionStorage.getItem(RESTART_NOTE);

@@ -1,21 +1,8 @@
 /**
- * JavaScript engines may round sines, logarithms and the like differently, and physics blows the last digit up. These
- * versions use only + − × ÷ and square roots, which every engine rounds alike. They are good to about 15 digits.
+ * What was on `Math` while a recording of format 1 was made. Such a recording replays only with these very results, wrong
+ * last digits and all, so nothing here may change.
  */
-
-const native = {
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  atan: Math.atan,
-  atan2: Math.atan2,
-  asin: Math.asin,
-  acos: Math.acos,
-  exp: Math.exp,
-  log: Math.log,
-  pow: Math.pow,
-  hypot: Math.hypot,
-};
+import { holdMath, nativeMath } from '../../portable-math/install.js';
 
 /** The sine of x plus some quarter turns. */
 function sine(x: number, quarters: number): number {
@@ -43,7 +30,7 @@ function atan(x: number): number {
 }
 
 function atan2(y: number, x: number): number {
-  if (x === 0 || y === 0 || !Number.isFinite(x + y)) return native.atan2(y, x);
+  if (x === 0 || y === 0 || !Number.isFinite(x + y)) return nativeMath('atan2')(y, x);
   return atan(y / x) + (x > 0 ? 0 : Math.sign(y) * Math.PI);
 }
 
@@ -55,7 +42,7 @@ function power(base: number, whole: number): number {
 }
 
 function exp(x: number): number {
-  if (!(Math.abs(x) < 700)) return native.exp(x);
+  if (!(Math.abs(x) < 700)) return nativeMath('exp')(x);
   const doublings = Math.round(x / Math.LN2);
   const r = x - doublings * 0.6931471803691238 - doublings * 1.9082149292705877e-10;
   let sum = 1;
@@ -64,17 +51,17 @@ function exp(x: number): number {
 }
 
 function log(x: number): number {
-  if (!(x > 0 && x < Infinity)) return native.log(x);
+  if (!(x > 0 && x < Infinity)) return nativeMath('log')(x);
   let [mantissa, doublings] = [x, 0];
   for (; mantissa > Math.SQRT2; doublings++) mantissa /= 2;
   for (; mantissa < Math.SQRT1_2; doublings--) mantissa *= 2;
   return doublings * Math.LN2 + 2 * oddSeries((mantissa - 1) / (mantissa + 1), 1);
 }
 
-const sin = (x: number): number => (Math.abs(x) < 1e6 ? sine(x, 0) : native.sin(x));
-const cos = (x: number): number => (Math.abs(x) < 1e6 ? sine(x, 1) : native.cos(x));
+const sin = (x: number): number => (Math.abs(x) < 1e6 ? sine(x, 0) : nativeMath('sin')(x));
+const cos = (x: number): number => (Math.abs(x) < 1e6 ? sine(x, 1) : nativeMath('cos')(x));
 
-export const portable: typeof native = {
+const functions: Record<string, (...values: number[]) => number> = {
   sin,
   cos,
   tan: (x) => sin(x) / cos(x),
@@ -86,19 +73,12 @@ export const portable: typeof native = {
   log,
   pow(x, y) {
     if (Number.isInteger(y) && Math.abs(y) <= 1024) return power(x, y);
-    return x > 0 ? exp(y * log(x)) : native.pow(x, y);
+    return x > 0 ? exp(y * log(x)) : nativeMath('pow')(x, y);
   },
   hypot: (...values) => Math.sqrt(values.reduce((sum, value) => sum + value * value, 0)),
 };
 
-let users = 0;
-
-/** Puts these on `Math` until the returned function is called. */
-export function usePortableMath(): () => void {
-  if (users === 0) Object.assign(Math, portable);
-  users++;
-  return () => {
-    users--;
-    if (users === 0) Object.assign(Math, native);
-  };
+/** Puts them on `Math` until the returned function is called. The other functions, and `**`, are the native ones. */
+export function holdFormat1Math(): () => void {
+  return holdMath(functions);
 }

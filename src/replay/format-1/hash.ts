@@ -1,4 +1,5 @@
-import { type Entity, type Game, Screen, Text } from '../index.js';
+/** The state hash in recordings of format 1. Nothing here may change. */
+import { type Entity, type Game, Screen, Text } from '../../index.js';
 
 const bits = new Float64Array(1);
 const words = new Uint32Array(bits.buffer);
@@ -13,7 +14,7 @@ function isPlainState(value: unknown): value is object {
 }
 
 /** A digest of the random sequence, and of the numbers and booleans in the fields of every buffer and world entity. */
-export function stateHash(game: Game): number {
+export function format1Hash(game: Game): number {
   let hash = 0x811c9dc5;
   const add = (value: number): void => {
     bits[0] = Number.isNaN(value) ? Infinity : value + 0;
