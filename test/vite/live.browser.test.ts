@@ -266,3 +266,30 @@ export default class Play extends Screen { lives = 0; start() { this.lives = 3; 
   await reloaded;
   await eventually(() => ask("game.bindings.get('jump')[0]")).toBe('"KeyK"');
 });
+
+test('F2 survives a rewind, and a long rewind shows a bar that can stop it', async () => {
+  const { page, ask } = await live({
+    'main.ts': `import { Game, Screen } from 'tanager';
+import { recorderOf } from 'tanager/replay';
+const slow = { ms: 0 };
+class Play extends Screen {
+  age = 0;
+  constructor(public pets: Map<string, number>) { super(); }
+  update() { this.age += this.pets.size; for (const end = performance.now() + slow.ms; performance.now() < end; ); }
+}
+await new Game().start(new Play(new Map([['cat', 1]])));
+const recorder = (game) => recorderOf(game);`,
+  });
+  await eventually(() => ask('screen.age > 20')).toBe('true');
+  await page.keyboard.press('F2');
+  await eventually(() => ask('screen !== marker && screen.age > 20')).toBe('true');
+  const age = await ask('game.pause(), screen.age');
+  await ask('await recorder(game).rewind(game.ticks)');
+  expect(await ask('screen.age')).toBe(age);
+
+  await ask('for (let i = 0; i < 3000; i++) game.step()');
+  await ask('slow.ms = 10, void recorder(game).rewind(3000)');
+  await page.getByRole('button', { name: 'Stop here' }).click();
+  await page.getByRole('progressbar').waitFor({ state: 'detached' });
+  expect(await ask('game.ticks < 3000 && recorder(game).ticks > 3000')).toBe('true');
+});
