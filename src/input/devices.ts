@@ -42,6 +42,8 @@ export class Devices {
   readonly controllers = new Map<number, Controller>();
   lastPointer: PointerState = { id: 0, kind: 'mouse', x: 0, y: 0, buttons: new Set() };
   lastDevice: Device = 'keyboard';
+  /** Told of each action or control that the game polls, with the action's controls, and of `'pointer'`. */
+  onPoll: ((name: string, controls?: readonly string[]) => void) | null = null;
 
   /** Takes in an event and returns what buffers should hear of it. With no `default`, the compiler asks for each type. */
   apply(raw: RawInput): Notice[] {

@@ -83,11 +83,13 @@ export class Input {
 
   /** The pointer that moved last. */
   get pointer(): Pointer {
+    this.#source.devices.onPoll?.('pointer');
     return this.#view(this.#source.devices.lastPointer);
   }
 
   /** Every pointer that is down. */
   get pointers(): Pointer[] {
+    this.#source.devices.onPoll?.('pointer');
     return [...this.#source.devices.pointers.values()].map((pointer) => this.#view(pointer));
   }
 
@@ -114,7 +116,9 @@ export class Input {
 
   #bound(name: string): readonly string[] | undefined {
     const bindings = this.#player.bindings ?? this.#source.bindings;
-    return !bindings.has(name) && isControl(name) ? undefined : bindings.get(name);
+    const controls = !bindings.has(name) && isControl(name) ? undefined : bindings.get(name);
+    this.#source.devices.onPoll?.(name, controls);
+    return controls;
   }
 
   #changed(name: string, down: boolean): boolean {

@@ -130,6 +130,11 @@ export class Camera {
     return this.transformFor(layer).apply(inWorld(point));
   }
 
+  /** @internal What it follows. */
+  get target(): Point | null {
+    return this.#target;
+  }
+
   /** Keeps a target in view, starting right on it. Null stops following. */
   follow(target: Point | null, options: FollowOptions = {}): void {
     nonNegative('smoothing', options.smoothing ?? 0);

@@ -32,7 +32,7 @@ interface Grip {
 // Hooks can be assigned at any time, so under a resting mouse the world is searched for them again this often.
 const TICKS_BETWEEN_SEARCHES = 15;
 
-function takesPointer(entity: Entity): boolean {
+export function takesPointer(entity: Entity): boolean {
   const hook =
     entity.click ??
     entity.pointerPress ??

@@ -6,7 +6,9 @@ import { readRecording, type Recording } from '../replay/recording.js';
 import type { Buffer } from '../screens/buffer.js';
 import { headless, type HeadlessOptions, type Run } from './run.js';
 
-async function readRecordingFile(file: string | URL): Promise<Recording> {
+/** Checks a recording, or reads a file of one. */
+export async function recordingFrom(file: Recording | string | URL): Promise<Recording> {
+  if (typeof file !== 'string' && !(file instanceof URL)) return readRecording(file);
   try {
     return readRecording(decodeText(await readFile(file)));
   } catch (cause) {
@@ -20,8 +22,7 @@ export async function replay(
   given: Recording | string | URL,
   options: HeadlessOptions = {},
 ): Promise<Run> {
-  const recording =
-    typeof given === 'string' || given instanceof URL ? await readRecordingFile(given) : readRecording(given);
+  const recording = await recordingFrom(given);
   let loading: Promise<void> | undefined;
   const run = await headless(first, {
     ...options,

@@ -11,7 +11,7 @@ import {
   POINTER_BUTTONS,
   type PointerButton,
 } from '../input/controls.js';
-import type { PointerKind } from '../input/events.js';
+import type { Modifiers, PointerKind } from '../input/events.js';
 import type { RawInput, RawPointer, WindowHook } from '../input/raw.js';
 import { unknownName, whole } from '../base/checks.js';
 import type { Client } from '../platform/platform.js';
@@ -39,6 +39,8 @@ export interface PointerOptions {
   id?: number;
 }
 
+const MODIFIERS = { shift: 'Shift', ctrl: 'Control', alt: 'Alt', meta: 'Meta' };
+
 /** A game without a browser, stepped by hand. Input is taken in by the next tick, as in a browser. */
 export class Run {
   readonly game: Game;
@@ -47,6 +49,7 @@ export class Run {
   /** What `game.window.rumble` was asked for. */
   readonly rumbles: Rumble[] = [];
   readonly #options: HeadlessOptions;
+  readonly #keys = new Set<string>();
   readonly #pads = new Set<number>();
   #client!: Client;
   #pointer = { x: 0, y: 0 };
@@ -79,9 +82,18 @@ export class Run {
 
   /** Runs ticks, waiting for any load on the way, and then draws once. */
   async step(ticks = 1): Promise<void> {
-    const { simulation } = this.game[engineOf];
     whole('ticks', ticks);
     await this.waitUntilReady();
+    await this.advance(ticks);
+    if (!this.game[engineOf].destroyed) this.game[engineOf].presenter.draw(1);
+    await this.waitUntilReady();
+  }
+
+  /** @internal Runs ticks, and draws nothing. */
+  async advance(ticks: number): Promise<void> {
+    const { simulation } = this.game[engineOf];
+    // Hiding the tab has taken input outside any tick.
+    if (simulation.waiting) await this.game[engineOf].letAwaitersRun();
     for (let i = 0; i < ticks && !simulation.ended; i++) {
       const before = simulation.ticks;
       const awaiters = simulation.halted ? undefined : this.game[engineOf].step();
@@ -90,8 +102,6 @@ export class Run {
       if (heldUp || simulation.arrivals.size > 0 || this.#unthrown) await this.waitUntilReady();
       if (heldUp && simulation.ticks === before && !this.#gaveUpWaiting) i--;
     }
-    if (!this.game[engineOf].destroyed) this.game[engineOf].presenter.draw(1);
-    await this.waitUntilReady();
   }
 
   /** Lets `seconds` pass as one frame of a display would: the ticks that are due, then an interpolated draw. */
@@ -168,11 +178,19 @@ export class Run {
 
   /** Makes one of the window hooks happen, such as `'windowBlur'`. */
   notify(hook: WindowHook): void {
+    if (hook === 'windowBlur' || hook === 'windowHide') this.#keys.clear();
     this.#client.send({ type: hook });
   }
 
   destroy(): void {
     this.game.destroy();
+  }
+
+  /** @internal Lets what a start has set going come to rest. */
+  async settle(): Promise<this> {
+    await this.game[engineOf].letAwaitersRun();
+    await this.waitUntilReady();
+    return this;
   }
 
   /** @internal Waits for promises and loads, then throws an error that stopped the game. */
@@ -211,9 +229,20 @@ export class Run {
       });
     } else {
       const key = control === 'Space' ? ' ' : (/^(?:Key|Digit)(.)$/.exec(control)?.[1].toLowerCase() ?? control);
-      this.#client.send({ type: 'key', down, code: control as KeyCode, key });
-      if (down && key.length === 1) this.#client.send({ type: 'text', text: key, code: control as KeyCode });
+      const modifiers = this.#modifiersAfter(control, down);
+      this.#client.send({ type: 'key', down, code: control as KeyCode, key, ...modifiers });
+      const types = down && key.length === 1 && !modifiers.ctrl && !modifiers.meta;
+      if (types) this.#client.send({ type: 'text', text: key, code: control as KeyCode });
     }
+  }
+
+  #modifiersAfter(code: string, down: boolean): Partial<Modifiers> {
+    if (down) this.#keys.add(code);
+    else this.#keys.delete(code);
+    const held = Object.entries(MODIFIERS).filter(
+      ([, key]) => this.#keys.has(`${key}Left`) || this.#keys.has(`${key}Right`),
+    );
+    return Object.fromEntries(held.map(([flag]) => [flag, true]));
   }
 
   #sendPad(raw: RawInput, pad: number): void {
@@ -249,7 +278,5 @@ export async function headless(first: Buffer | (() => Buffer), options: Headless
   const run = new Run(options);
   options.prepare?.(run.game);
   await run.game.start(typeof first === 'function' ? first() : first);
-  await run.game[engineOf].letAwaitersRun();
-  await run.waitUntilReady();
-  return run;
+  return run.settle();
 }
