@@ -18,7 +18,7 @@ import { Hud } from './hud.js';
 import { GameOver, Pause } from './menus.js';
 import { sendMoth } from './moth.js';
 import { Bullet, Foe, Gift, Piece, Ship, Shot } from './pieces.js';
-import { ARENA, COLORS, PAIR, recordOf } from './rules.js';
+import { ARENA, COLORS, pairOf, recordOf } from './rules.js';
 import { Space } from './space.js';
 import { WAVES } from './waves.js';
 
@@ -43,7 +43,7 @@ export class Flight extends Space {
 
   constructor(players: number, wave = 0) {
     super();
-    this.players = players === 1 ? [{}] : PAIR.map((bindings) => ({ bindings }));
+    this.players = Array.from({ length: players }, () => ({}));
     this.wave = wave;
   }
 
@@ -58,6 +58,8 @@ export class Flight extends Space {
     this.sparks = this.add(new Particles(ships.frame('glow'), { ...burst, blend: 'add' }));
     this.hud = this.use(new Hud(this, ships));
     this.use(new TouchControls({ buttons }));
+    if (this.players.length > 1)
+      for (const [i, bindings] of pairOf(this.game).entries()) this.players[i].bindings = bindings;
     this.shareDevices();
     this.ships = this.players.map((player, i, { length }) => {
       const place = { x: 120, y: (ARENA.height * (i + 1)) / (length + 1) };

@@ -1,7 +1,7 @@
 import type { Screen } from 'tanager';
 import { mixerOf } from 'tanager/audio';
 import { Button, Menu, Settings, Toggle } from 'tanager/ui';
-import { PAIR, recordOf } from './rules.js';
+import { pairOf, recordOf } from './rules.js';
 
 const ACTIONS = ['left', 'right', 'up', 'down', 'bomb', 'focus'];
 
@@ -13,7 +13,7 @@ export function openSettings(screen: Screen): void {
     record.data.bloom = on;
     record.save();
   };
-  const pair = PAIR.map((bindings, i) => {
+  const pair = pairOf(game).map((bindings, i) => {
     const title = `Player ${i + 1} of two`;
     const onPress = (): unknown => game.stack.push(new Settings({ bindings, actions: ACTIONS, labels: { title } }));
     return new Button(title, { width: 420, detail: 'Controls…', onPress });

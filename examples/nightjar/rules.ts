@@ -1,4 +1,4 @@
-import { Bindings, type Game, type GameOptions, Rect } from 'tanager';
+import { type ActionMap, Bindings, type Game, type GameOptions, Rect } from 'tanager';
 import { mixerOf } from 'tanager/audio';
 import { savesOf, type Slot } from 'tanager/save';
 import { themeOf } from 'tanager/ui';
@@ -8,25 +8,30 @@ export const COLORS = ['#4fe0ff', '#a8f04b'];
 
 const PAD = { bomb: 'PadA', focus: 'PadRightBumper' } as const;
 
-/** The controls of two players. One player alone has the game's. */
-export const PAIR = [
-  new Bindings({
+const PAIR: ActionMap[] = [
+  {
     left: ['KeyA', 'PadLeft', 'LeftStickLeft'],
     right: ['KeyD', 'PadRight', 'LeftStickRight'],
     up: ['KeyW', 'PadUp', 'LeftStickUp'],
     down: ['KeyS', 'PadDown', 'LeftStickDown'],
     bomb: ['Space', PAD.bomb],
     focus: ['ShiftLeft', PAD.focus],
-  }),
-  new Bindings({
+  },
+  {
     left: ['ArrowLeft', 'PadLeft', 'LeftStickLeft'],
     right: ['ArrowRight', 'PadRight', 'LeftStickRight'],
     up: ['ArrowUp', 'PadUp', 'LeftStickUp'],
     down: ['ArrowDown', 'PadDown', 'LeftStickDown'],
     bomb: ['Enter', PAD.bomb],
     focus: ['ShiftRight', PAD.focus],
-  }),
+  },
 ];
+const pairs = new WeakMap<Game, Bindings[]>();
+
+/** The controls of two players, as this game's settings have them. One player alone has the game's. */
+export function pairOf(game: Game): Bindings[] {
+  return pairs.get(game)!;
+}
 
 export const options: GameOptions = {
   title: 'Nightjar',
@@ -38,7 +43,11 @@ export const options: GameOptions = {
   onLoad(game) {
     const saves = savesOf(game);
     saves.keep('nightjar/keys', game.bindings);
-    PAIR.forEach((bindings, i) => saves.keep(`nightjar/keys ${i + 1}`, bindings));
+    pairs.set(
+      game,
+      PAIR.map((actions) => new Bindings(actions)),
+    );
+    pairOf(game).forEach((bindings, i) => saves.keep(`nightjar/keys ${i + 1}`, bindings));
     saves.keep('nightjar/volumes', mixerOf(game));
     Object.assign(themeOf(game), {
       panel: '#0c0e24',
