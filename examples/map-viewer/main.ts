@@ -85,7 +85,7 @@ const game = new Game({
 });
 let drops = 0;
 
-acceptFolders(game.window.element ?? document.body, async (folder) => {
+async function openFolder(folder: Map<string, File>): Promise<void> {
   drops++;
   const root = `drop-${drops}/`;
   const maps: string[] = [];
@@ -105,5 +105,8 @@ acceptFolders(game.window.element ?? document.body, async (folder) => {
   [paths, options] = [maps.sort(), { rewrite }];
   show(0);
   game.canvas.focus();
-});
+}
+
+// A headless game has no page to drop on.
+if (game.window.element) acceptFolders(game.window.element, openFolder);
 await game.start(new Viewer());
