@@ -17,6 +17,8 @@ export interface CommandSettings {
   host?: string | boolean;
   open: boolean;
   repl: boolean;
+  /** The file of a recording to play. */
+  replay?: string;
   out: string;
   singleFile: boolean;
 }
@@ -89,6 +91,7 @@ export function settingsFrom(given: string | undefined, flags: object): CommandS
     host: optional('host', () => options.get('host') === true || options.string('host')),
     open: options.boolean('open'),
     repl: options.boolean('repl'),
+    replay: optional('replay', () => options.string('replay').replace(/\\/g, '/')),
     out: resolve(options.string('out', 'build')),
     singleFile: options.boolean('singleFile'),
   };

@@ -3,6 +3,7 @@ import { cac, type Command } from 'cac';
 import { messageOf, unknownName } from '../base/checks.js';
 import { bundle } from './bundle.js';
 import { create } from './create.js';
+import { exploreFile } from './explore/command.js';
 import { play } from './play.js';
 import { attach } from './repl.js';
 import { settingsFrom } from './command-settings.js';
@@ -31,6 +32,7 @@ withGameFlags(cli.command('play [file]', 'Run a file with live coding, or an emp
   .option('--host [address]', 'Serve to other machines too. The REPL stays on this one')
   .option('--open', 'Open a browser')
   .option('--repl', 'Prompt for code to run in the page')
+  .option('--replay <recording>', 'Play a recording, and pause at its end')
   .action(async (file: string | undefined, flags: object) => {
     const settings = settingsFrom(file, flags);
     const server = await play(settings);
@@ -47,6 +49,18 @@ withGameFlags(cli.command('bundle [file]', 'Build a folder and a zip to publish'
   .option('--out <dir>', 'Where they go. Default: build')
   .option('--single-file', 'Make one HTML file that runs from disk')
   .action((file: string | undefined, flags: object) => bundle(settingsFrom(file, flags)));
+
+withGameFlags(cli.command('explore [file]', 'Play a game without a browser, in search of its bugs'))
+  .option('--seconds <count>', 'How long to search. Default: 60')
+  .option('--runs <count>', 'Stop after this many runs')
+  .option('--seed <seed>', 'Repeat an earlier search. Default: a new one')
+  .option('--jobs <count>', 'How many threads to use. Default: one for each core')
+  .option('--assets <dir>', "Where the game's files are. Default: beside the file")
+  .option('--report <dir>', 'Where the report and a recording go. Default: explored')
+  .action(async (file: string | undefined, flags: object) => {
+    const hasPassed = await exploreFile(settingsFrom(file, flags), flags);
+    process.exitCode = hasPassed ? 0 : 1;
+  });
 
 cli.help().version(ownManifest().version);
 

@@ -1,13 +1,14 @@
 /** The page and the entry module that `play` and `bundle` put around one file. */
 import { basename } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { INPUT_HOOKS } from '../input/hooks.js';
-import { LIFE_HOOKS } from '../screens/buffer-hooks.js';
+import type { Recording } from '../replay/recording.js';
+import { libraryFile } from '../vite/library.js';
 import type { CommandSettings } from './command-settings.js';
+import { HOOKS } from './hooks.js';
 
 export const ENTRY = '/@tanager/entry';
 
-const HOOKS = [...LIFE_HOOKS, ...Object.keys(INPUT_HOOKS)];
+const PLAYBACK = '/@tanager/playback';
 
 const SANDBOX = `const module = {
   start() {
@@ -21,13 +22,17 @@ export function inlineJson(value: unknown): string {
   return JSON.stringify(value).replace(/</g, '\\u003c');
 }
 
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 export function pageFor({ game, file }: CommandSettings, scripts: string): string {
   const title = typeof game.title === 'string' ? game.title : basename(file ?? 'Sandbox');
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
-<title>${title.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)}</title>
+<title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
 <body style="margin:0;background:#000;color:#fff">
 ${scripts}
@@ -36,8 +41,9 @@ ${scripts}
 }
 
 /** A file that exports `options` gives the game's options, and flags override them. */
-function entrySource({ file, game }: CommandSettings): string {
+function entrySource({ file, game, replay }: CommandSettings): string {
   return `import 'tanager/portable-math';
+${replay === undefined ? '' : `import '${PLAYBACK}';`}
 import { Buffer, Game, Screen, Text } from 'tanager';
 ${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '/@tanager/session'; ${SANDBOX}`}
 const exported = { ...module };
@@ -63,11 +69,22 @@ else setTimeout(() => document.querySelector('canvas') ||
 `;
 }
 
-export function entryPlugin(settings: CommandSettings): Plugin {
+/** It runs before the file, which may start its game itself. */
+function playbackSource(recording: Recording): string {
+  return `import '/@tanager/session';
+import { playInFirstGame } from ${JSON.stringify(libraryFile('vite/page/playback'))};
+playInFirstGame(JSON.parse(${JSON.stringify(JSON.stringify(recording))}));
+`;
+}
+
+export function entryPlugin(settings: CommandSettings, recording?: Recording): Plugin {
   return {
     name: 'tanager-entry',
-    resolveId: (id) => (id === ENTRY ? id : undefined),
-    load: (id) => (id === ENTRY ? entrySource(settings) : undefined),
+    resolveId: (id) => (id === ENTRY || id === PLAYBACK ? id : undefined),
+    load(id) {
+      if (id === PLAYBACK && recording) return playbackSource(recording);
+      return id === ENTRY ? entrySource(settings) : undefined;
+    },
     configureServer(server) {
       server.middlewares.use(async (request, response, next) => {
         if (!/^\/(index\.html)?(\?|$)/.test(request.url ?? '')) return next();

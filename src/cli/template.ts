@@ -63,5 +63,21 @@ test('walking into the coin scores', async () => {
   run.destroy();
 });
 `,
-  '.gitignore': 'node_modules\nbuild\n',
+  'test/explore.test.ts': `import { explore } from 'tanager/testing';
+import { expect, test } from 'vitest';
+import Title from '../src/main.js';
+
+// For a longer search, with a report and a recording to watch: npm run explore
+test('the play-tester finds nothing wrong', { timeout: 120_000 }, async () => {
+  const { failure } = await explore(() => new Title(), { runs: 20, seed: 1, assets: 'src' });
+  expect(failure?.error, failure?.steps.join('\\n')).toBeUndefined();
+});
+`,
+  'vitest.config.ts': `import { tanager } from 'tanager/vite';
+import { defineConfig } from 'vitest/config';
+
+// With the plugin, ** gives the same results in a test as in the game.
+export default defineConfig({ plugins: [tanager()] });
+`,
+  '.gitignore': 'node_modules\nbuild\nexplored\n',
 };

@@ -9,6 +9,9 @@ export interface Quad {
   /** Top left, top right, bottom left and bottom right. */
   readonly corners: readonly Point[];
   readonly source: ImageSource | null;
+  /** The texels under the top left and bottom right corners, each as `x | y << 16`. */
+  readonly texels: readonly [number, number];
+  readonly flags: number;
   /** Packed. */
   readonly color: number;
   /** `BOX`, `BAND` and so on, or 0. */
@@ -28,6 +31,8 @@ function quadAt({ floats, ints }: DrawList, at: number, { pass, sources }: Batch
   return {
     corners: [0, 1, 2, 3].map((i) => toView.apply(cornerAt(i))),
     source: slot === NO_TEXTURE ? null : sources[slot],
+    texels: [ints[at + 8], ints[at + 9]],
+    flags,
     color: ints[at + 10],
     kind: flags & (7 << KIND_SHIFT),
     parameters: floats.subarray(at + WORDS, at + WORDS + 8),

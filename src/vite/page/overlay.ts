@@ -1,3 +1,6 @@
+/** The colour of an overlay that is no error. */
+export const NOTICE = '#1c1f31f0';
+
 let overlay: HTMLElement | undefined;
 
 /** Shows text over the page, or with null takes it away. */

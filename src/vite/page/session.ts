@@ -10,7 +10,7 @@ import { constructorArguments, remake } from '../hot/client/classes.js';
 import { describeValue, evaluate, namesAfter } from '../repl/evaluate.js';
 import { watchImpurity } from './impurity.js';
 import { hotEvents, type Patch, topLevelNames } from '../hot/client/modules.js';
-import { showOverlay } from './overlay.js';
+import { NOTICE, showOverlay } from './overlay.js';
 
 export interface ServerChannel {
   on(event: string, listener: (data: never) => void): void;
@@ -23,7 +23,6 @@ export interface SessionOptions {
 }
 
 const RESTART_NOTE = 'tanager:restart';
-const NOTICE = '#1c1f31f0';
 const games = new Set<library.Game>();
 
 function knownBuffers(): Record<string, () => library.Buffer> {
