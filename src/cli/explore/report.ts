@@ -30,8 +30,8 @@ canvas{display:block;max-width:100%;border-radius:4px}figure{margin:0 0 24px}
 
 /** The topic that says most about where the play went, with its squares. */
 function trailIn({ topics }: Place): { subject: string; squares: Square[] } | null {
-  const trails = [...topics].filter(([topic]) => topic.startsWith('where'));
-  const [topic, entries] = trails.sort(([, a], [, b]) => b.length - a.length)[0] ?? ['', []];
+  const trails = [...topics.values()].filter(({ name }) => name.startsWith('where'));
+  const [{ name: topic = '', entries = [] } = {}] = trails.sort((a, b) => b.entries.length - a.entries.length);
   const squares = new Map<string, Square>();
   for (const { sighting, seen } of entries) {
     const { x, y, side } = sighting.at!;
@@ -99,7 +99,7 @@ export async function reportPage(
 ): Promise<string> {
   const paintings: Painting[] = [];
   const describe = async (place: Place, index: number): Promise<{ screen: string; map: string }> => {
-    const [{ run, sighting, seen }]: Entry[] = place.topics.get('screen')!;
+    const [{ run, sighting, seen }]: Entry[] = place.topics.get('screen')!.entries;
     const trail = trailIn(place);
     const trial = { seed: run.seed, moves: cutAt(run.moves, sighting.tick) };
     // The report is worth having even if the game fails on the way to a picture.

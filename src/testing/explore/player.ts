@@ -1,20 +1,18 @@
 /**
- * Makes up moves.
+ * Makes up moves, in one style after another. A style lasts while it takes the run to places that the run has not been.
  *
- * Input that is new each tick only makes a hero tremble. So a player keeps to a style for seconds on end: how likely each
- * control is to be held, how long a move lasts, how much the pointer is used. A style that led somewhere new is handed on.
- *
- * A door is a control that mostly changes the stack, such as the one that pauses. Doors are used rarely while there is
- * something new to see, and more as boredom grows.
+ * A door is a control that mostly changes the stack, such as the one that pauses. A player who is out to get further leaves
+ * doors alone. One who roams uses them more as boredom grows, and also blurs, resizes and unplugs more often.
  */
 import { engineOf, type Game } from '../../game/game.js';
 import { type Control, PAD_BUTTONS } from '../../input/controls.js';
 import type { Point } from '../../math/point.js';
-import type { Random } from '../../math/random.js';
+import { Random } from '../../math/random.js';
 import { fitView, type ScaleMode } from '../../platform/scaling.js';
 import type { Entity } from '../../scene/entity.js';
 import type { Listened, Listening } from './listening.js';
 import type { Act, Move } from './moves.js';
+import { newStyle, type Style, variationOn } from './style.js';
 import {
   aimAt,
   clickableIn,
@@ -26,24 +24,18 @@ import {
   viewPointOf,
 } from './targets.js';
 
-export interface Style {
-  /** For each action or key, the chance that a move holds it. */
-  holding: Record<string, number>;
-  /** The usual length of a move, in ticks. */
-  pace: number;
-  /** The chance that a move uses the pointer, where that does anything. */
-  pointing: number;
-  /** The chance that a move taps a control. */
-  tapping: number;
-  /** The chance that a move presses a key that the game has not named, where there is a hook for keys. */
-  straying: number;
-  device: 'keyboard' | 'pad' | 'touch';
-  /** Which of an action's controls on that device is used. */
-  usesLastControl: boolean;
-}
-
 /** For each place and control, how often it was pressed and how often the stack changed right after. */
 export type DoorCounts = Record<string, [presses: number, changes: number]>;
+
+/** What a player is told before a run. */
+export interface Briefing {
+  /** The seed of its choices. */
+  dice: string;
+  roams: boolean;
+  doors: DoorCounts;
+  /** For each place, some styles that have brought news there. */
+  styles: Record<string, Style[]>;
+}
 
 const OPPOSITES: Record<string, string> = {
   left: 'right',
@@ -84,8 +76,6 @@ const WINDOWS = [
   [2560, 1080],
   [320, 240],
 ];
-/** The chance that a move blurs, resizes or unplugs. */
-const DISTURBING = 0.02;
 
 const isOfPad = (control: Control): boolean => /^Pad|Stick/.test(control);
 
@@ -95,32 +85,32 @@ export class Player {
   readonly #game: Game;
   readonly #listening: Listening;
   readonly #random: Random;
-  readonly #knownDoors: DoorCounts;
+  readonly #briefing: Briefing;
   #style: Style;
-  #styleTicksLeft: number;
+  #stylePlace = '';
+  #styleTicksLeft = 0;
   #wantsToType = false;
   /** The keys in `doors` of what the last move pressed. */
   #justPressed: string[] = [];
   #held: string[] = [];
 
-  constructor(game: Game, listening: Listening, random: Random, doors: DoorCounts, style: Style | null) {
+  constructor(game: Game, listening: Listening, briefing: Briefing) {
     this.#game = game;
     this.#listening = listening;
-    this.#random = random;
-    this.#knownDoors = doors;
-    this.#style = style ?? this.#newStyle();
-    this.#styleTicksLeft = random.int(60, 400);
+    this.#random = new Random(briefing.dice);
+    this.#briefing = briefing;
+    this.#style = newStyle(this.#random);
   }
 
   get style(): Style {
     return this.#style;
   }
 
-  /** `place` names the stack, and `boredom` is the ticks since anything new was seen. */
-  next(place: string, boredom: number): Move {
+  /** `boredom` is the ticks since the run saw what no run had, and `stillness` since it saw what it had not itself. */
+  next(place: string, boredom: number, stillness: number): Move {
     const random = this.#random;
-    // A style lasts while it brings news.
-    if (this.#styleTicksLeft <= 0 && boredom > 40) this.#changeStyle();
+    const isSpent = this.#styleTicksLeft <= 0 && (stillness > 30 || (boredom > 240 && this.#styleTicksLeft < -240));
+    if (isSpent || place !== this.#stylePlace) this.#changeStyle(place);
     const listened = this.#listening.now();
     const names = [...listened.named.keys()];
     const doors = names.filter((name) => this.#isDoor(place, name));
@@ -129,7 +119,7 @@ export class Player {
     const liked = others.filter((name) => this.#style.holding[name] > 0);
     const targets = clickableIn(this.#game);
     const isMenu = targets.length > 0 && targets.every(descriptionOf) && listened.hooks.has('actionPress');
-    const doorChance = isMenu || others.length === 0 ? 0.25 : Math.min(boredom / 4000, 0.15);
+    const doorChance = isMenu || others.length === 0 ? 0.25 : Math.min(boredom / 6000, this.#briefing.roams ? 0.1 : 0);
     let tapped: string | undefined;
     if (doors.length > 0 && random.chance(doorChance)) tapped = random.pick(doors);
     else if (liked.length > 0 && random.chance(this.#style.tapping)) tapped = random.pick(liked);
@@ -161,29 +151,18 @@ export class Player {
     const key = `${place} ${name}`;
     const guess = LIKELY_DOORS.has(name) ? [3, 3] : [1, 0];
     const [presses, changes] = guess.map(
-      (count, i) => count + (this.#knownDoors[key]?.[i] ?? 0) + (this.doors[key]?.[i] ?? 0),
+      (count, i) => count + (this.#briefing.doors[key]?.[i] ?? 0) + (this.doors[key]?.[i] ?? 0),
     );
     return changes > 0.6 * presses;
   }
 
-  #newStyle(): Style {
+  #changeStyle(place: string): void {
     const random = this.#random;
-    return {
-      holding: {},
-      pace: random.pick([5, 10, 16, 16, 28, 60]),
-      pointing: random.pick([0.05, 0.4, 0.9]),
-      tapping: random.pick([0, 0, 0.15, 0.6]),
-      straying: random.pick([0, 0.02, 0.3]),
-      usesLastControl: random.chance(0.25),
-      device: random.pick(['keyboard', 'keyboard', 'keyboard', 'keyboard', 'keyboard', 'keyboard', 'pad', 'touch']),
-    };
-  }
-
-  #changeStyle(): void {
-    const random = this.#random;
-    const kept = Object.entries(this.#style.holding).filter(() => random.chance(0.6));
-    this.#style = { ...this.#newStyle(), holding: Object.fromEntries(kept) };
-    this.#styleTicksLeft = random.int(60, 400);
+    const proven = this.#briefing.styles[place] ?? [];
+    const model = proven.length > 0 && random.chance(0.75) ? random.pick(proven) : null;
+    this.#style = model ? variationOn(model, random) : newStyle(random);
+    this.#stylePlace = place;
+    this.#styleTicksLeft = random.int(30, this.#briefing.roams ? 300 : 120);
   }
 
   #chooseHeld(names: readonly string[]): string[] {
@@ -212,7 +191,7 @@ export class Player {
     const random = this.#random;
     const { hooks, pointer, words } = listened;
     const takesText = hooks.has('textInput') && (!isMenu || targets.some(isTextField));
-    if (random.chance(DISTURBING)) return this.#disturbance();
+    if (random.chance(this.#briefing.roams ? 0.04 : 0.006)) return this.#disturbance();
     if (takesText && random.chance(this.#wantsToType ? 0.8 : 0.08)) {
       this.#wantsToType = false;
       return { type: 'type', text: random.pick(words.length > 0 && random.chance(0.4) ? words : TEXTS) };

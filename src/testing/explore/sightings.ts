@@ -7,7 +7,7 @@
  */
 import type { Point } from '../../math/point.js';
 import { type Fact, idOf } from './novelty.js';
-import type { Style } from './player.js';
+import type { Style } from './style.js';
 
 export interface Sighting extends Fact {
   id: number;
@@ -28,13 +28,19 @@ export class Sightings {
   #recent = new Map<number, Sighting>();
   #last: { screen: unknown; place: string; hero: Point | undefined } | null = null;
 
+  /** Whether a setback has come. */
+  hasSetback = false;
+
   get list(): Sighting[] {
     return [...this.#all.values()];
   }
 
   /** Takes the facts of a moment on a screen. Returns those that this run had not shown. */
   add(facts: readonly Fact[], screen: unknown, tick: number, style: Style): Sighting[] {
-    if (this.#isSetback(facts, screen)) this.#recent = new Map();
+    if (this.#isSetback(facts, screen)) {
+      this.#recent = new Map();
+      this.hasSetback = true;
+    }
     for (const [id, sighting] of this.#recent) {
       if (tick - sighting.tick < TICKS_TO_BE_SAFE) break;
       this.#all.set(id, { ...sighting, isSafe: true });

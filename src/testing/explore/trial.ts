@@ -6,14 +6,13 @@
  */
 import { engineOf, type Game } from '../../game/game.js';
 import { simulationOf } from '../../game/simulation-access.js';
-import { Random } from '../../math/random.js';
 import { packEvents, type Recording, unpackEvents } from '../../replay/recording.js';
 import { Diary, findDivergence } from './divergence.js';
 import { Hands } from './hands.js';
 import { Listening } from './listening.js';
 import { cutAt, describeMove, lengthOf, type Move } from './moves.js';
 import { Novelty } from './novelty.js';
-import { type DoorCounts, Player, type Style } from './player.js';
+import { type Briefing, type DoorCounts, Player } from './player.js';
 import { type Fault, Session, type Subject } from './session.js';
 import { type Sighting, Sightings } from './sightings.js';
 import { labelAt } from './targets.js';
@@ -32,13 +31,11 @@ export interface Trial {
   hangsAt?: number;
 }
 
-export interface Extension {
-  /** The player's seed. */
-  dice: string;
+export interface Extension extends Briefing {
   /** How many ticks to add. A run that keeps finding news may add three times as many. */
   ticks: number;
-  style: Style | null;
-  doors: DoorCounts;
+  /** To go on after a setback is cheaper than a new run, but makes the way to all later news longer. */
+  endsAtSetback: boolean;
   /** The ids of the facts that other runs have shown. */
   known: Int32Array;
   /** The hashes that the given moves led to before. */
@@ -88,6 +85,7 @@ class Playthrough {
   #changedAt = -1;
   #hasChanged = true;
   #newsAt = 0;
+  #movedAt = 0;
   #hasHung = false;
 
   constructor(session: Session, subject: Subject, trial: Trial) {
@@ -117,22 +115,25 @@ class Playthrough {
     await session.show();
   }
 
-  async #extend({ dice, ticks, style, doors }: Extension): Promise<void> {
+  async #extend(extension: Extension): Promise<void> {
+    const { ticks } = extension;
     const { game } = this.#session;
-    const player = new Player(game, this.#listening, new Random(dice), doors, style && structuredClone(style));
+    const player = new Player(game, this.#listening, extension);
     const start = game.ticks;
     this.player = player;
     this.#newsAt = start;
     this.#look();
     const ticksLeft = (): number =>
       start + (game.ticks - this.#newsAt < PATIENCE ? 3 * ticks : ticks) - lengthOf(this.moves);
-    while (!this.#session.isOver && ticksLeft() > 0) {
+    const hasGivenUp = (): boolean =>
+      extension.endsAtSetback && this.sightings.hasSetback && game.ticks - this.#newsAt > PATIENCE / 2;
+    while (!this.#session.isOver && ticksLeft() > 0 && !hasGivenUp()) {
       const before = game.ticks;
       // Until a screen has had a tick it has polled nothing, and during a transition it hears no press.
       const mustWait = this.#changedAt >= before || before === 0 || simulationOf(game).transitionLeft > 0;
       const move = mustWait
         ? { ticks: before === 0 ? 1 : 6, held: [] }
-        : player.next(this.#place, before - this.#newsAt);
+        : player.next(this.#place, before - this.#newsAt, before - this.#movedAt);
       await this.#make({ ...move, ticks: Math.min(move.ticks, ticksLeft()) }, true);
       if (!mustWait) player.learn(this.#changedAt >= before && this.#changedAt <= before + 1);
     }
@@ -171,9 +172,14 @@ class Playthrough {
     const { player } = this;
     if (!player || this.#session.isOver || !this.#session.game.stack.current) return;
     const { ticks, stack } = this.#session.game;
-    const fresh = this.sightings.add(this.#novelty.facts(), stack.current, ticks, player.style);
+    const facts = this.#novelty.facts();
+    // Where there is a hero, a count of falls or seconds is no reason to go on.
+    const hasHero = facts.some(({ topic }) => topic === 'where');
+    const matters = ({ topic }: Sighting): boolean => !hasHero || /^(where|progress|screen)$/.test(topic);
+    const fresh = this.sightings.add(facts, stack.current, ticks, player.style).filter(matters);
     const news = fresh.filter(({ id }) => !this.#known.has(id));
     if (news.length > 0) this.#newsAt = ticks;
+    if (fresh.length > 0) this.#movedAt = ticks;
     this.hasNewScreen ||= news.some(({ topic }) => topic === 'screen');
   }
 }
