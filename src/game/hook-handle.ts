@@ -1,3 +1,4 @@
+import { runningClock } from '../time/ownership.js';
 import { Task } from '../time/task.js';
 import type { GameHooks } from './options.js';
 import type { Simulation } from './simulation.js';
@@ -48,7 +49,7 @@ export class HookHandle extends Task {
   }
 
   #changed(): void {
-    if (this.#isAnnounced) this.#simulation.events.emit('hooked', this);
+    if (this.#isAnnounced) this.#simulation.events.emit('hooked', { handle: this, clock: runningClock() });
     this.#updateList();
   }
 

@@ -30,8 +30,8 @@ export interface SimulationEvents {
   loaded: void;
   /** The buffers have had a tick, and the stack changes that they asked for are still to come. */
   ticked: void;
-  /** Hooks have been added with `game.use`, or their handle has been paused, resumed or cancelled. */
-  hooked: HookHandle;
+  /** Hooks have been added with `game.use`, or their handle has been paused, resumed or cancelled. `clock` says whose code did it. */
+  hooked: { handle: HookHandle; clock: object | null };
   error: GameError;
   /** The run has been wound back to before its start. */
   reset: void;

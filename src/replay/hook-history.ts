@@ -5,7 +5,7 @@
  * addition is noted with its tick, as is each pause and cancel from the page. A rewind takes all the hooks off, and makes
  * those changes again as their ticks come. Where the game's code does add its hooks again, the new take the place of the old.
  */
-import { type HookHandle, type HookState, runningClock, simulationOf } from '../internal.js';
+import { type HookHandle, type HookState, simulationOf } from '../internal.js';
 import type { Game } from '../index.js';
 
 interface Change {
@@ -31,7 +31,7 @@ export class HookHistory {
   constructor(game: Game) {
     this.#game = game;
     const { events } = simulationOf(game);
-    events.on('hooked', (handle) => this.#note(handle));
+    events.on('hooked', ({ handle, clock }) => this.#note(handle, clock !== null));
     events.on('reset', () => this.#rewind());
   }
 
@@ -52,10 +52,10 @@ export class HookHistory {
     this.#restored = [];
   }
 
-  #note(handle: HookHandle): void {
+  #note(handle: HookHandle, isByBuffer: boolean): void {
     const { ticks, stack } = this.#game;
     const { busy, yielding } = simulationOf(this.#game);
-    const byGame = busy || yielding || runningClock() !== null || (ticks > 0 && stack.loading);
+    const byGame = busy || yielding || isByBuffer || (ticks > 0 && stack.loading);
     const change = { tick: ticks, handle, state: handle.state, byGame };
     const isNew = !this.#known.has(handle);
     const isAddition = isNew && change.state === 'on';

@@ -31,7 +31,10 @@ canvas{display:block;max-width:100%;border-radius:4px}figure{margin:0 0 24px}
 /** The topic that says most about where the play went, with its squares. */
 function trailIn({ topics }: Place): { subject: string; squares: Square[] } | null {
   const trails = [...topics.values()].filter(({ name }) => name.startsWith('where'));
-  const [{ name: topic = '', entries = [] } = {}] = trails.sort((a, b) => b.entries.length - a.entries.length);
+  const { name: topic, entries } = trails.sort((a, b) => b.entries.length - a.entries.length).at(0) ?? {
+    name: '',
+    entries: [],
+  };
   const squares = new Map<string, Square>();
   for (const { sighting, seen } of entries) {
     const { x, y, side } = sighting.at!;

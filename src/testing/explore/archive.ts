@@ -42,6 +42,8 @@ const FRESH = 0.06;
 const AT_THE_FRONT = 0.4;
 /** A topic with this many values is noise, and takes no more. */
 const MOST_VALUES = 400;
+/** In lengths of a run's new part. An endless world would otherwise make each run longer than the last. */
+const LONGEST_WAY = 60;
 const MOST_STYLES = 40;
 const MOST_SQUARES = 20_000;
 
@@ -175,7 +177,9 @@ export class Archive {
     const topic = place.topics.get(sighting.topic) ?? { name: sighting.topic, entries: [], yield: 0.5 };
     this.places.set(place.name, place);
     place.topics.set(topic.name, topic);
-    if (topic.entries.length >= (sighting.at || topic.name === 'progress' ? MOST_SQUARES : MOST_VALUES)) {
+    const isFull = topic.entries.length >= (sighting.at || topic.name === 'progress' ? MOST_SQUARES : MOST_VALUES);
+    const isTooFar = topic.entries.length > 0 && sighting.tick > LONGEST_WAY * (this.#ticks ?? DEFAULT_TICKS);
+    if (isFull || isTooFar) {
       this.#noise.add(sighting.id);
       return 0;
     }

@@ -61,9 +61,10 @@ export class Leftovers {
     this.#watchTimers('setInterval', 'clearInterval');
     this.#watchTimers('setTimeout', 'clearTimeout');
     const known = new WeakSet<object>();
-    simulationOf(game).events.on('hooked', (handle) => {
+    simulationOf(game).events.on('hooked', ({ handle, clock }) => {
       const source = Object.values(handle.hooks).join();
-      if (!known.has(handle)) this.#note({ what: 'game.use', source, host: game, handle, repeats: true, isLive: true });
+      if (!known.has(handle))
+        this.#note({ what: 'game.use', source, host: game, handle, repeats: true, isLive: true }, clock);
       known.add(handle);
     });
   }
@@ -101,8 +102,7 @@ export class Leftovers {
     return left.some(isRepeat) ? 'goes on, once more for each visit' : null;
   }
 
-  #note(work: Omit<Work, 'owner'>): Work | null {
-    const clock = runningClock();
+  #note(work: Omit<Work, 'owner'>, clock: object | null = runningClock()): Work | null {
     const owner = clock && this.#game.stack.states.find(({ agenda }) => agenda === clock);
     if (!owner) return null;
     this.#works.push({ ...work, owner });

@@ -156,7 +156,12 @@ export class Novelty {
       this.#homes.set(entity, home);
       return home.x !== entity.x || home.y !== entity.y;
     };
-    const loners = [...kinds].filter(([, all]) => all.length === 1 && !all[0].parent && hasMoved(all[0]));
+    // What has wandered far out of sight is not exploring anything.
+    const nearby = camera.visibleArea.inflate(camera.visibleArea.width / 2);
+    const loners = [...kinds].filter(
+      ([, [first, second]]) =>
+        !second && !first.parent && hasMoved(first) && nearby.contains({ x: first.x, y: first.y }),
+    );
     const subjects = loners
       .slice(0, MOST_SUBJECTS)
       .map(([kind, [entity]]): [string, Point] => [`where ${kind}`, entity]);

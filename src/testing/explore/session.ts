@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from 'node:timers';
 import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../base/checks.js';
 import { engineOf, type Game } from '../../game/game.js';
@@ -27,6 +28,10 @@ export interface Fault {
   ticks: number;
 }
 
+const ENDLESS_LOAD = 'A load has not ended in time. If it needs longer, raise loadTimeout.';
+/** Seconds, unless there is a `loadTimeout`. */
+const LONGEST_START = 20;
+
 /** A session watches functions of the whole process, so only one is open at a time. */
 let lastSession: Promise<unknown> = Promise.resolve();
 
@@ -55,8 +60,8 @@ export class Session {
   fault: Fault | null = null;
   readonly #subject: Subject;
   #leftovers: Leftovers | undefined;
-  /** The ticks before the one that is running, or null between ticks. */
-  #ticksBefore: number | null = null;
+  /** The last tick that was begun, or that input was taken for. An error in an input hook comes before its tick is counted. */
+  #lastTick = 0;
 
   private constructor(subject: Subject) {
     this.#subject = subject;
@@ -83,11 +88,10 @@ export class Session {
   /** Runs a tick. Without `isChecked` it looks only for errors, as is enough where the same ticks have passed before. */
   async tick(isChecked: boolean): Promise<void> {
     const { game } = this;
-    this.#ticksBefore = game.ticks;
+    this.#lastTick = game.ticks + 1;
     this.#subject.witness?.tick(game.ticks + 1);
     await this.run.advance(1);
-    if (game.stack.loading) this.#fail('error', 'A load has not ended in time. If it needs longer, raise loadTimeout.');
-    this.#ticksBefore = null;
+    if (game.stack.loading) this.#fail('hang', ENDLESS_LOAD);
     const leftover = this.#leftovers!.find();
     if (leftover) this.#fail('leftover', leftover);
     if (isChecked) await this.check();
@@ -112,9 +116,7 @@ export class Session {
 
   #fail(kind: Fault['kind'], cause: unknown): void {
     const error = cause instanceof Error ? cause : new Error(messageOf(cause));
-    // An error in an input hook comes before its tick is counted.
-    const ticks = Math.max(this.game?.ticks ?? 0, (this.#ticksBefore ?? -1) + 1);
-    this.fault ??= { kind, error, ticks };
+    this.fault ??= { kind, error, ticks: this.#lastTick };
   }
 
   async #live<T>(
@@ -137,24 +139,42 @@ export class Session {
     }
   }
 
+  #watch(game: Game): void {
+    const { events } = game[engineOf].simulation;
+    this.game = game;
+    this.recorder = recorderOf(game);
+    this.#leftovers = new Leftovers(game);
+    events.on('error', (error) => {
+      if (error.hook !== 'replay') this.#fail('error', error);
+    });
+    events.on('input', () => {
+      this.#lastTick = game.ticks + 1;
+    });
+  }
+
   async #start(from: number | string | Recording, prepareMore?: (game: Game) => void): Promise<void> {
     let loading: Promise<void> | undefined;
-    const prepare = (game: Game): void => {
-      this.game = game;
-      this.recorder = recorderOf(game);
-      this.#leftovers = new Leftovers(game);
-      game[engineOf].simulation.events.on('error', (error) => {
-        if (error.hook !== 'replay') this.#fail('error', error);
-      });
-      if (typeof from === 'object') loading = this.recorder.load(from);
-      prepareMore?.(game);
+    let timer: NodeJS.Timeout | undefined;
+    const launch = (onLate: () => void): Promise<Run> => {
+      const prepare = (game: Game): void => {
+        const { loadTimeout = LONGEST_START } = game[engineOf].options as HeadlessOptions;
+        timer = setTimeout(onLate, Math.max(loadTimeout, 1) * 1000);
+        this.#watch(game);
+        if (typeof from === 'object') loading = this.recorder.load(from);
+        prepareMore?.(game);
+      };
+      return this.#subject.launch({ seed: typeof from === 'object' ? from.seed : from, prepare });
     };
     try {
-      this.run = await this.#subject.launch({ seed: typeof from === 'object' ? from.seed : from, prepare });
+      const run = await new Promise<Run | null>((resolve, reject) => launch(() => resolve(null)).then(resolve, reject));
+      if (run) this.run = run;
+      else this.#fail('hang', ENDLESS_LOAD);
     } catch (error) {
       // With no game there is nothing to record, and the mistake is in the options.
       if (!this.game) throw error;
       this.#fail('error', error);
+    } finally {
+      clearTimeout(timer);
     }
     await loading;
   }
