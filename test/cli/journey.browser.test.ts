@@ -62,6 +62,7 @@ test(
     await succeed(project, 'npm', 'install', '--prefer-offline');
     await succeed(project, 'npm', 'test');
     await succeed(project, 'npm', 'run', 'check');
+    expect(await succeed(project, 'npm', 'run', 'explore', '--', '--runs', '4')).toMatch(/nothing wrong.* 4 runs/);
 
     for (const args of [
       ['new', '.'],
@@ -70,6 +71,8 @@ test(
       ['play', '--nonsense'],
       ['bundel'],
       ['repl'],
+      ['explore', '--seconds', 'many'],
+      ['play', '--replay', 'package.json'],
       ['bundle', '--out', 'src'],
     ]) {
       expect(await run(...tanager(...args))).toMatchObject({ code: 1, err: expect.stringMatching(/^tanager: .+\n$/) });
@@ -128,6 +131,6 @@ test(
     }
 
     for (const [file, code] of programsIn('docs/tutorial.md')) writeFileSync(join(project, file), code);
-    expect(await succeed(project, 'npm', 'test')).toMatch(/1 passed/);
+    expect(await succeed(project, 'npm', 'test')).toMatch(/2 passed/);
   },
 );

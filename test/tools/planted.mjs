@@ -80,15 +80,6 @@ const BUGS = [
     bug: 'A broken `check`: a card is lost when one is laid on a foundation that is not empty',
     edits: [
       ['table.ts', 'pile.take(run);', `if (pile.kind === 'foundation' && pile.cards.length > 1) pile.cards.shift();`],
-      [
-        'main.ts',
-        "'./table.js';",
-        `export function check({ stack }) {
-        const { stock, waste, foundations, columns } = stack.find(Table);
-        const count = [stock, waste, ...foundations, ...columns].flatMap(({ cards }) => cards).length;
-        if (count !== 52) throw new Error('The piles hold ' + count + ' cards.');
-      }`,
-      ],
     ],
     finds: /51 cards/,
   },
