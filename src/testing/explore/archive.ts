@@ -44,6 +44,8 @@ const AT_THE_FRONT = 0.4;
 const MOST_VALUES = 400;
 /** In lengths of a run's new part. An endless world would otherwise make each run longer than the last. */
 const LONGEST_WAY = 60;
+/** The old part of every run is a replay of sorts. This is for the new parts that no later run goes on from. */
+const RUNS_BETWEEN_REPLAYS = 12;
 const MOST_STYLES = 40;
 const MOST_SQUARES = 20_000;
 
@@ -105,8 +107,9 @@ export class Archive {
       known: Int32Array.from([...this.#entries.keys(), ...this.#noise]),
       hashes: [],
     };
-    if (number === 0) return { seed: this.#seed, moves: [], extension, replays: 'by hashes' };
-    if (this.size === 0 || random.chance(FRESH)) return { seed: random.int(0, 2 ** 31), moves: [], extension };
+    const replays: Trial['replays'] = number % RUNS_BETWEEN_REPLAYS === 0 ? 'by hashes' : undefined;
+    if (number === 0) return { seed: this.#seed, moves: [], extension, replays };
+    if (this.size === 0 || random.chance(FRESH)) return { seed: random.int(0, 2 ** 31), moves: [], extension, replays };
 
     const topic = this.#pickTopic();
     const entry = this.#pickEntry(topic);
@@ -120,7 +123,7 @@ export class Archive {
     const ticks = this.#ticks ?? clamp(Math.round(length / 2), DEFAULT_TICKS, 3 * DEFAULT_TICKS);
     // A large state takes some ticks to hash, in which the two runs may have parted.
     const hashes = run.hashes.filter((_, i) => run.hashes[i + 1]?.[0] <= length);
-    const trial = { seed: run.seed, moves, extension: { ...extension, roams, endsAtSetback, ticks, hashes } };
+    const trial = { seed: run.seed, moves, replays, extension: { ...extension, roams, endsAtSetback, ticks, hashes } };
     this.#origins.set(trial, topic);
     return trial;
   }
