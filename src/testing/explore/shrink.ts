@@ -1,4 +1,5 @@
 /** Makes a failing run short: it tries simpler lists of moves, and keeps each one that still fails in the same way. */
+import type { Control } from '../../input/controls.js';
 import { joined, lengthOf, type Move } from './moves.js';
 import type { Crew } from './search.js';
 import type { Finding, Trial, TrialResult } from './trial.js';
@@ -20,31 +21,20 @@ function sizeOf(moves: readonly Move[]): number {
   return lengthOf(moves) + TICKS_PER_INPUT * inputs + moves.length;
 }
 
-/** A change to a list of moves, or null if it has nothing to change. */
-type Edit = (moves: readonly Move[]) => Move[] | null;
+/** Gives what may stand in for some moves in a row. */
+type Stand = (span: Move[]) => Move[];
 
-/** Leaves out `count` moves, or only waits or keeps on through them. `skip` counts from the end, where edits are cheapest to get right. */
-function spanEdits(skip: number, count: number): Edit[] {
-  const withSpan =
-    (stand: (span: Move[]) => Move[]): Edit =>
-    (moves) => {
-      const to = moves.length - skip;
-      const from = Math.max(to - count, 0);
-      return to > 0 ? [...moves.slice(0, from), ...stand(moves.slice(from, to)), ...moves.slice(to)] : null;
-    };
-  return [
-    withSpan(() => []),
-    withSpan((span) => [{ ticks: lengthOf(span), held: [] }]),
-    withSpan((span) => {
-      const ticksHeld = (control: string): number =>
-        lengthOf(span.filter(({ held }) => held.some((each) => each === control)));
-      const mostly = [...new Set(span.flatMap(({ held }) => held))].filter(
-        (control) => ticksHeld(control) > lengthOf(span) / 2,
-      );
-      return [{ ticks: lengthOf(span), held: mostly }];
-    }),
-  ];
-}
+/** It keeps the timing, so it works even on a run through a level. */
+const withoutActs: Stand = (span) => span.map(({ ticks, held }) => ({ ticks, held }));
+const nothing: Stand = () => [];
+const waiting: Stand = (span) => [{ ticks: lengthOf(span), held: [] }];
+
+/** Holds throughout what was held most of the time. */
+const keepingOn: Stand = (span) => {
+  const ticksHeld = (control: Control): number => lengthOf(span.filter(({ held }) => held.includes(control)));
+  const controls = [...new Set(span.flatMap(({ held }) => held))];
+  return [{ ticks: lengthOf(span), held: controls.filter((control) => ticksHeld(control) > lengthOf(span) / 2) }];
+};
 
 /** Simpler versions of one move. */
 function simplerThan(move: Move): Move[] {
@@ -83,28 +73,36 @@ class Shrinker {
   }
 
   async shrink(): Promise<void> {
-    // What changes nothing in most games goes first, all at once.
-    await this.#tryAll([
-      this.best.moves.map(({ ticks, held, act }) =>
-        /^(blur|hide|plug|unplug|resize|point|wheel)$/.test(act?.type ?? '') ? { ticks, held } : { ticks, held, act },
-      ),
-    ]);
-    for (const control of new Set(this.best.moves.flatMap(({ held }) => held)))
-      await this.#tryAll([
-        this.best.moves.map((move) => ({ ...move, held: move.held.filter((other) => other !== control) })),
-      ]);
+    // The passes that gain most for a run come first, since the budget may end at any point.
+    for (const count of this.#spanSizes().slice(0, 4)) await this.#replaceSpans(count, [withoutActs]);
+    for (const control of new Set(this.best.moves.flatMap(({ held }) => held))) {
+      const without = (move: Move): Move => ({ ...move, held: move.held.filter((other) => other !== control) });
+      await this.#tryAll([this.best.moves.map(without)]);
+    }
     let before;
     do {
       before = this.best;
-      for (let count = this.best.moves.length; count >= 1; count = Math.floor(count / 2)) await this.#dropSpans(count);
+      for (const count of this.#spanSizes())
+        await this.#replaceSpans(count, [nothing, waiting, keepingOn, withoutActs]);
       await this.#simplifyMoves();
     } while (this.best !== before && this.#hasBudget);
   }
 
-  async #dropSpans(count: number): Promise<void> {
-    for (let skip = 0; skip < this.best.moves.length && this.#hasBudget;) {
-      const candidates = spanEdits(skip, count).flatMap((edit) => [edit(this.best.moves) ?? this.best.moves]);
-      if (!(await this.#tryAll(candidates))) skip += count;
+  /** All the moves, half of them, a quarter and so on. */
+  #spanSizes(): number[] {
+    const sizes = [];
+    for (let count = this.best.moves.length; count >= 1; count = Math.floor(count / 2)) sizes.push(count);
+    return sizes;
+  }
+
+  /** Goes from the end, where a change disturbs the least. */
+  async #replaceSpans(count: number, stands: readonly Stand[]): Promise<void> {
+    for (let skipped = 0; skipped < this.best.moves.length && this.#hasBudget;) {
+      const { moves } = this.best;
+      const to = moves.length - skipped;
+      const from = Math.max(to - count, 0);
+      const candidates = stands.map((stand) => moves.toSpliced(from, to - from, ...stand(moves.slice(from, to))));
+      if (!(await this.#tryAll(candidates))) skipped += count;
     }
   }
 

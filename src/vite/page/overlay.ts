@@ -14,5 +14,5 @@ export function showOverlay(text: string | null, color = '#400c14f0'): void {
   });
   overlay.style.cssText = `position:fixed;inset:auto 0 0;z-index:2000;max-height:60%;overflow:auto;margin:0;padding:16px;
     white-space:pre-wrap;font:13px/1.5 monospace;color:#fff;background:${color}`;
-  document.body.append(overlay);
+  (document.fullscreenElement ?? document.body).append(overlay);
 }
