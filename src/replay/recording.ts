@@ -26,30 +26,33 @@ export interface Recording {
 
 export type Timed = readonly [tick: number, raw: RawInput];
 
-/** The events that a recording may hold. The compiler asks for an entry when a type is added to `RawInput`. */
-const EVENT_TYPES: Record<RawInput['type'], true> = {
-  key: true,
-  text: true,
-  pointerPress: true,
-  pointerRelease: true,
-  pointerMove: true,
-  pointerEnter: true,
-  pointerLeave: true,
-  wheel: true,
-  controllerAdd: true,
-  controllerRemove: true,
-  padButton: true,
-  padStick: true,
-  action: true,
-  windowFocus: true,
-  windowBlur: true,
-  windowShow: true,
-  windowHide: true,
-  resize: true,
-  arrival: true,
-  message: true,
-  letGo: true,
-  touchScreen: true,
+/**
+ * The events that a recording may hold, each with the fields that it cannot do without. The compiler asks for an entry when
+ * a type is added to `RawInput`.
+ */
+const EVENT_TYPES: Record<RawInput['type'], string[]> = {
+  key: ['down', 'code'],
+  text: ['text'],
+  pointerPress: ['x', 'y', 'button'],
+  pointerRelease: ['x', 'y', 'button'],
+  pointerMove: ['x', 'y'],
+  pointerEnter: [],
+  pointerLeave: [],
+  wheel: ['dx', 'dy'],
+  controllerAdd: ['device'],
+  controllerRemove: ['device'],
+  padButton: ['device', 'index', 'value'],
+  padStick: ['device', 'stick', 'x', 'y'],
+  action: ['action', 'value'],
+  windowFocus: [],
+  windowBlur: [],
+  windowShow: [],
+  windowHide: [],
+  resize: ['width', 'height', 'safeArea'],
+  arrival: ['id'],
+  message: ['to', 'data'],
+  letGo: [],
+  touchScreen: [],
 };
 const LONGEST = 2 ** 31;
 
@@ -81,6 +84,7 @@ export function readRecording(given: Recording | string): Recording {
   file.string('seed');
   file.whole('ticks', 0, LONGEST);
   file.string('note', '');
+  file.oneOf('math', ['portable', 'native'], 'portable');
   for (const view of [file.object('view'), file.object('view').object('safeArea')])
     for (const side of ['width', 'height']) view.number(side);
   const events = file.list('events').map((event, i) => {
@@ -91,7 +95,13 @@ export function readRecording(given: Recording | string): Recording {
       typeof event[2] === 'object';
     return sound ? event : file.fail(`event ${i + 1} is damaged.`);
   });
-  const hashes = file.list('hashes').filter((pair) => Array.isArray(pair) || file.fail('its hashes are damaged.'));
+  for (const [i, [, raw]] of unpackEvents(events as Recording['events']).entries()) {
+    const missing = EVENT_TYPES[raw.type].find((key) => !(key in raw));
+    // A file of format 1 that has always opened must go on doing so.
+    if (missing && file.number('format') > 1) file.fail(`event ${i + 1} has no "${missing}".`);
+  }
+  const isHash = (pair: unknown): boolean => Array.isArray(pair) && pair.length === 2 && pair.every(Number.isInteger);
+  const hashes = file.list('hashes').filter((pair) => isHash(pair) || file.fail('its hashes are damaged.'));
   return {
     ...file.data,
     events,

@@ -15,6 +15,8 @@ export interface StateVisitor {
   enter(owner: unknown, name?: string): void;
   /** A number, a boolean, a short string or null. */
   value(key: Key, value: number | boolean | string | null): void;
+  /** If there is this, it is given each typed array whole, in place of its values. */
+  numbers?(list: ArrayLike<number | bigint>): void;
   /** Something that will be entered later. */
   meet(key: Key, thing: unknown): void;
 }
@@ -37,12 +39,12 @@ function isMachinery(value: object): boolean {
   return (value.constructor as { [machinery]?: true } | undefined)?.[machinery] === true;
 }
 
-/** Objects of three, Matter, tween.js and the browser. They hold caches, and numbers that count across games. */
+/** Objects of three, Matter, tween.js, the browser and Node's timers. They hold caches, and numbers that count across games. */
 function isForeign(value: object): boolean {
   if (Object.prototype.toString.call(value) !== '[object Object]') return true;
   const isOfThree = 'uuid' in value && 'userData' in value;
   const isOfMatter = 'plugin' in value && ('id' in value || 'timing' in value);
-  return isOfThree || isOfMatter || '_easingFunction' in value;
+  return isOfThree || isOfMatter || '_easingFunction' in value || '_idleTimeout' in value;
 }
 
 function isNumberList(value: unknown): value is ArrayLike<number | bigint> {
@@ -113,6 +115,7 @@ export class StateWalk {
       const work = this.#work;
       if (order !== undefined) this.#visitor.value('shared', order);
       else if (typeof thing === 'string') yield* this.#visitNumbers(thing.length, (i) => thing.charCodeAt(i));
+      else if (isNumberList(thing) && this.#visitor.numbers) this.#visitor.numbers(thing);
       else if (isNumberList(thing)) yield* this.#visitNumbers(thing.length, (i) => Number(thing[i]));
       else if (Array.isArray(thing)) yield* this.#visitArray(thing);
       else if (thing instanceof Map || thing instanceof Set) yield* this.#visitCollection(thing);
@@ -168,7 +171,7 @@ export class StateWalk {
     const isShallow = isMachinery(entity);
     for (const key in entity) {
       const value = entity[key as keyof Entity];
-      if (UNREPEATABLE.has(key) || value === undefined || typeof value === 'function') continue;
+      if (this.#isLeftOut(key, value)) continue;
       this.#work += COST.entityField;
       if (!isShallow || typeof value !== 'object') this.#visit(key, value);
     }
@@ -180,9 +183,10 @@ export class StateWalk {
     const keys = Object.keys(object);
     if (keys.length > MOST_KEYS) return void this.#hugeObjects.add(object);
     const isPlain = (Object.getPrototypeOf(object) ?? Object.prototype) === Object.prototype;
-    for (const key of keys) {
+    // An event that is kept in a field has its keys in another order in a replay.
+    for (const key of isPlain ? keys.sort() : keys) {
       const { value } = Object.getOwnPropertyDescriptor(object, key)! as { value: unknown };
-      if (UNREPEATABLE.has(key) || value === undefined || typeof value === 'function') continue;
+      if (this.#isLeftOut(key, value)) continue;
       this.#work += COST.field;
       if (isPlain) this.#visitor.value('keys', key);
       this.#visit(key, value);
@@ -208,9 +212,18 @@ export class StateWalk {
     if (value instanceof Text || value instanceof Buffer) return;
     // An entity in a screen is visited there. Its place says which one this is.
     if (value instanceof Entity && value[nodeOf].world) return this.#visitPlaced(key, value);
+    if (this.#isState(value)) this.#putOff(key, value);
+  }
+
+  #isState(value: object): boolean {
     const isCollection = Array.isArray(value) || isNumberList(value) || value instanceof Map || value instanceof Set;
-    const isState = isCollection || !(isMachinery(value) || isForeign(value) || value === this.#game.window);
-    if (isState) this.#putOff(key, value);
+    return isCollection || !(isMachinery(value) || isForeign(value) || value === this.#game.window);
+  }
+
+  /** An empty field counts as none, so that it makes no difference whether a page has put an element there. */
+  #isLeftOut(key: string, value: unknown): boolean {
+    if (UNREPEATABLE.has(key) || value === undefined || value === null || typeof value === 'function') return true;
+    return typeof value === 'object' && !this.#isState(value);
   }
 
   #visitPlaced(key: Key, entity: Entity): void {

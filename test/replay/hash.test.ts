@@ -32,6 +32,7 @@ class Busy extends Screen {
   body = this.use(new ArcadePhysics()).add(new Entity({ width: 4, height: 4 }));
   matter = this.use(new MatterPhysics());
   timer = this.after(9, () => {});
+  element = null;
   address = 'file:///hero.png';
   trap = {
     get broken() {
@@ -85,6 +86,7 @@ test.each([
   ['Text', (s) => set(s.label, { text: 'b', x: 9 })],
   ['a private field', (s) => s.keepSecret()],
   ["the engine's workings", (s) => [s.body, s.matter, s.timer].map((each) => set(each, { cache: 1 }))],
+  ['an object of the page or of Node', (s) => set(s, { element: new EventTarget(), later: setTimeout(() => {}) })],
   ['where a file is', (s) => set(s, { address: 'https://example.com/hero.png' })],
 ])('the hash leaves out %s', async (_, change) => {
   expect(await isNoticed(change)).toBe(false);
@@ -130,4 +132,21 @@ test('a large state that changes while it is hashed replays to the same hashes',
   const { recording } = recorderOf(run.game);
   expect(recording.hashes.map(([tick]) => tick)).toEqual([1, 4, 7]);
   (await replay(new Life(), recording)).destroy();
+});
+
+test('an event that is kept in a field replays to the same hash', async () => {
+  class Keeper extends Screen {
+    heard = [];
+    keyPress = (e) => this.heard.push(e);
+    pointerPress = (e) => this.heard.push(e);
+    wheel = (e) => this.heard.push(e);
+  }
+  const run = await start(new Keeper(), { prepare: recorderOf });
+  run.tap('KeyQ');
+  run.click(5, 6);
+  run.wheel(0, 9);
+  await run.step(30);
+  const again = await replay(new Keeper(), recorderOf(run.game).recording);
+  expect(again.game.stack.current.heard).toHaveLength(3);
+  again.destroy();
 });

@@ -142,6 +142,9 @@ test.each([
   [{ format: 3 }, /newer version/],
   [{ events: [[1, 'explode', {}]] }, /event 1 is damaged/],
   [{ events: [['soon', 'letGo', {}]] }, /event 1 is damaged/],
+  [{ events: [[1, 'key', { down: true }]] }, /event 1 has no "code"/],
+  [{ hashes: [[1]] }, /hashes are damaged/],
+  [{ math: 'fuzzy' }, /"math" must be one of/],
   [{ ticks: 'many' }, /"ticks" must be a number/],
 ])('a recording with %j is refused', async (damage, message) => {
   await expect(replay(new Hop(), { ...(await recorded()).recorder.recording, ...damage })).rejects.toThrow(message);
