@@ -31,6 +31,8 @@ export class Engine {
   destroyed = false;
   /** Unless this is set, a frame waits only for code that awaits a pushed buffer, and is otherwise synchronous. */
   waitsAfterEachTick: boolean;
+  /** The last time scale that was set by other code than the game's own. A rewind goes back to it. */
+  pageTimeScale = 1;
   /** Code that awaited has asked for a change of the stack, which belongs to the next tick. */
   #changeIsForNextTick = false;
   #opened = false;

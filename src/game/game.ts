@@ -16,6 +16,7 @@ import type { Buffer } from '../screens/buffer.js';
 import type { GameError } from '../screens/game-error.js';
 import type { Stack } from '../screens/stack.js';
 import type { Agenda } from '../time/agenda.js';
+import { runningClock } from '../time/ownership.js';
 import type { Handle } from '../time/task.js';
 import { Engine } from './engine.js';
 import { HookHandle } from './hook-handle.js';
@@ -131,7 +132,9 @@ export class Game {
   }
 
   set timeScale(scale: number) {
+    const { busy, yielding } = this.#simulation;
     this[engineOf].loop.timeScale = scale;
+    if (!busy && !yielding && !runningClock()) this[engineOf].pageTimeScale = scale;
   }
 
   /** True after `pause` or a fatal error, until `resume`. */

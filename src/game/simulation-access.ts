@@ -54,6 +54,7 @@ export async function restartGame(
   const engine = game[engineOf];
   game.stack.clear(false);
   between();
+  engine.loop.timeScale = engine.pageTimeScale;
   engine.simulation.reset(seed);
   await engine.begin(first());
   await engine.letAwaitersRun();

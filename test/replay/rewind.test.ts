@@ -125,6 +125,19 @@ test("after a rewind to before them, the page's hooks are on and the game's are 
   expect(heard).toEqual(['page', 'page']);
 });
 
+test("a rewind undoes the game's own slow motion, and keeps the page's", async () => {
+  function start() {
+    this.after(0.5, () => Object.assign(this.game, { timeScale: this.game.timeScale / 4 }));
+  }
+  const { run, game, recorder } = await rewindable(made({ start }));
+  game.timeScale = 2;
+  await run.step(40);
+  await recorder.rewind(40);
+  expect(game.timeScale).toBe(0.5);
+  await recorder.rewind(10);
+  expect(game.timeScale).toBe(2);
+});
+
 class Stage extends Screen {
   age = 0;
   constructor(rules) {
