@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { decodeText, parseJson } from '../assets/decode.js';
 import { Fields } from '../assets/fields.js';
 import { packColor } from '../graphics/color.js';
@@ -71,6 +71,8 @@ export function settingsFrom(given: string | undefined, flags: object): CommandS
     throw new Error(`There is no file ${options.string('file')}.`);
   if (file && !/\.m?[jt]s$/.test(file))
     throw new Error(`${options.string('file')} is not a TypeScript or JavaScript file.`);
+  if (file && /[#?]/.test(basename(file)))
+    throw new Error(`Vite cannot load ${basename(file)}, which has # or ? in its name.`);
   const optional = <T>(key: string, read: () => T): T | undefined => (options.has(key) ? read() : undefined);
   const background = optional('background', () => options.get('background') as string);
   if (background !== undefined) packColor(background, '--background or --clear-color');

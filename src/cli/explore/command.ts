@@ -116,7 +116,7 @@ async function findFailure(
     );
     const summary = `${failing ? 'Found a failure after' : 'Found nothing wrong in'} ${elapsed().toFixed(1)} s: ${totals()}. The seed was ${plan.seed}.`;
     if (!failing) return { finding: null, summary };
-    pool.clear();
+    pool.interrupt();
     if (deadline > 0) deadline = elapsed() + Math.max(Math.min(plan.seconds, 600) / 4, LEAST_SECONDS_TO_SHRINK);
     const finding = await shrink(pool, failing, (_cost, { moves }) => {
       line = () => `Shrinking a failure: ${count(moves.length, 'step')}, ${count(lengthOf(moves), 'tick')}`;

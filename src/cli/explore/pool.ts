@@ -2,7 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import { createServer, type ViteDevServer } from 'vite';
 import type { Area } from '../../math/rect.js';
-import type { Move } from '../../testing/explore/moves.js';
+import { cutAt, type Move } from '../../testing/explore/moves.js';
 import { type Crew, Interrupted } from '../../testing/explore/search.js';
 import type { Trial, TrialResult } from '../../testing/explore/trial.js';
 import { portablePowers } from '../../vite/build/powers.js';
@@ -122,17 +122,20 @@ export class Pool implements Crew {
     return new Pool(game, server, size);
   }
 
-  async run(trial: Trial): Promise<TrialResult> {
-    try {
-      return (await this.#work({ type: 'trial', trial })) as TrialResult;
-    } catch (error) {
-      if (!(error instanceof Hang) || error.tick === 0 || trial.hangsAt !== undefined) throw error;
-      return this.run({ seed: trial.seed, moves: error.moves, hangsAt: error.tick });
-    }
+  run(trial: Trial): Promise<TrialResult> {
+    return this.#inTurn(async () => {
+      try {
+        return (await this.#work({ type: 'trial', trial })) as TrialResult;
+      } catch (error) {
+        if (!(error instanceof Hang) || error.tick === 0) throw error;
+        const upToHang = { seed: trial.seed, moves: cutAt(error.moves, error.tick), hangsAt: error.tick };
+        return (await this.#work({ type: 'trial', trial: upToHang })) as TrialResult;
+      }
+    });
   }
 
   sketch(trial: Trial, area: Area | null): Promise<Sketches | null> {
-    return this.#work({ type: 'sketch', trial, area }) as Promise<Sketches | null>;
+    return this.#inTurn(() => this.#work({ type: 'sketch', trial, area })) as Promise<Sketches | null>;
   }
 
   /** Gives up the jobs that have not begun. */
@@ -152,19 +155,27 @@ export class Pool implements Crew {
     await this.#server.close();
   }
 
-  async #work(job: Job): Promise<unknown> {
+  /** No more than `size` are under way at once. */
+  async #inTurn<T>(task: () => Promise<T>): Promise<T> {
     if (this.#busy < this.size) this.#busy++;
     else await new Promise<void>((begin, refuse) => this.#waiting.push({ begin, refuse }));
+    try {
+      return await task();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next.begin();
+      else this.#busy--;
+    }
+  }
+
+  async #work(job: Job): Promise<unknown> {
     while (this.#idle.at(-1)?.isAlive === false) this.#idle.pop();
     const thread = this.#idle.pop() ?? new Thread(this.#game, this.#server);
     this.#threads.add(thread);
     try {
       return await thread.work(job);
     } finally {
-      if (thread.isAlive) this.#idle.push(thread);
-      const next = this.#waiting.shift();
-      if (next) next.begin();
-      else this.#busy--;
+      this.#idle.push(thread);
     }
   }
 }
