@@ -37,6 +37,8 @@ export interface PointerOptions {
   kind?: PointerKind;
   /** Tells fingers apart. Default 0. */
   id?: number;
+  /** 2 for the second click of a double click. Default 1. */
+  clicks?: number;
 }
 
 const MODIFIERS = { shift: 'Shift', ctrl: 'Control', alt: 'Alt', meta: 'Meta' };
@@ -255,7 +257,7 @@ export class Run {
     type: RawPointer['type'],
     x: number,
     y: number,
-    { button = 'MouseLeft', kind = 'mouse', id = 0 }: PointerOptions = {},
+    { button = 'MouseLeft', kind = 'mouse', id = 0, clicks = 1 }: PointerOptions = {},
   ): void {
     const from = this.#pointer;
     this.#pointer = { x, y };
@@ -268,7 +270,7 @@ export class Run {
       dx: x - from.x,
       dy: y - from.y,
       button,
-      clicks: Number(type !== 'pointerMove'),
+      clicks: type === 'pointerMove' ? 0 : clicks,
     });
   }
 }

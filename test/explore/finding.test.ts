@@ -64,6 +64,25 @@ test.each([
     ]),
     /Drag Entity .* to Entity/,
   ],
+  ['a double click', screens({ pointerPress: (e) => e.clicks === 2 && boom() }), /Double-click/],
+  [
+    'two fingers',
+    screens({
+      update() {
+        if (this.input.pointers.length > 1) boom();
+      },
+    }),
+    /Pinch/,
+  ],
+  [
+    'a second gamepad',
+    screens({
+      update() {
+        if (this.input.of({ devices: [1] }).held('up')) boom();
+      },
+    }),
+    /second gamepad/,
+  ],
   ['the wheel', screens({ wheel: boom }), /Scroll/],
   ['a password', screens({ textInput: (e) => e.text === 'xyzzy' && boom() }), /Type "xyzzy"/],
   [
@@ -138,10 +157,10 @@ test('progress leads it through a lock that it cannot open blind', async () => {
     actionPress({ action }) {
       const wanted = ['up', 'left', 'down', 'right', 'confirm'][(this.#right * this.#right + (this.#right >> 1)) % 5];
       this.#right = action === wanted ? this.#right + 1 : 0;
-      if (this.#right === 9) boom();
+      if (this.#right === 8) boom();
     }
   }
-  const options = { runs: 250, ticks: 100, seed: 1 };
+  const options = { runs: 400, ticks: 100, seed: 1 };
   expect((await explore(() => new Lock(), options)).failure).toBeNull();
   await failureOf(() => new Lock(), { ...options, progress: (game) => game.stack.current.right });
 });
@@ -253,6 +272,16 @@ const FAULTS = {
       }),
     /at tick \d+, Screen\.loot\.gems\[1\] was 0\.\d+ in play and 0\.\d+ in the replay/,
   ],
+  'Math.random in one cell of a large grid': [
+    (isFaulty) =>
+      screens({
+        cells: new Float32Array(300_000),
+        start() {
+          this.cells[299_999] = isFaulty ? Math.random() : 1;
+        },
+      }),
+    /Screen\.cells\[299999\] was/,
+  ],
   'a module variable': [
     (isFaulty) =>
       screens({
@@ -321,6 +350,30 @@ test.each([
   ],
 ])('%s is no leftover', async (_, start) => {
   expect((await explore(visited(start), { runs: 6 })).failure).toBeNull();
+});
+
+test('a model or a service that a screen makes and hands on is no leftover', async () => {
+  class Party {
+    hits = 0;
+    constructor(game) {
+      bus.on('sale', () => sell(this));
+      game.use({ onUpdate: () => sell(this) });
+    }
+  }
+  class Boot extends Screen {
+    start() {
+      const party = new Party(this.game);
+      this.replace(Object.assign(new Screen(), { party, update: () => bus.emit('sale') }));
+    }
+  }
+  expect((await explore(() => new Boot(), { runs: 3 })).failure).toBeNull();
+});
+
+test.each([
+  ['an error in a timer of the page', () => void setTimeout(boom), /Boom/],
+  ['a rejection with no error', () => void Promise.reject(), /rejected.* with undefined/],
+])('%s is a failure, and does not end the process', async (_, update, message) => {
+  expect((await failureOf(screens({ update }))).error.message).toMatch(message);
 });
 
 test('state that only the first game of a process has is named too', async () => {

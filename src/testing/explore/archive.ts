@@ -219,10 +219,12 @@ export class Archive {
       .map((entry, index) => ({ entry, reach: reachOf(entry, index) }))
       .filter(({ entry }) => entry.sighting.isSafe || !wantsSafe)
       .sort((a, b) => b.reach - a.reach);
+    // Many squares are about as far as the furthest. Of the values of `progress`, the author has said which is best.
+    const evenness = name === 'progress' ? 1 : 3;
     // Now and then rank counts for nothing, since the way on may lead back.
     const byRank = this.#random.chance(0.85);
     return this.#pick([...ranked.entries()], ([rank, { entry }]) =>
-      byRank ? Math.sqrt(freshnessOf(entry)) / (3 + rank) ** 3 : freshnessOf(entry),
+      byRank ? Math.sqrt(freshnessOf(entry)) / (evenness + rank) ** 3 : freshnessOf(entry),
     )[1].entry;
   }
 

@@ -3,10 +3,11 @@ import type { Game } from '../../game/game.js';
 import { simulationOf } from '../../game/simulation-access.js';
 import type { Recording } from '../../replay/recording.js';
 import { type Fault, Session, type Subject } from './session.js';
-import { differenceBetween, type Listing, listState } from './state-listing.js';
+import { differenceBetween, type Listing, listState, weightOf } from './state-listing.js';
 
 const ADVICE =
   'Look for Math.random, the clock, a module variable that lasts from game to game, or a draw hook that changes state.';
+const VALUES_PER_TICK = 2000;
 const MOST_VALUES_KEPT = 2_000_000;
 
 /** The state of a run after some of its ticks. When there is too much, the oldest is forgotten. */
@@ -14,20 +15,25 @@ export class Diary {
   readonly listings = new Map<number, Listing>();
   #values = 0;
 
-  /** From now on, lists the state after each tick that `isWanted`. */
-  follow(game: Game, isWanted: (tick: number) => boolean): void {
+  /** From now on, lists the state after each tick that `isWanted`, or as many of those as a large state allows, and after `last`. */
+  follow(game: Game, isWanted: (tick: number) => boolean, last?: number): void {
+    let next = 0;
     simulationOf(game).events.on('ticked', () => {
-      if (isWanted(game.ticks)) this.#add(game.ticks, listState(game));
+      const { ticks } = game;
+      if (ticks !== last && (ticks < next || !isWanted(ticks))) return;
+      const listing = listState(game);
+      this.#add(ticks, listing);
+      next = ticks + Math.floor(weightOf(listing) / VALUES_PER_TICK);
     });
   }
 
   #add(tick: number, listing: Listing): void {
     this.listings.set(tick, listing);
-    this.#values += listing.size;
-    for (const [oldest, { size }] of this.listings) {
-      if (this.#values <= MOST_VALUES_KEPT) return;
+    this.#values += weightOf(listing);
+    for (const [oldest, old] of this.listings) {
+      if (this.#values <= MOST_VALUES_KEPT || old === listing) return;
       this.listings.delete(oldest);
-      this.#values -= size;
+      this.#values -= weightOf(old);
     }
   }
 }

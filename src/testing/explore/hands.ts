@@ -1,30 +1,36 @@
 import type { Control } from '../../input/controls.js';
+import type { Point } from '../../math/point.js';
 import { lerp } from '../../math/scalar.js';
 import type { Run } from '../run.js';
-import type { Act, Move } from './moves.js';
+import { type Act, isOfPad, type Move } from './moves.js';
 
 /** How long a press lasts, unless its move is shorter. */
 const PRESS_TICKS = 4;
-
-const isOfPad = (control: Control): boolean => /^Pad|Stick/.test(control);
+/** How far each finger of a pinch begins from its middle. */
+const FINGER_REACH = 30;
 
 /** Turns moves into the input of a run. */
 export class Hands {
   readonly #run: Run;
   readonly #held = new Set<Control>();
+  #pad = 0;
 
   constructor(run: Run) {
     this.#run = run;
   }
 
   /** Sends what comes before each tick of a move, and then yields. */
-  *perform({ ticks, held, act }: Move): Generator<void, void> {
+  *perform({ ticks, held, act, isSecondPad = false }: Move): Generator<void, void> {
+    if (Number(isSecondPad) !== this.#pad)
+      for (const control of [...this.#held].filter(isOfPad)) this.#release(control);
+    this.#pad = Number(isSecondPad);
     for (const control of this.#held) if (!held.includes(control)) this.#release(control);
     for (const control of held) if (!this.#held.has(control)) this.#press(control);
     const end = act && this.#begin(act, held);
     const lasts = act?.type === 'tap' || act?.type === 'click' ? Math.min(PRESS_TICKS, ticks) : ticks;
     for (let tick = 1; tick <= ticks; tick++) {
       if (act?.type === 'drag') this.#dragOn(act, tick / ticks);
+      if (act?.type === 'pinch') this.#placeFingers('pointerMove', act.at, lerp(1, act.spread, tick / ticks));
       yield;
       if (tick === lasts) end?.();
     }
@@ -32,12 +38,12 @@ export class Hands {
 
   #press(control: Control): void {
     this.#held.add(control);
-    this.#run.press(control);
+    this.#run.press(control, this.#pad);
   }
 
   #release(control: Control): void {
     this.#held.delete(control);
-    this.#run.release(control);
+    this.#run.release(control, this.#pad);
   }
 
   /** Returns what ends the act, if it takes time. */
@@ -56,6 +62,12 @@ export class Hands {
         run.pointerPress(act.at.x, act.at.y, options);
         return () => run.pointerRelease(x, y, options);
       }
+      case 'double click':
+        run.click(act.at.x, act.at.y);
+        return run.click(act.at.x, act.at.y, { clicks: 2 });
+      case 'pinch':
+        this.#placeFingers('pointerPress', act.at, 1);
+        return () => this.#placeFingers('pointerRelease', act.at, act.spread);
       case 'point':
         return run.pointerMove(act.at.x, act.at.y);
       case 'wheel':
@@ -74,11 +86,17 @@ export class Hands {
         for (const hook of ['windowBlur', 'windowHide', 'windowShow', 'windowFocus'] as const) run.notify(hook);
         return;
       case 'plug':
-        return run.stick('Left', 0, 0);
+        return run.stick('Left', 0, 0, this.#pad);
       case 'unplug':
         for (const control of this.#held) if (isOfPad(control)) this.#held.delete(control);
-        return run.unplug();
+        return run.unplug(this.#pad);
     }
+  }
+
+  #placeFingers(how: 'pointerPress' | 'pointerMove' | 'pointerRelease', { x, y }: Point, spread: number): void {
+    const reach = Math.round(FINGER_REACH * spread);
+    this.#run[how](x - reach, y, { kind: 'touch', id: 1 });
+    this.#run[how](x + reach, y, { kind: 'touch', id: 2 });
   }
 
   #dragOn({ at, to, touch }: Act & { type: 'drag' }, share: number): void {

@@ -3,7 +3,7 @@
  *
  * A screen owns its own timers and listeners, so a leftover is one that was put elsewhere: on `game.agenda`, in `game.use`,
  * on an emitter with `on`, or on the browser's timers. Some of those are meant to outlive the screen. So one counts only
- * if it repeats and refers to `this`, or if each visit to the screen leaves one more, or if it changes the stopped screen.
+ * if it repeats and refers to the screen, or if each visit to the screen leaves one more, or if it changes the stopped screen.
  */
 import type { Game } from '../../game/game.js';
 import { simulationOf } from '../../game/simulation-access.js';
@@ -19,7 +19,10 @@ interface Work {
   owner: BufferState;
   /** The call that began it. */
   what: string;
-  source: string;
+  /** The source of its functions. */
+  callbacks: string[];
+  /** Whether it may not outlast the buffer even once. */
+  isTiedToOwner: boolean;
   /** What it was put on. */
   host: unknown;
   handle: Pick<Handle, 'done'>;
@@ -37,7 +40,17 @@ const ADVICE: Record<string, string> = {
   setTimeout: 'Use this.after, which ends with the screen.',
 };
 
-const refersToOwner = (source: string): boolean => /\bthis\b(?!\.game\b)/.test(source);
+/** Whether some callback is an arrow function in the buffer's own code that uses `this`, and so holds on to the buffer. */
+function refersTo({ buffer }: BufferState, callbacks: readonly string[]): boolean {
+  const code = Object.keys(buffer).map((key) => Object.getOwnPropertyDescriptor(buffer, key)!.value as unknown);
+  for (let kind = buffer.constructor; kind.prototype; kind = Object.getPrototypeOf(kind) as typeof kind)
+    code.push(kind);
+  const source = code.filter((each) => typeof each === 'function').join();
+  const isArrow = (callback: string): boolean => /^(async\s*)?(\(|\w+\s*=>)/.test(callback);
+  return callbacks.some(
+    (callback) => isArrow(callback) && /\bthis\b(?!\.game\b)/.test(callback) && source.includes(callback),
+  );
+}
 
 function plainFieldsOf({ buffer }: BufferState): Map<string, unknown> {
   const values = Object.keys(buffer).map(
@@ -62,9 +75,9 @@ export class Leftovers {
     this.#watchTimers('setTimeout', 'clearTimeout');
     const known = new WeakSet<object>();
     simulationOf(game).events.on('hooked', ({ handle, clock }) => {
-      const source = Object.values(handle.hooks).join();
+      const callbacks = Object.values(handle.hooks).map(String);
       if (!known.has(handle))
-        this.#note({ what: 'game.use', source, host: game, handle, repeats: true, isLive: true }, clock);
+        this.#note({ what: 'game.use', callbacks, host: game, handle, repeats: true, isLive: true }, clock);
       known.add(handle);
     });
   }
@@ -89,23 +102,28 @@ export class Leftovers {
   }
 
   #judge(work: Work, left: readonly Work[]): string | null {
-    const { owner, source, host, handle, repeats, isLive } = work;
+    const { owner, callbacks, isTiedToOwner, host, handle, repeats, isLive } = work;
     const before = this.#lastFields.get(owner);
     const now = plainFieldsOf(owner);
     if (!before) this.#lastFields.set(owner, now);
     const changed = before && [...now].find(([key, value]) => !Object.is(before.get(key), value));
     if (changed && isLive) return `goes on, and has changed its field ${changed[0]}`;
     if (handle.done || !repeats) return null;
-    if (isLive && refersToOwner(source)) return 'goes on';
+    if (isLive && isTiedToOwner) return 'goes on';
     const isRepeat = (other: Work): boolean =>
-      other.owner !== owner && other.host === host && other.source === source && !other.handle.done;
+      other.owner !== owner &&
+      other.host === host &&
+      String(other.callbacks) === String(callbacks) &&
+      !other.handle.done;
     return left.some(isRepeat) ? 'goes on, once more for each visit' : null;
   }
 
-  #note(work: Omit<Work, 'owner'>, clock: object | null = runningClock()): Work | null {
+  #note(work: Omit<Work, 'owner' | 'isTiedToOwner'>, clock: object | null = runningClock()): Work | null {
     const owner = clock && this.#game.stack.states.find(({ agenda }) => agenda === clock);
     if (!owner) return null;
-    this.#works.push({ ...work, owner });
+    // An interval is a leftover whatever it does.
+    const isTiedToOwner = work.what === 'setInterval' || refersTo(owner, work.callbacks);
+    this.#works.push({ ...work, owner, isTiedToOwner });
     return this.#works.at(-1)!;
   }
 
@@ -123,15 +141,17 @@ export class Leftovers {
       this.#replace(agenda, name, (original) => (...values) => {
         const handle = original.apply(agenda, values) as Handle;
         const options = (values.at(-1) ?? {}) as TaskOptions & { repeat?: number };
-        const source = values
+        const callbacks = values
           .flat(2)
           .filter((value) => typeof value === 'function')
-          .join();
+          .map(String);
         const isEndless =
-          name === 'script' ? /while ?\(true|for ?\(;;/.test(source) : (options.repeat ?? Infinity) === Infinity;
+          name === 'script'
+            ? /while ?\(true|for ?\(;;/.test(String(callbacks))
+            : (options.repeat ?? Infinity) === Infinity;
         const repeats = /every|each|script/.test(name) && isEndless;
         const what = `game.agenda.${name === 'sequence' ? 'after' : name}`;
-        if (options.owner !== null) this.#note({ what, source, host: agenda, handle, repeats, isLive: true });
+        if (options.owner !== null) this.#note({ what, callbacks, host: agenda, handle, repeats, isLive: true });
         return handle;
       });
     }
@@ -147,7 +167,7 @@ export class Leftovers {
       }) as Handle;
       const work = this.#note({
         what: 'emitter.on',
-        source: String(listener),
+        callbacks: [String(listener)],
         host: emitter,
         handle,
         repeats: true,
@@ -172,7 +192,6 @@ export class Leftovers {
     const handles = new Map<unknown, { done: boolean }>();
     this.#replace(globalThis, set, (original) => (callback, ...rest) => {
       if (!runningClock() || typeof callback !== 'function') return original(callback, ...rest);
-      const source = String(callback);
       const handle = { done: false };
       const timer = original(
         (...values: unknown[]) => {
@@ -183,9 +202,15 @@ export class Leftovers {
       );
       handles.set(timer, handle);
       this.#undo.push(() => globalThis[clear](timer as number));
-      // An interval is a leftover whatever it does.
-      if (set === 'setInterval' || refersToOwner(source))
-        this.#note({ what: set, source: `this ${source}`, host: globalThis, handle, repeats: true, isLive: true });
+      const work = this.#note({
+        what: set,
+        callbacks: [String(callback)],
+        host: timer,
+        handle,
+        repeats: true,
+        isLive: true,
+      });
+      if (work && !work.isTiedToOwner) handle.done = true;
       return timer;
     });
     this.#replace(globalThis, clear, (original) => (timer) => {

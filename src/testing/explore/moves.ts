@@ -13,6 +13,9 @@ export type Act =
   | { type: 'tap'; control: Control }
   | ({ type: 'click' } & Press)
   | ({ type: 'drag'; to: Point } & Press)
+  | { type: 'double click'; at: Point }
+  /** Two fingers end up this many times as far apart. */
+  | { type: 'pinch'; at: Point; spread: number }
   | { type: 'point'; at: Point }
   | { type: 'wheel'; at: Point; dy: number }
   | { type: 'type'; text: string }
@@ -24,21 +27,32 @@ export interface Move {
   ticks: number;
   /** All that is held down meanwhile. */
   held: Control[];
+  /** Its gamepad is the second one. */
+  isSecondPad?: boolean;
   /** What is done at its start. */
   act?: Act;
+}
+
+export function isOfPad(control: Control): boolean {
+  return /^Pad|Stick/.test(control);
 }
 
 export function lengthOf(moves: readonly Move[]): number {
   return moves.reduce((sum, { ticks }) => sum + ticks, 0);
 }
 
-/** The moves up to a tick. A drag stays whole, since a shorter one would take another path. */
+/** Whether an act lasts as long as its move. */
+export function isGesture(act: Act | undefined): boolean {
+  return act?.type === 'drag' || act?.type === 'pinch';
+}
+
+/** The moves up to a tick. A gesture stays whole, since a shorter one would take another path. */
 export function cutAt(moves: readonly Move[], tick: number): Move[] {
   const kept: Move[] = [];
   let left = tick;
   for (const move of moves) {
     if (left <= 0) break;
-    kept.push(move.ticks <= left || move.act?.type === 'drag' ? move : { ...move, ticks: left });
+    kept.push(move.ticks <= left || isGesture(move.act) ? move : { ...move, ticks: left });
     left -= move.ticks;
   }
   return kept;
@@ -49,7 +63,12 @@ export function joined(moves: readonly Move[]): Move[] {
   const result: Move[] = [];
   for (const move of moves) {
     const last = result.at(-1);
-    const goesOn = last && !last.act && !move.act && String(last.held) === String(move.held);
+    const goesOn =
+      last &&
+      !last.act &&
+      !move.act &&
+      last.isSecondPad === move.isSecondPad &&
+      String(last.held) === String(move.held);
     if (goesOn) result[result.length - 1] = { ...last, ticks: last.ticks + move.ticks };
     else result.push(move);
   }
@@ -70,6 +89,10 @@ function describeAct(act: Act, labelAt: Labeller): string {
     }
     case 'drag':
       return `drag ${place(act.at)} to ${place(act.to)}${act.touch ? ' with a finger' : ''}`;
+    case 'double click':
+      return `double-click ${place(act.at)}`;
+    case 'pinch':
+      return `pinch ${act.spread > 1 ? 'out' : 'in'} on ${place(act.at)}`;
     case 'point':
       return `move the mouse to ${place(act.at)}`;
     case 'wheel':
@@ -90,10 +113,11 @@ function describeAct(act: Act, labelAt: Labeller): string {
 }
 
 /** A sentence for a move. `dt` is the length of a tick. */
-export function describeMove({ ticks, held, act }: Move, dt: number, labelAt: Labeller): string {
+export function describeMove({ ticks, held, act, isSecondPad }: Move, dt: number, labelAt: Labeller): string {
   const time = `${Number((ticks * dt).toFixed(2))} s`;
   const parts = act ? [describeAct(act, labelAt)] : [];
   if (held.length > 0) parts.push(`hold ${held.join(' and ')} for ${time}`);
-  else if (!act || (ticks * dt >= 0.25 && act.type !== 'drag')) parts.push(`wait ${time}`);
-  return `${parts.join(', and ').replace(/^./, (first) => first.toUpperCase())}.`;
+  else if (!act || (ticks * dt >= 0.25 && !isGesture(act))) parts.push(`wait ${time}`);
+  const sentence = parts.join(', and ').replace(/^./, (first) => first.toUpperCase());
+  return isSecondPad && /Pad|Stick|gamepad/.test(sentence) ? `${sentence} (second gamepad).` : `${sentence}.`;
 }

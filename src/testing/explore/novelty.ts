@@ -71,6 +71,7 @@ export class Novelty {
   readonly #names = new WeakMap<Buffer, string>();
   /** Where each entity that is alone of its kind was first seen. */
   readonly #homes = new WeakMap<Entity, Point>();
+  #lastProgress: string | number | null = null;
 
   constructor(game: Game, progress: ((game: Game) => unknown) | undefined) {
     this.#game = game;
@@ -95,6 +96,11 @@ export class Novelty {
     return shown.map((buffer) => this.#nameOf(buffer)).join(' › ');
   }
 
+  /** Whether `progress` has changed since the last facts. */
+  hasOtherProgress(): boolean {
+    return !Object.is(this.#readProgress(), this.#lastProgress);
+  }
+
   facts(): Fact[] {
     const game = this.#game;
     const place = this.place();
@@ -104,8 +110,8 @@ export class Novelty {
     };
     const buffers = game.stack.states.flatMap(({ running, buffer }) => (running ? buffer : []));
     note('path', this.path());
-    const progress = this.#progress?.(game) ?? null;
-    if (progress !== null) note('progress', typeof progress === 'number' ? progress : JSON.stringify(progress));
+    this.#lastProgress = this.#readProgress();
+    note('progress', this.#lastProgress);
     note('time', coarse(Math.floor(Math.min(buffers[0].agenda.time, LONGEST_STAY) / 4)));
     for (const buffer of buffers) this.#noteFields(buffer, 'field ', note, 1);
     // With the key in hand, every room is worth another visit.
@@ -131,6 +137,11 @@ export class Novelty {
       }
     }
     return facts;
+  }
+
+  #readProgress(): string | number | null {
+    const progress = this.#progress?.(this.#game) ?? null;
+    return typeof progress === 'number' || progress === null ? progress : JSON.stringify(progress);
   }
 
   #noteFields(

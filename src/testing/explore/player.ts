@@ -11,7 +11,7 @@ import { Random } from '../../math/random.js';
 import { fitView, type ScaleMode } from '../../platform/scaling.js';
 import type { Entity } from '../../scene/entity.js';
 import type { Listened, Listening } from './listening.js';
-import type { Act, Move } from './moves.js';
+import { type Act, isGesture, isOfPad, type Move } from './moves.js';
 import { newStyle, type Style, variationOn } from './style.js';
 import {
   aimAt,
@@ -77,8 +77,6 @@ const WINDOWS = [
   [320, 240],
 ];
 
-const isOfPad = (control: Control): boolean => /^Pad|Stick/.test(control);
-
 export class Player {
   /** What this player has learnt, beyond what it was told. */
   readonly doors: DoorCounts = {};
@@ -133,9 +131,10 @@ export class Player {
     this.#held = held;
     this.#styleTicksLeft -= ticks;
     return {
-      ticks: act?.type === 'drag' ? ticks + 4 : ticks,
+      ticks: isGesture(act) ? ticks + 4 : ticks,
       held: [...new Set(held.map(controlFor))],
       ...(act && { act }),
+      ...(this.#style.usesSecondPad && this.#style.device === 'pad' && { isSecondPad: true }),
     };
   }
 
@@ -214,6 +213,8 @@ export class Player {
     const button = !touch && random.chance(0.08) ? 'MouseRight' : 'MouseLeft';
     const isButton = target && descriptionOf(target.entity) && !('drag' in target.entity);
     this.#wantsToType = target !== null && isTextField(target.entity);
+    if (touch && takesAnyPoint && random.chance(0.15)) return { type: 'pinch', at, spread: random.pick([0.3, 3]) };
+    if (!touch && random.chance(0.04)) return { type: 'double click', at };
     if (random.chance(isButton ? 0.9 : 0.4)) return { type: 'click', at, button, touch };
     if (!touch && random.chance(0.25)) return { type: 'point', at };
     const onto = targets.length > 1 && random.chance(0.7) ? this.#aimAtOneOf(targets) : null;

@@ -104,7 +104,7 @@ export class Playthrough {
       const isElsewhere = this.#notePlace();
       if (isChecked && (isElsewhere || game.ticks % TICKS_BETWEEN_DRAWS === 0))
         await session.show(!this.#trial.isUnseen);
-      if (isElsewhere || game.ticks % TICKS_BETWEEN_LOOKS === 0) this.#look();
+      if (isElsewhere || game.ticks % TICKS_BETWEEN_LOOKS === 0 || this.#hasProgressed()) this.#look();
     }
   }
 
@@ -116,6 +116,11 @@ export class Playthrough {
     this.#place = this.#novelty.place();
     if (this.steps.length > 0) this.steps[this.steps.length - 1] += ` Now in ${path}.`;
     return true;
+  }
+
+  /** A value of `progress` may last for a single tick. */
+  #hasProgressed(): boolean {
+    return this.player !== null && !this.#session.isOver && this.#novelty.hasOtherProgress();
   }
 
   #look(): void {

@@ -28,7 +28,7 @@ export async function recheck(
     hashes = new HashLog(game);
     hashes.load([], recording.format);
     simulationOf(game).events.on('ticked', () => hashes.record(30));
-    diary.follow(game, (tick) => tick > recording.ticks - 100 || tick % 300 === 1);
+    diary.follow(game, (tick) => tick > recording.ticks - 100 || tick % 300 === 1, recording.ticks);
   };
   const play = async (session: Session): Promise<Recording> => {
     await session.check();

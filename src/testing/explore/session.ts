@@ -1,5 +1,7 @@
+import type { EventEmitter } from 'node:events';
 import { clearTimeout, setTimeout } from 'node:timers';
 import { setImmediate } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { messageOf } from '../../base/checks.js';
 import { engineOf, type Game } from '../../game/game.js';
 import { type Recorder, recorderOf } from '../../replay/recorder.js';
@@ -50,6 +52,26 @@ function lostPosition({ stack }: Game): string | null {
     if (lost) return `The camera of ${name} is at (${lost.x}, ${lost.y}).`;
   }
   return null;
+}
+
+/** Hears of the errors that nothing else catches, in place of those who listened so far. Returns what gives them back. */
+function catchStrayErrors(onError: (error: unknown) => void): () => void {
+  const events: EventEmitter = process;
+  const hear = (error: unknown): void =>
+    onError(
+      error instanceof Error ? error : `A promise was rejected, or something was thrown, with ${inspect(error)}.`,
+    );
+  const others = ['unhandledRejection', 'uncaughtException'].map((name) => ({
+    name,
+    listeners: events.listeners(name),
+  }));
+  for (const { name } of others) events.removeAllListeners(name).on(name, hear);
+  return () => {
+    for (const { name, listeners } of others) {
+      events.off(name, hear);
+      for (const listener of listeners) events.on(name, listener as () => void);
+    }
+  };
 }
 
 /** One recorded game, from its start to its destruction, under watch for faults. The first fault ends it. */
@@ -124,9 +146,7 @@ export class Session {
     work: (session: Session) => Promise<T>,
     prepare?: (game: Game) => void,
   ): Promise<T> {
-    const onRejection = (reason: unknown): void => this.#fail('error', reason);
-    const otherListeners = process.listeners('unhandledRejection');
-    process.removeAllListeners('unhandledRejection').on('unhandledRejection', onRejection);
+    const stopCatching = catchStrayErrors((error) => this.#fail('error', error));
     try {
       await this.#start(from, prepare);
       return await work(this);
@@ -134,8 +154,7 @@ export class Session {
       this.game?.destroy();
       this.#leftovers?.close();
       await setImmediate();
-      process.off('unhandledRejection', onRejection);
-      for (const listener of otherListeners) process.on('unhandledRejection', listener);
+      stopCatching();
     }
   }
 

@@ -1,6 +1,6 @@
 /** Makes a failing run short: it tries simpler lists of moves, and keeps each one that still fails in the same way. */
 import type { Control } from '../../input/controls.js';
-import { joined, lengthOf, type Move } from './moves.js';
+import { type Act, joined, lengthOf, type Move } from './moves.js';
 import type { Crew } from './search.js';
 import type { Finding, Trial, TrialResult } from './trial.js';
 
@@ -17,7 +17,10 @@ function signatureOf({ kind, error }: Finding): string {
 }
 
 function sizeOf(moves: readonly Move[]): number {
-  const inputs = moves.reduce((sum, { held, act }) => sum + held.length + (act ? 1 : 0), 0);
+  const inputs = moves.reduce(
+    (sum, { held, act }) => sum + held.length + (act ? 1 : 0) + (act?.type === 'drag' ? 0.2 : 0),
+    0,
+  );
   return lengthOf(moves) + TICKS_PER_INPUT * inputs + moves.length;
 }
 
@@ -25,7 +28,7 @@ function sizeOf(moves: readonly Move[]): number {
 type Stand = (span: Move[]) => Move[];
 
 /** It keeps the timing, so it works even on a run through a level. */
-const withoutActs: Stand = (span) => span.map(({ ticks, held }) => ({ ticks, held }));
+const withoutActs: Stand = (span) => span.map((move) => ({ ...move, act: undefined }));
 const nothing: Stand = () => [];
 const waiting: Stand = (span) => [{ ticks: lengthOf(span), held: [] }];
 
@@ -39,17 +42,11 @@ const keepingOn: Stand = (span) => {
 /** Simpler versions of one move. */
 function simplerThan(move: Move): Move[] {
   const { ticks, held, act } = move;
+  const click: Act | null =
+    act?.type === 'drag' ? { type: 'click', at: act.at, button: act.button, touch: act.touch } : null;
   return [
-    ...(act ? [{ ticks, held }] : []),
-    ...(act?.type === 'drag'
-      ? [
-          {
-            ticks,
-            held,
-            act: { type: 'click' as const, at: act.at, button: act.button, touch: act.touch },
-          },
-        ]
-      : []),
+    ...(act ? withoutActs([move]) : []),
+    ...(click ? [{ ...move, act: click }] : []),
     ...held.map((control) => ({ ...move, held: held.filter((other) => other !== control) })),
     ...[...new Set([1, Math.ceil(ticks / 2), Math.ceil(ticks * 0.8)])].map((shorter) => ({ ...move, ticks: shorter })),
   ];

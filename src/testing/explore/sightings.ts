@@ -14,7 +14,7 @@ export interface Sighting extends Fact {
   tick: number;
   /** The style in which the run was being played. */
   style: Style;
-  /** The run went on for a while afterwards without a setback. */
+  /** The run went on for a while afterwards without a setback, or has no hero to lose. */
   isSafe: boolean;
 }
 
@@ -46,12 +46,13 @@ export class Sightings {
       this.#all.set(id, { ...sighting, isSafe: true });
       this.#recent.delete(id);
     }
+    const hasHero = this.#last?.hero !== undefined;
     const fresh: Sighting[] = [];
     for (const fact of facts) {
       const id = idOf(fact);
       if (this.#recent.has(id) || this.#all.get(id)?.isSafe) continue;
-      const sighting = { ...fact, id, tick, style, isSafe: false };
-      this.#recent.set(id, sighting);
+      const sighting = { ...fact, id, tick, style, isSafe: !hasHero };
+      if (hasHero) this.#recent.set(id, sighting);
       if (this.#all.has(id)) continue;
       this.#all.set(id, sighting);
       fresh.push(sighting);

@@ -16,6 +16,7 @@ export interface Style {
   /** The chance that a move presses a key that the game has not named, where there is a hook for keys. */
   straying: number;
   device: 'keyboard' | 'pad' | 'touch';
+  usesSecondPad: boolean;
   /** Which of an action's controls on that device is used. */
   usesLastControl: boolean;
 }
@@ -28,6 +29,7 @@ export function newStyle(random: Random): Style {
     tapping: random.pick([0, 0, 0.15, 0.6]),
     straying: random.pick([0, 0.02, 0.3]),
     device: random.chance(0.75) ? 'keyboard' : random.pick(['pad', 'touch']),
+    usesSecondPad: random.chance(0.35),
     usesLastControl: random.chance(0.25),
   };
 }

@@ -84,7 +84,7 @@ export async function runTrial(subject: Subject, trial: Trial): Promise<TrialRes
     if (extension) return tick === 1 || (tick > given && tick % THIN_DIARY === 0);
     return replays === 'by fields' && (tick >= given - DIARY_TICKS || tick % THIN_DIARY === 1);
   };
-  const keepDiary = (game: Game): void => diary.follow(game, isListed);
+  const keepDiary = (game: Game): void => diary.follow(game, isListed, replays === 'by fields' ? given : undefined);
   if (!extension && (replays || !trial.isUnseen)) subject.renew?.();
   const work = async (session: Session): Promise<{ play: Playthrough; whole: Recording; fault: Fault | null }> => {
     const play = new Playthrough(session, subject, trial);
