@@ -23,7 +23,7 @@ export interface StateVisitor {
 
 /** The work of one tick, which is a millisecond or two, and the cost of each kind of visit. */
 const WORK_PER_TICK = 400_000;
-const COST = { number: 1, item: 4, entityField: 8, field: 24, object: 60 };
+const COST = { number: 1, item: 6, entityField: 18, field: 24, object: 60 };
 const SMALL = 500;
 
 const LONGEST_SHORT_STRING = 64;
@@ -86,6 +86,7 @@ export class StateWalk {
     for (const buffer of buffers)
       if (buffer instanceof Screen)
         for (const { fixed, order } of buffer.layers) if (fixed) this.#fixedLayers.add(order);
+    for (const { length } of worlds) this.#work += length * COST.item;
     visitor.enter(random, 'game');
     visitor.value('random', random.state.join());
     for (const [depth, buffer] of buffers.entries()) {
