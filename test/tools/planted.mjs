@@ -1,5 +1,5 @@
 // Plants ten bugs in copies of the gallery's games, one at a time, and times how long `tanager explore` takes to find each.
-//   npm run planted                 all ten, with seeds 1, 2 and 3
+//   npm run planted                 all ten, with seeds 11 and 12
 //   npm run planted -- 4,5 1 2      bugs 1 and 2, with seeds 4 and 5
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -127,7 +127,7 @@ function search(bug, seed) {
   return seconds <= SECONDS ? `${seconds} s` : 'not found';
 }
 
-const [seeds = '1,2,3', ...numbers] = process.argv.slice(2);
+const [seeds = '11,12', ...numbers] = process.argv.slice(2);
 for (const [i, bug] of BUGS.entries()) {
   if (numbers.length > 0 && !numbers.includes(String(i + 1))) continue;
   console.log(

@@ -38,8 +38,8 @@ export interface Place {
 const DEFAULT_TICKS = 600;
 /** The share of runs that start a new game with another seed. */
 const FRESH = 0.06;
-/** The share of the others that go to the furthest point of a game that has one. */
-const AT_THE_FRONT = 0.4;
+/** The share of the others that go to the furthest point of a game that has one. It is less at first. */
+const AT_THE_FRONT = 0.6;
 /** A topic with this many values is noise, and takes no more. */
 const MOST_VALUES = 400;
 /** In lengths of a run's new part. An endless world would otherwise make each run longer than the last. */
@@ -100,6 +100,7 @@ export class Archive {
     const extension = {
       dice: `${this.#seed} ${number}`,
       roams: true,
+      rests: 0,
       endsAtSetback: false,
       doors: { ...this.#doors },
       styles: Object.fromEntries([...this.places.values()].map(({ name, styles }) => [name, styles])),
@@ -119,11 +120,18 @@ export class Archive {
     const moves = cutAt(run.moves, sighting.tick - stepBack);
     const length = lengthOf(moves);
     const roams = random.chance(/^(where|progress)$/.test(topic.name) ? 0.1 : 0.5);
+    const isStuck = topic.name === 'where' && entry.seen + entry.chosen > 4;
+    const rests = isStuck ? random.pick([0, 1, 2, 3]) : 0;
     const endsAtSetback = !roams && random.chance(length < 2500 ? 0.8 : 0.2);
     const ticks = this.#ticks ?? clamp(Math.round(length / 2), DEFAULT_TICKS, 3 * DEFAULT_TICKS);
     // A large state takes some ticks to hash, in which the two runs may have parted.
     const hashes = run.hashes.filter((_, i) => run.hashes[i + 1]?.[0] <= length);
-    const trial = { seed: run.seed, moves, replays, extension: { ...extension, roams, endsAtSetback, ticks, hashes } };
+    const trial = {
+      seed: run.seed,
+      moves,
+      replays,
+      extension: { ...extension, roams, rests, endsAtSetback, ticks, hashes },
+    };
     this.#origins.set(trial, topic);
     return trial;
   }
@@ -198,7 +206,8 @@ export class Archive {
     const front = ['progress', 'where'].flatMap(
       (name) => places.findLast(({ topics }) => topics.has(name))?.topics.get(name) ?? [],
     );
-    if (front.length > 0 && this.#random.chance(AT_THE_FRONT)) return this.#random.pick(front);
+    const frontShare = Math.min(0.3 + this.#planned / 200, AT_THE_FRONT);
+    if (front.length > 0 && this.#random.chance(frontShare)) return this.#random.pick(front);
     const classesOf = ({ name }: Place): string => name.replace(/ \(.*?\)/g, '');
     const variants = new Map<string, number>();
     for (const place of places) variants.set(classesOf(place), (variants.get(classesOf(place)) ?? 0) + 1);

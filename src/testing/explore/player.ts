@@ -32,6 +32,8 @@ export interface Briefing {
   /** The seed of its choices. */
   dice: string;
   roams: boolean;
+  /** How often to let go of everything and wait, early in the run. */
+  rests: number;
   doors: DoorCounts;
   /** For each place, some styles that have brought news there. */
   styles: Record<string, Style[]>;
@@ -87,6 +89,7 @@ export class Player {
   #style: Style;
   #stylePlace = '';
   #styleTicksLeft = 0;
+  #restsLeft: number;
   #wantsToType = false;
   /** The keys in `doors` of what the last move pressed. */
   #justPressed: string[] = [];
@@ -98,6 +101,7 @@ export class Player {
     this.#random = new Random(briefing.dice);
     this.#briefing = briefing;
     this.#style = newStyle(this.#random);
+    this.#restsLeft = briefing.rests;
   }
 
   get style(): Style {
@@ -109,6 +113,7 @@ export class Player {
     const random = this.#random;
     const isSpent = this.#styleTicksLeft <= 0 && (stillness > 30 || (boredom > 240 && this.#styleTicksLeft < -240));
     if (isSpent || place !== this.#stylePlace) this.#changeStyle(place);
+    if (this.#restsLeft > 0 && random.chance(0.3)) return this.#rest();
     const listened = this.#listening.now();
     const names = [...listened.named.keys()];
     const doors = names.filter((name) => this.#isDoor(place, name));
@@ -144,6 +149,14 @@ export class Player {
       const [presses, changes] = this.doors[key] ?? [0, 0];
       this.doors[key] = [presses + 1, changes + Number(hasChanged)];
     }
+  }
+
+  /** Where runs keep failing, the way on may be to wait for a platform, and then to stay on it. */
+  #rest(): Move {
+    this.#restsLeft--;
+    this.#justPressed = [];
+    this.#held = [];
+    return { ticks: this.#random.int(20, 130), held: [] };
   }
 
   #isDoor(place: string, name: string): boolean {
@@ -201,7 +214,8 @@ export class Player {
       return { type: 'tap', control: random.pick(OTHER_KEYS) };
     if (hooks.has('controllerPress') && random.chance(0.05)) return { type: 'tap', control: random.pick(PAD_BUTTONS) };
     const hasOnlyPointer = listened.named.size === 0;
-    const wantsPointer = random.chance(hasOnlyPointer ? 0.9 : this.#style.pointing);
+    const isIdleClicking = !this.#briefing.roams && targets.length === 0;
+    const wantsPointer = random.chance(hasOnlyPointer ? 0.9 : this.#style.pointing * (isIdleClicking ? 0.3 : 1));
     return wantsPointer && (pointer || targets.length > 0) ? this.#pointerAct(targets, pointer) : undefined;
   }
 
