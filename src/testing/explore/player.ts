@@ -20,6 +20,8 @@ import {
   isInView,
   isShown,
   isTextField,
+  isWidget,
+  liesOpen,
   runningScreens,
   viewPointOf,
 } from './targets.js';
@@ -47,6 +49,8 @@ const OPPOSITES: Record<string, string> = {
   KeyA: 'KeyD',
   KeyW: 'KeyS',
 };
+/** This many clickable entities are taken for cards or pieces. */
+const PIECES_OF_A_BOARD = 6;
 const LIKELY_DOORS = new Set(['pause', 'cancel', 'Escape']);
 const OTHER_KEYS = [
   ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'.split('').map((letter) => `Key${letter}`),
@@ -121,6 +125,12 @@ export class Player {
     const held = this.#chooseHeld(others);
     const liked = others.filter((name) => this.#style.holding[name] > 0);
     const targets = clickableIn(this.#game);
+    if (
+      targets.filter((target) => !isWidget(target)).length >= PIECES_OF_A_BOARD &&
+      this.#style.pointing > 0.1 &&
+      random.chance(0.8)
+    )
+      return this.#movePiece(targets);
     const isMenu = targets.length > 0 && targets.every(descriptionOf) && listened.hooks.has('actionPress');
     const doorChance = isMenu || others.length === 0 ? 0.25 : Math.min(boredom / 6000, this.#briefing.roams ? 0.1 : 0);
     let tapped: string | undefined;
@@ -157,6 +167,22 @@ export class Player {
     this.#justPressed = [];
     this.#held = [];
     return { ticks: this.#random.int(20, 130), held: [] };
+  }
+
+  /** On a board few drags are legal, so they are made quickly, and from one thing that lies open to another. */
+  #movePiece(targets: readonly Entity[]): Move {
+    const random = this.#random;
+    const aim = (): Point => {
+      const open = random.shuffle(targets).find((target) => !isWidget(target) && liesOpen(target));
+      return open ? viewPointOf(open) : this.#anywhere();
+    };
+    const press = { at: aim(), button: 'MouseLeft', touch: this.#style.device === 'touch' } as const;
+    const act: Act = random.chance(0.15) ? { type: 'click', ...press } : { type: 'drag', ...press, to: aim() };
+    const ticks = random.int(3, 6);
+    this.#justPressed = [];
+    this.#held = [];
+    this.#styleTicksLeft -= ticks;
+    return { ticks, held: [], act };
   }
 
   #isDoor(place: string, name: string): boolean {

@@ -7,7 +7,7 @@ import { nodeOf } from '../../scene/entity-node.js';
 import { layerOf } from '../../scene/picking.js';
 import { takesPointer } from '../../screens/pointing.js';
 import { pointingOf, Screen } from '../../screens/screen.js';
-import type { Description } from '../../ui/widget.js';
+import type { Description, Widget } from '../../ui/widget.js';
 
 const LIBRARY_KINDS = /^(Entity|Sprite|Shape|Text|)$/;
 
@@ -20,10 +20,14 @@ export function isShown(entity: Entity): boolean {
   return entity.visible && entity.alpha > 0 && (!entity.parent || isShown(entity.parent));
 }
 
-/** What a widget says of itself. Users may have a `describe` of their own, so a widget is known by `layOut` too. */
+/** Known by its members, so that a game with no interface need not load one. */
+export function isWidget(entity: Entity): boolean {
+  return 'layOut' in entity && 'theme' in entity;
+}
+
+/** What a widget says of itself. */
 export function descriptionOf(entity: Entity): Description | undefined {
-  const widget = entity as { layOut?: unknown; theme?: unknown; describe?(): Description };
-  return widget.layOut && widget.theme ? widget.describe?.() : undefined;
+  return isWidget(entity) ? (entity as Widget).describe?.() : undefined;
 }
 
 /** Its class, or its first tag if the class says little. */
@@ -56,12 +60,18 @@ export function isInView({ x, y }: Point, { width, height }: Game): boolean {
   return x >= 0 && y >= 0 && x < width && y < height;
 }
 
+/** Whether a click on its middle reaches it. */
+export function liesOpen(entity: Entity): boolean {
+  const { screen } = entity;
+  const point = viewPointOf(entity);
+  return isInView(point, screen.game) && pointingOf(screen).entityAt(point) === entity;
+}
+
 /** Widgets that do something, and entities with a pointer hook. */
 export function clickableIn(game: Game): Entity[] {
   const isClickable = (entity: Entity): boolean => {
     if (!takesPointer(entity) || !isShown(entity)) return false;
-    const isWidget = 'layOut' in entity && 'theme' in entity;
-    return !isWidget || ['activate', 'adjust', 'drag'].some((hook) => hook in entity) || isTextField(entity);
+    return !isWidget(entity) || ['activate', 'adjust', 'drag'].some((hook) => hook in entity) || isTextField(entity);
   };
   return runningScreens(game).flatMap((screen) => screen.entities.filter(isClickable));
 }
