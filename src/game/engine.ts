@@ -29,7 +29,7 @@ export class Engine {
   /** The buffer that the game started with. */
   first: Buffer | null = null;
   destroyed = false;
-  /** Unless this is set, a frame waits only for code that awaits a pushed buffer, and is otherwise synchronous. */
+  /** Unless this is set, a frame waits only for code that awaits a pushed buffer. */
   waitsAfterEachTick: boolean;
   /** The last time scale that was set by other code than the game's own. A rewind goes back to it. */
   pageTimeScale = 1;
@@ -60,7 +60,7 @@ export class Engine {
       this.loop.start((frame) =>
         this.platform.clock((now) => {
           if (this.simulation.silent) return this.loop.skipGap();
-          this.#beforeFrame();
+          this.#beforeFrame(!this.loop.paused && this.loop.timeScale > 0);
           frame(now);
         }),
       );
@@ -101,9 +101,20 @@ export class Engine {
   frame(seconds: number): void | Promise<void> {
     if (this.destroyed) return;
     if (!this.#opened) throw new Error('Call game.start(...) before game.frame(...).');
-    this.#beforeFrame();
+    this.#beforeFrame(false);
     this.presenter.loadingTime = this.simulation.stack.loading ? this.presenter.loadingTime + seconds : 0;
     return this.loop.frame(seconds);
+  }
+
+  /** A frame or a tick that the page asks for is synchronous, even while the loop runs by itself. */
+  byHand<T>(action: () => T): T {
+    const { waitsAfterEachTick } = this;
+    this.waitsAfterEachTick = false;
+    try {
+      return action();
+    } finally {
+      this.waitsAfterEachTick = waitsAfterEachTick;
+    }
   }
 
   /** Runs one tick, paused or not, and then the code that awaits. */
@@ -138,10 +149,9 @@ export class Engine {
     this.platform.destroy();
   }
 
-  #beforeFrame(): void {
+  #beforeFrame(isTickComing: boolean): void {
     const { simulation } = this;
     this.platform.poll();
-    const isTickComing = this.options.loop !== 'manual' && !this.loop.paused && this.loop.timeScale > 0;
     const mustWait = simulation.busy || simulation.halted || isTickComing || this.#changeIsForNextTick;
     // What the page asks of the stack shows even in a game that stands still.
     if (!mustWait) simulation.stack.apply();

@@ -159,7 +159,8 @@ export class Game {
 
   /** Lets `seconds` pass: runs the ticks that are due and draws. It returns a promise only when it has to wait for an `await`. */
   frame(seconds: number): void | Promise<void> {
-    return this[engineOf].frame(seconds);
+    const engine = this[engineOf];
+    return engine.byHand(() => engine.frame(seconds));
   }
 
   /** Stops the ticks. Drawing goes on. For a pause that the player sees, push a screen instead. */
@@ -177,7 +178,8 @@ export class Game {
   /** Runs one tick, paused or not. */
   step(): void {
     this.#simulation.error = null;
-    void this[engineOf].loop.step();
+    const engine = this[engineOf];
+    void engine.byHand(() => engine.loop.step());
   }
 
   /** Adds hooks for the whole game, until the handle is cancelled. */
