@@ -113,6 +113,9 @@ export class Archive {
     if (this.size === 0 || random.chance(FRESH)) return { seed: random.int(0, 2 ** 31), moves: [], extension, replays };
 
     const topic = this.#pickTopic();
+    // Where `progress` has long stood still, this game may be one that cannot be won, such as a bad deal.
+    const isDeadEnd = topic.name === 'progress' && topic.yield < 0.02 && random.chance(0.4);
+    if (isDeadEnd) return { seed: random.int(0, 2 ** 31), moves: [], extension, replays };
     const entry = this.#pickEntry(topic);
     const { run, sighting } = entry;
     entry.chosen++;
