@@ -87,7 +87,7 @@ export function pointingOf(screen: Screen): Pointing {
   return screen[stateOf].screenState!.pointing;
 }
 
-/** @internal The nodes of a screen's entities, oldest first, but for those in fixed layers. */
+/** The nodes of a screen's entities, oldest first, but for those in fixed layers. */
 export function worldNodesOf(screen: Screen): EntityNode[] {
   const fixed = [...screen.layers].filter((layer) => layer.fixed).map((layer) => layer.order);
   const isInWorld = (node: EntityNode): boolean =>
