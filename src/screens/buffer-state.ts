@@ -40,6 +40,8 @@ export interface GameServices {
   readonly view: { width: number; height: number };
   /** An error has stopped the ticks. */
   readonly halted: boolean;
+  /** A tick is running. */
+  readonly busy: boolean;
   report(error: GameError): void;
   receive(promise: PromiseLike<unknown>, deliver: () => void): void;
   /** Lets code that awaits a result go on before the next tick. */

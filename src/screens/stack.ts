@@ -110,7 +110,10 @@ export class Stack {
   pushFor<B extends Buffer>(asker: BufferState | null, next: B, options?: ChangeOptions): Pushed<ResultOf<B>> {
     const outcome = new Outcome<ResultOf<B>>(
       () => asker?.phase !== 'stopped',
-      () => this.#services.yieldToAwaiters(),
+      () => {
+        // Between ticks, the code that awaits gets its turn without help.
+        if (this.#services.busy) this.#services.yieldToAwaiters();
+      },
     );
     if (asker?.phase !== 'stopped') this.request(null, check(next), options, undefined, outcome);
     return outcome;

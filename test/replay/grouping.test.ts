@@ -132,6 +132,12 @@ test('a frame of a manual loop waits for an await that was begun in that very fr
   expect([asker.answeredAt, game.ticks]).toEqual([1, 12]);
 });
 
+test('a frame of a manual loop is synchronous while no result is due', async () => {
+  const { game } = await start(new Buffer());
+  game.stack.push(new Buffer()).catch(() => {});
+  expect([game.frame(0.1), game.ticks]).toEqual([undefined, 6]);
+});
+
 test('a result that came when the tab was hidden arrives before the same tick in a replay', async () => {
   const make = () => {
     const question = Object.assign(new Buffer(), { windowHide: () => question.pop() });
