@@ -42,9 +42,26 @@ export { worldNodesOf } from './screens/screen.js';
 
 // Geometry and containers, for physics and paths.
 export { Heap } from './base/heap.js';
-export { BodyList } from './collision/body-list.js';
+export { BodyList, teleportsOf } from './collision/body-list.js';
 export { Boxes } from './collision/broad-phase.js';
+export { canMeet, filterOf, type FilterOptions } from './collision/filter.js';
 export { outlineOf } from './collision/geometry.js';
+export {
+  type Axis,
+  copyExtent,
+  type Extent,
+  Hull,
+  HullList,
+  hullsOf,
+  newExtent,
+  SKIN,
+  TOUCH,
+} from './collision/hull.js';
+export { wallsAround } from './collision/terrain.js';
+export { solidsFrom, TerrainReader, type TerrainScanner } from './collision/terrain-reader.js';
+export { transformOf } from './scene/entity.js';
+export type { EntityNode } from './scene/entity-node.js';
+export { LONGEST_STEP } from './scene/motion.js';
 export { Affine } from './math/affine.js';
 export { convexParts, winding } from './math/polygon.js';
 export { inGroup } from './scene/world.js';

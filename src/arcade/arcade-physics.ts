@@ -97,7 +97,7 @@ export class ArcadePhysics implements System<Screen> {
 
   /** Oldest first. */
   get bodies(): ArcadeBody[] {
-    return this.#bodies.all;
+    return [...this.#bodies.all];
   }
 
   /** The names of the steps, in the order that they run. */

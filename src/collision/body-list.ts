@@ -2,6 +2,7 @@ import { refuse } from '../base/checks.js';
 import { lifetime, type Owner } from '../base/scope.js';
 import { refuseSecondDriver, setDriven } from '../scene/driver.js';
 import { type Entity, nodeFor } from '../scene/entity.js';
+import type { EntityNode } from '../scene/entity-node.js';
 import type { Screen } from '../screens/screen.js';
 
 // Both engines count as one driver, since a game may hand an entity from one to the other in either order.
@@ -13,6 +14,7 @@ export class BodyList<B> {
   readonly #system: string;
   readonly #onRemove: (body: B) => void;
   #screen: Screen | undefined;
+  #list: readonly B[] | null = null;
 
   constructor(system: string, onRemove: (body: B) => void) {
     this.#system = system;
@@ -35,9 +37,10 @@ export class BodyList<B> {
     return this.#screen?.agenda ?? null;
   }
 
-  /** Oldest first. */
-  get all(): B[] {
-    return Array.from(this.#bodies.values(), ({ body }) => body);
+  /** Oldest first. A change makes a new list, so a pass over this one is not disturbed. */
+  get all(): readonly B[] {
+    this.#list ??= Array.from(this.#bodies.values(), ({ body }) => body);
+    return this.#list;
   }
 
   get(entity: Entity): B | undefined {
@@ -55,6 +58,7 @@ export class BodyList<B> {
     setDriven(entity, PHYSICS, drives);
     const scope = entity[lifetime];
     if (scope) this.#bodies.set(entity, { body, forget: scope.add(() => this.remove(entity)) });
+    this.#list = null;
     return body;
   }
 
@@ -62,8 +66,14 @@ export class BodyList<B> {
     const entry = this.#bodies.get(entity);
     if (!entry) return;
     this.#bodies.delete(entity);
+    this.#list = null;
     entry.forget();
     setDriven(entity, PHYSICS, false);
     this.#onRemove(entry.body);
   }
+}
+
+/** How often an entity and its parents have been teleported. */
+export function teleportsOf(node: EntityNode): number {
+  return node.teleports + (node.parent ? teleportsOf(node.parent) : 0);
 }

@@ -81,7 +81,7 @@ export class MatterPhysics implements System<Screen> {
 
   /** Oldest first. */
   get bodies(): MatterBody[] {
-    return this.#bodies.all;
+    return [...this.#bodies.all];
   }
 
   /** The entities that pointers are dragging. */

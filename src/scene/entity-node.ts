@@ -44,6 +44,8 @@ export class EntityNode {
   magnification = 1;
   /** The system that moves it, in which case the screen does not. */
   driver: object | null = null;
+  /** How often it has been teleported. Physics tells a jump from a move by this. */
+  teleports = 0;
   /** It has work of its own to do each tick, besides `update`. */
   advances = false;
   /** Its `paint` draws its children, in an order of its own. */

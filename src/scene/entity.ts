@@ -252,6 +252,7 @@ export class Entity implements Owner {
   teleport(x: number, y: number): void {
     this.x = finite('x', x);
     this.y = finite('y', y);
+    this[nodeOf].teleports++;
     this[nodeOf].world?.forgetMotion(this[nodeOf]);
   }
 

@@ -20,6 +20,7 @@ export type {
   Tileset,
 } from './model.js';
 export type { MapFileOptions } from './reading.js';
-export { type Cell, type Flips, type PathOptions, type TerrainOptions, TileLayer } from './tile-layer.js';
+export { type Cell, type Flips, type PathOptions, TileLayer } from './tile-layer.js';
+export type { TerrainOptions } from './tile-terrain.js';
 export { type Spawned, type SpawnOptions, TileMap, type TileMapOptions } from './tile-map.js';
 export { tiledMap } from './tiled/map.js';

@@ -1,5 +1,4 @@
 import {
-  areaOf,
   arrangeChildren,
   convexParts,
   machinery,
@@ -12,7 +11,6 @@ import {
   winding,
 } from '../internal.js';
 import {
-  type Area,
   type ColorValue,
   drawEntity,
   Entity,
@@ -22,6 +20,7 @@ import {
   type Solid,
   type Terrain,
 } from '../index.js';
+import { LayerFrame } from './layer-frame.js';
 import type { ImageLayerData, LayerData, MapData, MapObject, ObjectLayerData, Properties } from './model.js';
 
 /** What the layers of one `TileMap` share. */
@@ -32,10 +31,8 @@ export interface MapState {
   time: number;
 }
 
-export function isOneWay(...all: Properties[]): boolean {
-  return all.some(
-    (properties) => properties.oneWay === true || properties.oneway === true || properties.one_way === true,
-  );
+export function isOneWay(properties: Properties): boolean {
+  return properties.oneWay === true || properties.oneway === true || properties.one_way === true;
 }
 
 /** A shape as convex pieces. Each segment of a polyline is one, a hair thick. */
@@ -105,34 +102,6 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
 
   /** @internal */
   abstract paintContent(painter: Painter, seen: Rect, color: number, beforeRow?: (y: number) => void): void;
-
-  /** @internal Makes terrain of pieces that are given in this layer's own pixels. */
-  terrainOf(extent: () => Rect, changes: () => number, solidsIn: (area: Rect) => Solid[]): Terrain {
-    const inWorld = (area: Rect): Rect => Rect.around(area.corners.map((corner) => this.toWorld(corner)));
-    const seen = { state: '', version: 0 };
-    const version = (): number => {
-      const state = `${changes()} ${this.toWorld().toArray().join()}`;
-      if (state !== seen.state) Object.assign(seen, { state, version: seen.version + 1 });
-      return seen.version;
-    };
-    return {
-      entity: this,
-      get bounds() {
-        return inWorld(extent());
-      },
-      get version() {
-        return version();
-      },
-      solidsIn: (area: Area) => {
-        const { x, y, width, height } = areaOf(area);
-        const local = Rect.around(new Rect(x, y, width, height).corners.map((corner) => this.toLocal(corner)));
-        return solidsIn(local).map(({ points, oneWay }) => ({
-          points: points.map((point) => this.toWorld(point)),
-          oneWay,
-        }));
-      },
-    };
-  }
 }
 
 export class ImageLayer extends MapLayer<ImageLayerData> {
@@ -175,14 +144,19 @@ export class ObjectLayer extends MapLayer<ObjectLayerData> {
       built = { data: this.data, solids, count: (built?.count ?? 0) + 1 };
       return built;
     };
-    return this.terrainOf(
-      () =>
-        current()
-          .solids.reduce((all, { bounds }) => all.union(bounds), this.shared.data.bounds)
-          .inflate(1),
-      () => current().count,
-      (area) => current().solids.filter(({ bounds }) => bounds.intersects(area)),
-    );
+    const frame = new LayerFrame(this);
+    const extent = (): Rect =>
+      current()
+        .solids.reduce((all, { bounds }) => all.union(bounds), this.shared.data.bounds)
+        .inflate(1);
+    return frame.terrain(extent, () => current().count, {
+      refresh: () => frame.refresh(),
+      scan(area, into) {
+        const local = frame.toLocal(area);
+        for (const { points, oneWay, bounds } of current().solids)
+          if (bounds.intersects(local)) frame.write(into.create(oneWay), points);
+      },
+    });
   }
 
   /** @internal */

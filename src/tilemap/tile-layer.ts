@@ -1,11 +1,11 @@
 import { packColor, type Painter, refuse, whole } from '../internal.js';
-import { type Point, type Rect, type Solid, type Terrain, Vector2 } from '../index.js';
+import { type Point, type Rect, type Terrain, Vector2 } from '../index.js';
 import { cellKey, Cells, FARTHEST_CELL, FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS, TURN_120 } from './cells.js';
-import { isOneWay, MapLayer, solidPiecesOf } from './map-layer.js';
+import { MapLayer } from './map-layer.js';
 import { type StackedTile, type Tile, type TileLayerData, tileWithId } from './model.js';
-import { placementOf } from './placement.js';
 import { cheapestPath, isClear } from './search.js';
 import { TilePainter } from './tile-painter.js';
+import { type TerrainOptions, TileTerrain } from './tile-terrain.js';
 
 /** The diagonal flip comes first. On a hexagonal map it is a turn by 60°. */
 export interface Flips {
@@ -22,17 +22,6 @@ export interface Cell extends Point, Required<Flips> {
   readonly value: number;
 }
 
-export interface TerrainOptions {
-  /** Only cells whose tile has this property true, or whose IntGrid value has this name. */
-  property?: string;
-  /** Only cells that pass. */
-  where?(cell: Cell): boolean;
-  /** Uses each tile's own collision shapes in place of the whole cell. A tile with none is not solid. */
-  shapes?: boolean;
-  /** Which are one-way platforms. Default: tiles and shapes with a true `oneWay` property. */
-  oneWay?(cell: Cell): boolean;
-}
-
 export interface PathOptions {
   /** What entering a cell costs: 1 or more, or `Infinity` for a wall. Default: 1 for an empty cell, and the rest are walls. */
   cost?(cell: Cell): number;
@@ -42,7 +31,8 @@ export interface PathOptions {
   maxCells?: number;
 }
 
-interface EditableCells {
+/** @internal */
+export interface EditableCells {
   cells: Cells;
   values: Cells;
   stacks: Map<number, readonly StackedTile[]> | undefined;
@@ -109,26 +99,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
 
   /** Ground for `physics.addTerrain`: by default every cell that is not empty. It follows later changes. */
   terrain(options: TerrainOptions = {}): Terrain {
-    const { grid } = this.data;
-    const filled = (): Cells => (this.data.values && !options.shapes ? this.#live.values : this.#live.cells);
-    const widened = (area: Rect): Rect =>
-      options.shapes ? area.inflate(this.#live.painter.overhang.x + 1, this.#live.painter.overhang.y + 1) : area;
-    return this.terrainOf(
-      () => widened(grid.areaOf(filled().area)),
-      () => this.#live && this.#changes,
-      (area) => {
-        const cells = filled();
-        const range = grid.cellsIn(widened(area)).clip(cells.area);
-        const solids: Solid[] = [];
-        if (range.width * range.height > 4096 && range.containsRect(cells.area))
-          cells.each((_, x, y) => solids.push(...this.#solidsOf(x, y, options)));
-        else
-          for (let y = range.y; y < range.bottom; y++)
-            for (let x = range.x; x < range.right; x++)
-              if (cells.get(x, y)) solids.push(...this.#solidsOf(x, y, options));
-        return solids;
-      },
-    );
+    return new TileTerrain(this, options, () => this.#live).toTerrain(() => this.#live && this.#changes);
   }
 
   /** The cheapest way between two cells, both included, or null. It stays within the map. */
@@ -209,26 +180,5 @@ export class TileLayer extends MapLayer<TileLayerData> {
       value,
     );
     this.#changes++;
-  }
-
-  #solidsOf(x: number, y: number, { property, where, shapes, oneWay }: TerrainOptions): Solid[] {
-    const { grid, legend } = this.data;
-    const cell = this.get(x, y);
-    const { tile } = cell;
-    const hasProperty =
-      property === undefined || tile?.properties[property] || legend?.get(cell.value)?.name === property;
-    if (!hasProperty) return [];
-    if (where && !where(cell)) return [];
-    const thin = oneWay?.(cell) ?? (tile !== null && isOneWay(tile.properties));
-    if (!shapes) return [{ points: grid.outline(cell), oneWay: thin }];
-    const placement = placementOf(tile!, this.#live.cells.get(x, y), grid);
-    placement.tx += grid.left(x, y);
-    placement.ty += grid.top(x, y);
-    return tile!.shapes.flatMap((shape) =>
-      solidPiecesOf(shape).map((piece) => ({
-        points: piece.map((point) => placement.apply(point)),
-        oneWay: thin || isOneWay(shape.properties),
-      })),
-    );
   }
 }
