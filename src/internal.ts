@@ -44,6 +44,10 @@ export { worldNodesOf } from './screens/screen.js';
 export { Heap } from './base/heap.js';
 export { BodyList, teleportsOf } from './collision/body-list.js';
 export { Boxes } from './collision/broad-phase.js';
+export { castRay, castShape, type CastTargets } from './collision/casts.js';
+export { Contacts, Hit, PairSelector, type Party } from './collision/contacts.js';
+export type { ContactHandler, ContactHandlers, Impact } from './collision/contacts.js';
+export type { CastHit, CastOptions } from './collision/casts.js';
 export { canMeet, filterOf, type FilterOptions } from './collision/filter.js';
 export { outlineOf } from './collision/geometry.js';
 export {
@@ -57,6 +61,8 @@ export {
   SKIN,
   TOUCH,
 } from './collision/hull.js';
+export { HullCast } from './collision/hull-cast.js';
+export { Gap, Outline, touchPoint } from './collision/hull-gap.js';
 export { wallsAround } from './collision/terrain.js';
 export { solidsFrom, TerrainReader, type TerrainScanner } from './collision/terrain-reader.js';
 export { transformOf } from './scene/entity.js';
