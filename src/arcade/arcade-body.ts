@@ -1,6 +1,6 @@
-import { convexParts, finite, machinery, nonNegative, outlineOf, positive } from '../internal.js';
-import { type Entity, geometryOf, type Input, type Point, Rect } from '../index.js';
-import { type Extent, type Obstacle, obstacleOf } from './sweep.js';
+import { filterOf, type FilterOptions, finite, machinery, nonNegative, positive } from '../internal.js';
+import { type Entity, type Input, type Point, Rect } from '../index.js';
+import { Footprint } from './footprint.js';
 
 /** What a step or a controller is told. */
 export interface StepContext {
@@ -15,11 +15,13 @@ export interface BodyController {
   control(body: ArcadeBody, context: StepContext): void;
 }
 
-type Setting = 'solid' | 'oneWay' | 'mass' | 'bounce' | 'gravityScale' | 'acceleration' | 'controller';
+type Setting = 'solid' | 'oneWay' | 'mass' | 'bounce' | 'gravityScale' | 'acceleration' | 'controller' | 'conveyor';
 
-export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>> {
+export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>>, FilterOptions {
   /** Nothing moves it but you, and it stops every other body. Give it a velocity or a tween, and it carries riders. */
   static?: boolean;
+  /** It collides as a circle: its circle collider, or else the largest that fits in its box. Default false. */
+  round?: boolean;
   /** One number serves both axes. */
   drag?: number | Point;
   /** One number limits the speed, and a point each axis. */
@@ -28,21 +30,27 @@ export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>> {
   skip?: Iterable<string>;
 }
 
-/** An entity's part in arcade physics. It is an upright box, and its velocity is the entity's `vx` and `vy`. */
+/** An entity's part in arcade physics. It is an upright box or a circle, and its velocity is the entity's `vx` and `vy`. */
 export class ArcadeBody {
   /** @internal */
   static readonly [machinery] = true;
   readonly entity: Entity;
   readonly static: boolean;
+  readonly round: boolean;
   /** Two solid bodies stop and push each other. Default false, in which case only static bodies and terrain stop it. */
   solid: boolean;
   /** A static body that stops only what comes down on it. */
   oneWay: boolean;
+  /** A static body carries what stands on it at this speed, in pixels a second to the right. Default 0. */
+  conveyor = 0;
+  /** Bits. Two bodies meet if each has a category in the other's mask. Default 1, and all. */
+  category = 1;
+  mask = -1;
   /** Default 1. */
-  mass: number;
+  mass = 1;
   /** The part of its speed that it keeps in a bounce, from 0 to 1. Default 0. */
-  bounce: number;
-  gravityScale: number;
+  bounce = 0;
+  gravityScale = 1;
   /** In pixels a second squared. */
   acceleration: Point;
   /** Slows an axis that has no acceleration, in pixels a second squared. */
@@ -55,21 +63,12 @@ export class ArcadeBody {
   onCeiling = false;
   onLeftWall = false;
   onRightWall = false;
-  /** Something pushed it, and it had nowhere to go. */
+  /** A static body pushed it, or the row that it is in, and there was no way out. */
   crushed = false;
   /** The body that it stands on. Null in the air and on terrain. */
   ground: ArcadeBody | null = null;
   /** @internal */
-  readonly extent: Extent = [0, 0, 0, 0];
-  /** @internal How it stops others. */
-  obstacles: Obstacle<ArcadeBody>[] = [];
-  /** @internal The bodies that it could meet in this tick. */
-  readonly near: ArcadeBody[] = [];
-  /** @internal How far a static body has come since the last tick. */
-  readonly moved = { x: 0, y: 0 };
-  /** @internal */
-  dropping = false;
-  #last: Point | null = null;
+  readonly footprint: Footprint;
 
   /** @internal */
   constructor(entity: Entity, options: ArcadeBodyOptions) {
@@ -79,6 +78,9 @@ export class ArcadeBody {
       if (limit !== Infinity) nonNegative('maxSpeed', limit);
     this.entity = entity;
     this.static = options.static ?? false;
+    this.round = options.round ?? false;
+    this.conveyor = finite('conveyor', options.conveyor ?? 0);
+    Object.assign(this, filterOf(options));
     this.solid = options.solid ?? false;
     this.oneWay = options.oneWay ?? false;
     this.mass = positive('mass', options.mass ?? 1);
@@ -89,6 +91,7 @@ export class ArcadeBody {
     this.maxSpeed = maxSpeed;
     this.controller = options.controller ?? null;
     this.skip = new Set(options.skip);
+    this.footprint = new Footprint(this);
   }
 
   get onWall(): boolean {
@@ -97,7 +100,7 @@ export class ArcadeBody {
 
   /** Its box in the world, as of the last tick. */
   get bounds(): Rect {
-    const [left, top, right, bottom] = this.extent;
+    const [left, top, right, bottom] = this.footprint.extent;
     return new Rect(left, top, right - left, bottom - top);
   }
 
@@ -109,54 +112,6 @@ export class ArcadeBody {
 
   /** Falls through the one-way platform that it stands on. */
   dropThrough(): void {
-    this.dropping = true;
-  }
-
-  /** @internal Reads where the entity is. Returns what is wrong with it, if anything. */
-  measure(): string | null {
-    const { entity, extent } = this;
-    const { x, y } = entity.parent ? entity.toWorld() : entity;
-    if (!Number.isFinite(x + y + entity.vx + entity.vy)) return 'its position or velocity is not a finite number';
-    const { rotation } = entity;
-    // A body that moves stays upright however its picture spins.
-    if (!this.static) entity.rotation = 0;
-    const shape = geometryOf(entity);
-    entity.rotation = rotation;
-    const radius = 'radius' in shape ? shape.radius : 0;
-    const outline = outlineOf(
-      'points' in shape || 'width' in shape
-        ? shape
-        : { x: shape.x - radius, y: shape.y - radius, width: 2 * radius, height: 2 * radius },
-    );
-    Object.assign(extent, obstacleOf(outline, false, this).extent);
-    const [left, top, right, bottom] = extent;
-    const hasArea = right > left && bottom > top && Number.isFinite(right - left + bottom - top);
-    if (!hasArea) return 'its shape has no area. Give it a size or a collider';
-    const whole = { extent, points: null, oneWay: this.oneWay, owner: this };
-    this.obstacles =
-      this.static && 'points' in shape
-        ? convexParts(outline).map((part) => obstacleOf(part, this.oneWay, this))
-        : [whole];
-    const last = this.#last ?? { x, y };
-    const jumped = Math.abs(x - last.x) + Math.abs(y - last.y) > 100;
-    this.moved.x = jumped ? 0 : x - last.x;
-    this.moved.y = jumped ? 0 : y - last.y;
-    this.#last = { x, y };
-    return null;
-  }
-
-  /** @internal Runs something that moves the extent, and moves the entity as far. */
-  follow<T>(move: () => T): T {
-    const { entity, extent } = this;
-    const [left, top] = extent;
-    const result = move();
-    const offset = { x: extent[0] - left, y: extent[1] - top };
-    const { x, y } = entity.parent?.toLocal(entity.toWorld().add(offset)) ?? {
-      x: entity.x + offset.x,
-      y: entity.y + offset.y,
-    };
-    entity.x = x;
-    entity.y = y;
-    return result;
+    this.footprint.dropping = true;
   }
 }

@@ -1,32 +1,44 @@
 import {
   adopted,
   BodyList,
-  Boxes,
   callable,
+  type CastHit,
+  type CastOptions,
+  castRay,
+  castShape,
+  type CastTargets,
+  type ContactHandler,
   describeEntity,
+  type FilterOptions,
   finite,
   machinery,
   positive,
   refuse,
   regionOf,
   Task,
+  TerrainReader,
   unknownName,
+  wallsAround,
 } from '../internal.js';
 import {
   type Area,
   type Entity,
+  type Geometry,
   type Graphics,
+  gridTerrain,
+  type Group,
   type Handle,
   type Point,
-  Rect,
   reportProblem,
   type Screen,
   type System,
   type Terrain,
 } from '../index.js';
 import { ArcadeBody, type ArcadeBodyOptions } from './arcade-body.js';
-import { type BodyStep, FORCES } from './forces.js';
-import { Mover } from './mover.js';
+import { hullsNow, shapeNow } from './body-casts.js';
+import type { BodyStep } from './forces.js';
+import { BUILT_IN_STEPS, type NamedStep, Stepper } from './stepper.js';
+import { Surroundings } from './surroundings.js';
 
 export interface ArcadePhysicsOptions {
   /** In pixels a second squared. Default none. */
@@ -39,60 +51,35 @@ export interface ArcadePhysicsOptions {
   debug?: boolean;
 }
 
-function walled({ x, y, width, height }: Area): Terrain {
-  const inside = new Rect(x, y, width, height);
-  const bounds = inside.inflate(1e4);
-  const walls = [
-    [-1e4, 0],
-    [width, 0],
-    [0, -1e4],
-    [0, height],
-  ].map(([dx, dy], i) =>
-    i < 2 ? new Rect(x + dx, bounds.y, 1e4, bounds.height) : new Rect(bounds.x, y + dy, bounds.width, 1e4),
-  );
-  return {
-    bounds,
-    version: 0,
-    solidsIn: (area) =>
-      walls.filter((wall) => wall.intersects(area)).map((wall) => ({ points: wall.corners, oneWay: false })),
-  };
+export interface ArcadeTerrainOptions extends FilterOptions {
+  /** It carries what stands on it at this speed, in pixels a second to the right. Default 0. */
+  conveyor?: number;
 }
 
-/** Boxes that fall, slide and stop, for platformers and top-down games. Attach it with `this.use`. */
+/** Boxes and circles that fall, slide and stop, for platformers and top-down games. Attach it with `this.use`. */
 export class ArcadePhysics implements System<Screen> {
   /** @internal */
   static readonly [machinery] = true;
   gravity: Point;
   debug: boolean;
-  readonly #bodies = new BodyList<ArcadeBody>('ArcadePhysics', () => {});
-  readonly #terrains = new Set<Terrain>();
-  readonly #steepness: number;
-  readonly #moving = new Boxes();
-  readonly #fixed = new Boxes();
+  /** The walls of the `bounds` option, to name in `collide`. Without that option they are nowhere. */
+  readonly edges: Terrain;
+  readonly #bodies = new BodyList<ArcadeBody>('ArcadePhysics', ({ footprint }) => {
+    footprint.isActive = false;
+  });
+  readonly #around: Surroundings;
+  readonly #stepper: Stepper;
   readonly #reported = new WeakSet<ArcadeBody>();
-  #steps: [name: string, step: BodyStep][];
+  #steps: readonly NamedStep[] = BUILT_IN_STEPS;
 
   constructor({ gravity = { x: 0, y: 0 }, maxSlope = 0.873, bounds, debug = false }: ArcadePhysicsOptions = {}) {
     if (positive('maxSlope', maxSlope) > 1.5) refuse('maxSlope', 'at most 1.5 radians', maxSlope);
     this.gravity = { x: finite('gravity.x', gravity.x ?? 0), y: finite('gravity.y', gravity.y ?? 0) };
     this.debug = debug;
-    // Rounded, because JavaScript engines disagree on the last digit of a tangent.
-    this.#steepness = Math.round(Math.tan(maxSlope) * 1e6) / 1e6;
-    if (bounds) this.addTerrain(walled(regionOf('bounds', bounds)));
-    const mover = (body: ArcadeBody, dt: number, x: number, y: number): Mover =>
-      new Mover(body, { terrains: this.#terrains, gravity: this.gravity, steepness: this.#steepness, dt }, x, y);
-    const motion: Record<string, BodyStep> = {
-      carry(body, { dt }) {
-        const { ground } = body;
-        if (!ground?.static || ground.entity.removed) return;
-        const { x, y } = ground.moved;
-        if (x || y) mover(body, dt, x, y).carry(ground);
-      },
-      separate: (body, { dt }) =>
-        mover(body, dt, body.extent[2] - body.extent[0], body.extent[3] - body.extent[1]).separate(),
-      move: (body, { dt }) => mover(body, dt, body.entity.vx * dt, body.entity.vy * dt).move(),
-    };
-    this.#steps = Object.entries({ ...FORCES, ...motion });
+    this.#around = new Surroundings(maxSlope);
+    this.#stepper = new Stepper(this.#around, (body, flaw) => this.#report(body, flaw));
+    this.edges = bounds ? wallsAround(regionOf('bounds', bounds)) : gridTerrain([], 1);
+    if (bounds) this.addTerrain(this.edges, { category: -1 });
   }
 
   /** Oldest first. */
@@ -102,7 +89,7 @@ export class ArcadePhysics implements System<Screen> {
 
   /** The names of the steps, in the order that they run. */
   get steps(): string[] {
-    return this.#steps.map(([name]) => name);
+    return this.#steps.map(({ name }) => name);
   }
 
   /** Gives an entity a body, until it is removed. An entity that is in no screen is added to this one. */
@@ -121,12 +108,40 @@ export class ArcadePhysics implements System<Screen> {
   }
 
   /** Makes terrain solid, until the handle is cancelled. */
-  addTerrain(terrain: Terrain): Handle {
+  addTerrain(terrain: Terrain, options: ArcadeTerrainOptions = {}): Handle {
+    const around = this.#around;
+    const reader = new TerrainReader(terrain, options);
     const task = new Task();
-    callable("The terrain's solidsIn", terrain?.solidsIn);
-    this.#terrains.add(terrain);
-    task.watch(() => this.#terrains.delete(terrain));
+    reader.conveyor = finite('conveyor', options.conveyor ?? 0);
+    const place = around.terrains.findIndex((other) => other.terrain === terrain);
+    around.terrains = place < 0 ? [...around.terrains, reader] : around.terrains.with(place, reader);
+    task.watch(() => {
+      reader.isPresent = false;
+      around.terrains = around.terrains.filter((other) => other.terrain !== terrain);
+    });
     return adopted(task, this.#bodies.clock);
+  }
+
+  /** Like `screen.collide`, for bodies that hit or rest against each other, or against a map. Handlers run after the step. */
+  collide<A extends Entity = Entity, B extends Entity = Entity>(
+    a: Group<A>,
+    b: Group<B>,
+    handler: ContactHandler<A, B>,
+  ): Handle;
+  /** The same for one terrain, such as `physics.edges`. */
+  collide<A extends Entity = Entity>(a: Group<A>, terrain: Terrain, handler: ContactHandler<A, Terrain>): Handle;
+  collide(a: Group, b: Group | Terrain, handler: ContactHandler<Entity, never>): Handle {
+    return adopted(this.#stepper.touches.contacts.listen(a, b, handler), this.#bodies.clock);
+  }
+
+  /** The first terrain or body on the way from `from` to `to`, or null. A ray from an entity leaves out its own body. */
+  raycast(from: Point, to: Point, options: CastOptions = {}): CastHit | null {
+    return castRay(this.#targets(), from, to, options);
+  }
+
+  /** The first thing that a shape, or an entity's body, would meet if it moved `by` this much. Nothing moves. */
+  cast(shape: Geometry, by: Point, options: CastOptions = {}): CastHit | null {
+    return castShape(this.#targets(), shape, by, options, (entity) => shapeNow(this.bodyOf(entity)));
   }
 
   /** Adds a step that runs for each moving body: before the step named, or else last. */
@@ -137,7 +152,7 @@ export class ArcadePhysics implements System<Screen> {
     const unlessPaused: BodyStep = (body, context) => {
       if (!task.paused) step(body, context);
     };
-    const entry: [string, BodyStep] = [name, unlessPaused];
+    const entry = { name, run: unlessPaused };
     this.#steps = this.#steps.toSpliced(before === undefined ? Infinity : this.#indexOf(before), 0, entry);
     task.watch(() => {
       this.#steps = this.#steps.filter((other) => other !== entry);
@@ -151,34 +166,29 @@ export class ArcadePhysics implements System<Screen> {
 
   update(dt: number): void {
     const context = { dt, gravity: this.gravity, input: this.#bodies.screen.input };
-    const sound = this.bodies.filter((body) => this.#measure(body));
-    let moving = sound.filter((body) => !body.static);
-    for (const [name, step] of this.#steps) {
-      if (name === 'carry') {
-        // An earlier step may have moved a body, or spoilt its velocity.
-        moving = moving.filter((body) => this.#measure(body));
-        this.#findNeighbours(
-          moving,
-          sound.filter((body) => body.static),
-          dt,
-        );
-      }
-      for (const body of moving) if (!body.skip.has(name) && !body.entity.removed) step(body, context);
-    }
+    this.#stepper.tick(this.#bodies.all, this.#steps, context, this);
   }
 
   draw(g: Graphics): void {
     if (!this.debug) return;
     const seen = this.#bodies.screen.camera.visibleArea;
     const lineWidth = 1 / this.#bodies.screen.camera.zoom;
-    for (const terrain of this.#terrains) {
-      for (const { points, oneWay } of terrain.solidsIn(seen))
+    for (const reader of this.#around.terrains) {
+      reader.refresh();
+      for (const { points, oneWay } of reader.isPresent ? reader.terrain.solidsIn(seen) : [])
         g.polygon(points, { stroke: oneWay ? '#fd4' : '#4af', lineWidth });
     }
-    for (const body of this.bodies) {
-      for (const { points } of body.obstacles)
-        g.polygon(points ?? body.bounds.corners, { stroke: body.static ? '#4af' : '#3f6', lineWidth });
+    for (const { footprint, bounds } of this.#bodies.all) {
+      const style = { stroke: footprint.isStatic ? '#4af' : '#3f6', lineWidth };
+      for (const { kind, points } of footprint.isActive && bounds.width > 0 ? footprint.obstacles : []) {
+        if (kind === 'circle') g.circle(bounds.center.x, bounds.center.y, bounds.width / 2, style);
+        else g.polygon(points, style);
+      }
     }
+  }
+
+  #targets(): CastTargets {
+    return { terrains: this.#around.terrains, hullsIn: (area, mask) => hullsNow(this.#bodies.all, area, mask) };
   }
 
   #indexOf(step: string): number {
@@ -186,43 +196,10 @@ export class ArcadePhysics implements System<Screen> {
     return this.steps.indexOf(step);
   }
 
-  #measure(body: ArcadeBody): boolean {
-    const flaw = body.measure();
-    if (!flaw) return true;
-    body.obstacles = [];
-    if (!this.#reported.has(body))
-      reportProblem(
-        this.#bodies.screen,
-        'ArcadePhysics.update',
-        new Error(`${describeEntity(body.entity)} is left out of physics: ${flaw}.`),
-      );
+  #report(body: ArcadeBody, flaw: string): void {
+    if (this.#reported.has(body)) return;
     this.#reported.add(body);
-    return false;
-  }
-
-  #findNeighbours(moving: readonly ArcadeBody[], fixed: readonly ArcadeBody[], dt: number): void {
-    const fill = (boxes: Boxes, bodies: readonly ArcadeBody[], margin: (body: ArcadeBody) => number): void => {
-      boxes.reset(bodies.length);
-      for (const body of bodies) {
-        const widened = body.extent.map((side, i) => side + (i < 2 ? -1 : 1) * margin(body));
-        boxes.bounds.set(widened, boxes.count * 4);
-        boxes.count++;
-      }
-    };
-    const travel = ({ entity, ground }: ArcadeBody): number =>
-      (Math.abs(entity.vx) * (1 + this.#steepness) + Math.abs(entity.vy)) * dt +
-      Math.abs(ground?.moved.x ?? 0) +
-      Math.abs(ground?.moved.y ?? 0) +
-      8;
-    for (const body of moving) body.near.length = 0;
-    fill(this.#moving, moving, travel);
-    fill(this.#fixed, fixed, ({ moved }) => Math.abs(moved.x) + Math.abs(moved.y));
-    this.#moving.pairsWith(this.#fixed, (i, j) => moving[i].near.push(fixed[j]));
-    const solid = moving.filter((body) => body.solid);
-    fill(this.#moving, solid, travel);
-    this.#moving.pairs((i, j) => {
-      solid[i].near.push(solid[j]);
-      solid[j].near.push(solid[i]);
-    });
+    const error = new Error(`${describeEntity(body.entity)} is left out of physics: ${flaw}.`);
+    reportProblem(this.#bodies.screen, 'ArcadePhysics.update', error);
   }
 }

@@ -1,36 +1,44 @@
 /** The steps that change only a body's velocity. */
-import { approach, clamp } from '../index.js';
 import type { ArcadeBody, StepContext } from './arcade-body.js';
+import type { Surroundings } from './surroundings.js';
 
 export type BodyStep = (body: ArcadeBody, context: StepContext) => void;
 
-export const FORCES: Record<string, BodyStep> = {
-  control: (body, context) => body.controller?.control(body, context),
+/** In the order that they run. A set of them is a number with a bit for each. */
+export const FORCES = ['gravity', 'acceleration', 'drag', 'limit'];
+const [GRAVITY, ACCELERATION, DRAG, LIMIT] = [1, 2, 4, 8];
 
-  gravity({ entity, gravityScale }, { gravity, dt }) {
-    entity.vx += gravity.x * gravityScale * dt;
-    entity.vy += gravity.y * gravityScale * dt;
-  },
+function withoutSkipped(forces: number, skip: ReadonlySet<string>): number {
+  let left = forces;
+  for (let i = 0; i < FORCES.length; i++) if (skip.has(FORCES[i])) left &= ~(1 << i);
+  return left;
+}
 
-  acceleration({ entity, acceleration }, { dt }) {
-    entity.vx += acceleration.x * dt;
-    entity.vy += acceleration.y * dt;
-  },
-
-  drag({ entity, acceleration, drag }, { dt }) {
-    if (acceleration.x === 0) entity.vx = approach(entity.vx, 0, drag.x * dt);
-    if (acceleration.y === 0) entity.vy = approach(entity.vy, 0, drag.y * dt);
-  },
-
-  limit({ entity, maxSpeed }) {
-    const { vx, vy } = entity;
-    if (typeof maxSpeed === 'number') {
-      const scale = Math.min(1, maxSpeed / (Math.sqrt(vx * vx + vy * vy) || 1));
-      entity.vx *= scale;
-      entity.vy *= scale;
-    } else {
-      entity.vx = clamp(vx, -maxSpeed.x, maxSpeed.x);
-      entity.vy = clamp(vy, -maxSpeed.y, maxSpeed.y);
-    }
-  },
-};
+/** Runs some of the forces on one body. None looks at another body, so they need no passes of their own. */
+export function applyForces(body: ArcadeBody, wanted: number, { gravity, dt }: Surroundings): void {
+  const { entity, acceleration, drag, maxSpeed, skip } = body;
+  const forces = skip.size === 0 ? wanted : withoutSkipped(wanted, skip);
+  let { vx, vy } = entity;
+  if (forces & GRAVITY) {
+    vx += gravity.x * body.gravityScale * dt;
+    vy += gravity.y * body.gravityScale * dt;
+  }
+  if (forces & ACCELERATION) {
+    vx += acceleration.x * dt;
+    vy += acceleration.y * dt;
+  }
+  if (forces & DRAG) {
+    if (acceleration.x === 0) vx = vx < 0 ? Math.min(vx + drag.x * dt, 0) : Math.max(vx - drag.x * dt, 0);
+    if (acceleration.y === 0) vy = vy < 0 ? Math.min(vy + drag.y * dt, 0) : Math.max(vy - drag.y * dt, 0);
+  }
+  if (forces & LIMIT && typeof maxSpeed === 'number') {
+    const scale = Math.min(1, maxSpeed / (Math.sqrt(vx * vx + vy * vy) || 1));
+    vx *= scale;
+    vy *= scale;
+  } else if (forces & LIMIT && typeof maxSpeed === 'object') {
+    if (Math.abs(vx) > maxSpeed.x) vx = Math.sign(vx) * maxSpeed.x;
+    if (Math.abs(vy) > maxSpeed.y) vy = Math.sign(vy) * maxSpeed.y;
+  }
+  entity.vx = vx;
+  entity.vy = vy;
+}

@@ -1,8 +1,9 @@
 /**
- * Physics of upright boxes, for platformers and top-down games.
+ * Physics of upright boxes and circles, for platformers and top-down games.
  * @module tanager/arcade
  */
 export type { ArcadeBody, ArcadeBodyOptions, BodyController, StepContext } from './arcade-body.js';
 export { Platformer, type PlatformerOptions, TopDown, type TopDownOptions } from './controllers.js';
 export type { BodyStep } from './forces.js';
-export { type ArcadePhysicsOptions, ArcadePhysics } from './arcade-physics.js';
+export type { CastHit, CastOptions, ContactHandlers, Impact } from '../internal.js';
+export { type ArcadePhysicsOptions, type ArcadeTerrainOptions, ArcadePhysics } from './arcade-physics.js';

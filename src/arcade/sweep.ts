@@ -1,73 +1,89 @@
-/** Moves an upright box along one axis until it meets a convex obstacle. It is exact at any speed. */
-import type { Point } from '../index.js';
+/** Where an obstacle lies in the lane of a body that moves along one axis. It is exact at any speed. */
+import { type Axis, type Extent, type Hull, Outline, SKIN } from '../internal.js';
 
-/** Left, top, right and bottom, so that index `axis` is the low side and `axis + 2` the high one. */
-export type Extent = [number, number, number, number];
-export type Axis = 0 | 1;
+/**
+ * The result of `findSpan`. The body's high side meets the obstacle at `start`, and its low side leaves it at `end`.
+ * It is shared, since V8 makes an object of each fraction that a function returns.
+ */
+export const span = { start: 0.5, end: 0.5 };
 
-export interface Obstacle<Owner = unknown> {
-  readonly extent: Extent;
-  /** Null for one that fills its extent. */
-  readonly points: readonly Point[] | null;
-  readonly oneWay: boolean;
-  readonly owner: Owner | null;
-}
+const outline = new Outline();
 
-/** Things closer than this are touching, not overlapping. It is why a box slides over the joints between tiles. */
-export const SKIN = 1e-6;
-
-export function obstacleOf<Owner>(points: readonly Point[], oneWay: boolean, owner: Owner | null): Obstacle<Owner> {
-  const extent: Extent = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    extent[0] = Math.min(extent[0], x);
-    extent[1] = Math.min(extent[1], y);
-    extent[2] = Math.max(extent[2], x);
-    extent[3] = Math.max(extent[3], y);
+/** Returns false if the obstacle is not in the lane. With `isRound` the body is the circle in its box. */
+export function findSpan(box: Extent, isRound: boolean, axis: Axis, obstacle: Hull): boolean {
+  const { extent } = obstacle;
+  const isBeside = extent[1 - axis] >= box[3 - axis] - SKIN || extent[3 - axis] <= box[1 - axis] + SKIN;
+  if (isBeside) return false;
+  if (isRound) spanForCircle(box, axis, obstacle);
+  else if (obstacle.kind === 'polygon') spanOfPolygon(box, axis, obstacle);
+  else if (obstacle.kind === 'circle') spanOfCircle(box, axis, extent);
+  else {
+    span.start = extent[axis];
+    span.end = extent[axis + 2];
   }
-  const isBox =
-    points.length === 4 &&
-    points.every(({ x, y }) => (x === extent[0] || x === extent[2]) && (y === extent[1] || y === extent[3]));
-  return { extent, points: isBox ? null : points, oneWay, owner };
+  return true;
 }
 
-/** Where along `axis` an obstacle begins and ends, within the lane that the box travels in. */
-export function spanInLane(box: Extent, axis: Axis, { extent, points }: Obstacle): [number, number] | null {
+/** The corners within the lane, and the places where edges cross its sides. */
+function spanOfPolygon(box: Extent, axis: Axis, { corners, length }: Hull): void {
   const low = box[1 - axis];
   const high = box[3 - axis];
-  if (extent[1 - axis] >= high - SKIN || extent[3 - axis] <= low + SKIN) return null;
-  if (!points) return [extent[axis], extent[axis + 2]];
-  const [along, across] = axis === 0 ? (['x', 'y'] as const) : (['y', 'x'] as const);
-  const reached: number[] = [];
-  for (const [i, to] of points.entries()) {
-    const from = points.at(i - 1)!;
-    if (to[across] >= low && to[across] <= high) reached.push(to[along]);
-    for (const side of [low, high]) {
-      const t = (side - from[across]) / (to[across] - from[across]);
-      if (t > 0 && t < 1) reached.push(from[along] + (to[along] - from[along]) * t);
+  let start = Infinity;
+  let end = -Infinity;
+  for (let to = 0, from = length - 2; to < length; from = to, to += 2) {
+    const fromAlong = corners[from + axis];
+    const fromAcross = corners[from + 1 - axis];
+    const toAlong = corners[to + axis];
+    const toAcross = corners[to + 1 - axis];
+    if (toAcross >= low && toAcross <= high) {
+      start = Math.min(start, toAlong);
+      end = Math.max(end, toAlong);
+    }
+    for (let side = 0; side < 2; side++) {
+      const t = ((side === 0 ? low : high) - fromAcross) / (toAcross - fromAcross);
+      if (!(t > 0 && t < 1)) continue;
+      const crossing = fromAlong + (toAlong - fromAlong) * t;
+      start = Math.min(start, crossing);
+      end = Math.max(end, crossing);
     }
   }
-  return [Math.min(...reached), Math.max(...reached)];
+  span.start = start;
+  span.end = end;
 }
 
-/** Moves the box, and returns what stopped it. What it overlaps already does not. */
-export function sweep<O extends Obstacle>(
-  box: Extent,
-  axis: Axis,
-  distance: number,
-  obstacles: readonly O[],
-  blocks: (obstacle: O) => boolean,
-): O | null {
-  let room = Math.abs(distance);
-  let hit: O | null = null;
-  for (const obstacle of obstacles) {
-    const span = spanInLane(box, axis, obstacle);
-    if (!span) continue;
-    const gap = distance > 0 ? span[0] - box[axis + 2] : box[axis] - span[1];
-    if (gap < -SKIN * 100 || gap >= room || !blocks(obstacle)) continue;
-    room = Math.max(gap, 0);
-    hit = obstacle;
+/** The longest chord within the lane. */
+function spanOfCircle(box: Extent, axis: Axis, circle: Extent): void {
+  const radius = (circle[2] - circle[0]) / 2;
+  const across = (circle[1 - axis] + circle[3 - axis]) / 2;
+  const aside = Math.max(box[1 - axis] - across, across - box[3 - axis], 0);
+  const short = radius - Math.sqrt(Math.max(radius * radius - aside * aside, 0));
+  span.start = circle[axis] + short;
+  span.end = circle[axis + 2] - short;
+}
+
+/** Where the line of the body's centre crosses the obstacle, once that is grown by the body's radius. */
+function spanForCircle(box: Extent, axis: Axis, obstacle: Hull): void {
+  const { corners, normals, length, radius } = outline.set(obstacle);
+  const own = (box[2] - box[0]) / 2;
+  const reach = own + radius;
+  const line = (box[1 - axis] + box[3 - axis]) / 2;
+  let start = Infinity;
+  let end = -Infinity;
+  for (let to = 0, from = length - 2; to < length; from = to, to += 2) {
+    const aside = corners[to + 1 - axis] - line;
+    if (Math.abs(aside) < reach) {
+      const half = Math.sqrt(reach * reach - aside * aside);
+      start = Math.min(start, corners[to + axis] - half);
+      end = Math.max(end, corners[to + axis] + half);
+    }
+    const fromAcross = corners[from + 1 - axis] + normals[to + 1 - axis] * reach;
+    const t = (line - fromAcross) / (corners[to + 1 - axis] - corners[from + 1 - axis]);
+    if (!(t > 0 && t < 1)) continue;
+    const crossing =
+      corners[from + axis] + (corners[to + axis] - corners[from + axis]) * t + normals[to + axis] * reach;
+    start = Math.min(start, crossing);
+    end = Math.max(end, crossing);
   }
-  box[axis] += Math.sign(distance) * room;
-  box[axis + 2] += Math.sign(distance) * room;
-  return hit;
+  span.start = start + own;
+  span.end = end - own;
 }

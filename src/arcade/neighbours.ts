@@ -1,0 +1,114 @@
+/**
+ * Which bodies could meet in this tick.
+ *
+ * Each body reserves the box that its velocity could take it over, and those whose boxes meet are `near` each other. A push
+ * can take a body further than that. It then reserves more, and looks at every other body again.
+ */
+import { Boxes, canMeet, copyExtent, type Extent } from '../internal.js';
+import type { Footprint } from './footprint.js';
+
+/** In pixels. Enough for most pushes. */
+const SPARE = 8;
+
+/** A list that keeps its memory when it is emptied. */
+export class Footprints {
+  /** Only the first `count` are in the list. */
+  readonly items: Footprint[] = [];
+  count = 0;
+
+  add(footprint: Footprint): void {
+    this.items[this.count] = footprint;
+    this.count++;
+  }
+}
+
+function link(body: Footprint, other: Footprint): void {
+  if (!canMeet(body.body, other.body)) return;
+  body.near[body.nearCount] = other;
+  body.nearCount++;
+}
+
+function meet(a: Extent, b: Extent): boolean {
+  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+}
+
+export function fillBoxes(boxes: Boxes, { items, count }: Footprints, field: 'reserved' | 'extent'): Boxes {
+  boxes.reset(count);
+  for (let i = 0; i < count; i++) {
+    const extent = field === 'reserved' ? items[i].reserved : items[i].extent;
+    for (let side = 0; side < 4; side++) boxes.bounds[i * 4 + side] = extent[side];
+  }
+  boxes.count = count;
+  return boxes;
+}
+
+export class Neighbours {
+  /** The bodies that are fit to take part in this tick, oldest first. */
+  readonly moving = new Footprints();
+  readonly fixed = new Footprints();
+  readonly solid = new Footprints();
+  readonly #movingBoxes = new Boxes();
+  readonly #fixedBoxes = new Boxes();
+  readonly #before: Extent = [0.5, 0.5, 0.5, 0.5];
+
+  find({ dt, steepness }: { readonly dt: number; readonly steepness: number }): void {
+    const { moving, fixed, solid } = this;
+    solid.count = 0;
+    for (let i = 0; i < moving.count; i++) {
+      moving.items[i].nearCount = 0;
+      if (moving.items[i].body.solid) solid.add(moving.items[i]);
+    }
+    if (fixed.count === 0 && solid.count < 2) return;
+    for (let i = 0; i < moving.count + fixed.count; i++) {
+      const { entity, body, moved, extent, reserved } =
+        i < moving.count ? moving.items[i] : fixed.items[i - moving.count];
+      const ground = body.ground?.footprint.moved;
+      let margin = Math.abs(moved.x) + Math.abs(moved.y);
+      if (i < moving.count) {
+        margin = (Math.abs(entity.vx) * (1 + steepness) + Math.abs(entity.vy)) * dt;
+        if (ground) margin = margin + Math.abs(ground.x) + Math.abs(ground.y);
+        margin += SPARE;
+      }
+      for (let side = 0; side < 4; side++) reserved[side] = extent[side] + (side < 2 ? -margin : margin);
+    }
+    if (fixed.count > 0) {
+      const fixedBoxes = fillBoxes(this.#fixedBoxes, fixed, 'reserved');
+      fillBoxes(this.#movingBoxes, moving, 'reserved').pairsWith(fixedBoxes, this.#linkFixed);
+    }
+    fillBoxes(this.#movingBoxes, solid, 'reserved').pairs(this.#linkSolid);
+  }
+
+  /** Makes sure that a body knows its neighbours anywhere within `needed`. */
+  cover(body: Footprint, needed: Extent): void {
+    const { reserved } = body;
+    const isAlone = this.fixed.count === 0 && this.solid.count < 2;
+    const isCovered =
+      needed[0] >= reserved[0] && needed[1] >= reserved[1] && needed[2] <= reserved[2] && needed[3] <= reserved[3];
+    if (!isAlone && !isCovered) this.#reserveMore(body, needed);
+  }
+
+  #reserveMore(body: Footprint, needed: Extent): void {
+    const { reserved } = body;
+    const before = copyExtent(reserved, this.#before);
+    for (let side = 0; side < 2; side++) {
+      reserved[side] = Math.min(reserved[side], needed[side] - SPARE);
+      reserved[side + 2] = Math.max(reserved[side + 2], needed[side + 2] + SPARE);
+    }
+    const { fixed, solid } = this;
+    const count = fixed.count + (body.body.solid ? solid.count : 0);
+    for (let i = 0; i < count; i++) {
+      const other = i < fixed.count ? fixed.items[i] : solid.items[i - fixed.count];
+      const isNew = meet(reserved, other.reserved) && !meet(before, other.reserved) && other !== body;
+      if (isNew) link(body, other);
+      if (isNew && !other.isStatic) link(other, body);
+    }
+  }
+
+  readonly #linkFixed = (i: number, j: number): void => link(this.moving.items[i], this.fixed.items[j]);
+
+  readonly #linkSolid = (i: number, j: number): void => {
+    const { items } = this.solid;
+    link(items[i], items[j]);
+    link(items[j], items[i]);
+  };
+}
