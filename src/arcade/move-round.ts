@@ -5,7 +5,7 @@ import { RESTING_TICKS, standOn } from './move-box.js';
 import { givesWay, type Mover } from './mover.js';
 import type { Touches } from './touches.js';
 
-const MOST_HITS = 6;
+const MOST_HITS = 16;
 /** A circle that is deeper than this in something passes through it, as a box does. */
 const INSIDE = 0.01;
 

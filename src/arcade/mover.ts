@@ -33,8 +33,8 @@ export class Mover {
   readonly obstacles = new HullList<Footprint>();
   /** 1 if the body falls down, -1 if up, and 0 with no gravity. */
   down = 0;
-  /** A body that sweeps pass through. */
-  ignored: Footprint | null = null;
+  /** A body, or one part of one, that sweeps pass through. */
+  ignored: Footprint | Obstacle | null = null;
   /** For `take`: how far the body may go along each axis. */
   reachX = 0.5;
   reachY = 0.5;
@@ -154,7 +154,8 @@ export class Mover {
 
   /** `take` for a move of `distance` along one axis. */
   takeFor(footprint: Footprint, axis: Axis): this {
-    this.reachX = axis === 0 ? this.distance : 0;
+    // A slope can turn a move up or down aside.
+    this.reachX = axis === 0 ? this.distance : this.distance * this.around.steepness;
     this.reachY = axis === 1 ? this.distance : 0;
     return this.take(footprint);
   }
@@ -204,8 +205,9 @@ export class Mover {
     return this;
   }
 
-  #blocks({ body, oneWay, kind }: Obstacle, axis: Axis): boolean {
-    if (body !== null && body === this.ignored) return false;
+  #blocks(obstacle: Obstacle, axis: Axis): boolean {
+    const { body, oneWay, kind } = obstacle;
+    if (obstacle === this.ignored || (body !== null && body === this.ignored)) return false;
     if (!oneWay) return true;
     if (this.footprint.dropping) return false;
     // Sideways, a one-way platform stops only a body that is walking up its slope.

@@ -13,6 +13,8 @@ import { shove } from './shove.js';
 import { findSpan, span } from './sweep.js';
 import type { Touches } from './touches.js';
 
+const MOST_SHOVES = 24;
+
 /** One of the four ways out of an obstacle. */
 class Exit {
   readonly axis: Axis;
@@ -136,23 +138,33 @@ export class Separator {
     const stuck = this.#stuck;
     stuck.count = 0;
     // A one-way platform crushes nothing: what cannot rise with it is left below.
-    if (this.#shoveOut(obstacle, pushed) || obstacle.oneWay || !this.#findExits(obstacle)) return;
+    if (this.#shoveOut(obstacle, pushed) || obstacle.oneWay || this.#hasEscaped(obstacle)) return;
     const squeezed = stuck.count;
     // It may still slip off a corner, or up the face of a wedge.
     const short = (Math.abs(moved.x) + Math.abs(moved.y)) * Math.max(around.steepness, 1) + TOUCH;
     for (const exit of this.#ways) {
       if (exit.axis === pushed.axis || exit.length > short) continue;
-      if (this.#shoveOut(obstacle, exit) || !this.#findExits(obstacle)) return;
+      if (this.#shoveOut(obstacle, exit) || this.#hasEscaped(obstacle)) return;
     }
     footprint.body.crushed = true;
     for (let i = 0; i < squeezed; i++) stuck.items[i].body.crushed = true;
   }
 
-  #shoveOut(obstacle: Obstacle, { axis, side, length }: Exit): boolean {
+  /** A shove that fell short may still have taken the body aside. One that the obstacle has gone right through has not escaped. */
+  #hasEscaped(obstacle: Obstacle): boolean {
+    return !this.#findExits(obstacle) && this.#pushedExit(obstacle, false) === null;
+  }
+
+  /** A body that is turned aside on the way may meet the obstacle at another place, and then has further to go. */
+  #shoveOut(obstacle: Obstacle, exit: Exit): boolean {
     const { helper, footprint } = this.#mover;
     this.hasShoved = true;
-    helper.distance = side * length;
-    return shove(helper, footprint, axis, obstacle.body, this.#stuck);
+    for (let tries = 0; tries < MOST_SHOVES; tries++) {
+      helper.distance = exit.side * exit.length;
+      if (!shove(helper, footprint, exit.axis, obstacle, this.#stuck)) return false;
+      if (!this.#findExits(obstacle)) return true;
+    }
+    return false;
   }
 
   /** Leaves something that has not moved into it. Two bodies that can both move each go part of the way, the lighter further. */

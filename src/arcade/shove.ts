@@ -10,13 +10,13 @@ const LONGEST_ROW = 1000;
 
 /**
  * Moves a body by `mover.distance`, and returns whether it got there. Each body that could not give way is added to `stuck`.
- * `pusher` is the static body that the push comes from.
+ * `pusher` is the part of a static body that the push comes from.
  */
 export function shove(
   mover: Mover,
   footprint: Footprint,
   axis: Axis,
-  pusher: Footprint | null,
+  pusher: Obstacle,
   stuck: Footprints,
   depth = 0,
 ): boolean {
@@ -26,7 +26,8 @@ export function shove(
   if ((footprint.jammed & way) !== 0 || depth > LONGEST_ROW) return false;
   const startX = extent[0];
   const goal = extent[axis] + distance;
-  mover.takeFor(footprint, axis);
+  // A fast pusher may be ahead of it by now.
+  mover.takeFor(footprint, axis).ignored = pusher;
   let arrived = false;
   let tries = isOpposed(mover, axis, pusher) ? 0 : MOST_STRIDES;
   for (; tries > 0; tries--) {
@@ -55,7 +56,7 @@ function makeRoom(
   mover: Mover,
   axis: Axis,
   hit: Obstacle,
-  pusher: Footprint | null,
+  pusher: Obstacle,
   stuck: Footprints,
   depth: number,
 ): boolean {
@@ -70,12 +71,12 @@ function makeRoom(
 }
 
 /** Whether another static body has come into it from the other side. A sweep would ignore that one. */
-function isOpposed({ footprint, obstacles, distance }: Mover, axis: Axis, pusher: Footprint | null): boolean {
+function isOpposed({ footprint, obstacles, distance }: Mover, axis: Axis, pusher: Obstacle): boolean {
   const { extent, hull } = footprint;
   for (let i = 0; i < obstacles.count; i++) {
     const obstacle = obstacles.items[i];
     const wall = obstacle.body;
-    if (!wall?.isStatic || wall === pusher || obstacle.oneWay) continue;
+    if (!wall?.isStatic || wall === pusher.body || obstacle.oneWay) continue;
     const moved = axis === 0 ? wall.moved.x : wall.moved.y;
     if (moved * distance >= 0 || !findSpan(extent, hull.kind === 'circle', axis, obstacle)) continue;
     const depth = distance > 0 ? extent[axis + 2] - span.start : span.end - extent[axis];
