@@ -102,18 +102,57 @@ export function overlaps(a: Geometry, b: Geometry): boolean {
   return piecesOf(a).some((piece) => others.some((other) => piecesMeet(piece, other)));
 }
 
+/** How far `b` must go along a direction until none of its pieces is in one of `a`. `pairs` has every pair of pieces. */
+function clearanceAlong(pairs: readonly Piece[][], direction: Point): number {
+  const stretches = pairs.map(([a, b]) => {
+    let enters = -Infinity;
+    let leaves = Infinity;
+    for (const axis of axesOf(a, b)) {
+      const depth = depthAlong(a, b, axis);
+      const rate = axis.x * direction.x + axis.y * direction.y;
+      if (rate > 1e-12) leaves = Math.min(leaves, depth / rate);
+      else if (rate < -1e-12) enters = Math.max(enters, depth / rate);
+      else if (depth <= 1e-9) leaves = -Infinity;
+    }
+    return { enters, leaves };
+  });
+  let clear = 0;
+  for (const { enters, leaves } of stretches.sort((a, b) => a.enters - b.enters))
+    if (enters < clear - 1e-9) clear = Math.max(clear, leaves);
+  return clear;
+}
+
+/** The way out of a hollow, where leaving one piece leads into another. It is along one face, or out of a corner of two. */
+function leaveHollow(pairs: readonly Piece[][], meeting: readonly Piece[][]): Contact {
+  const faces = meeting
+    .flatMap(([a, b]) => axesOf(a, b).map((normal) => ({ normal, depth: depthAlong(a, b, normal) })))
+    .sort((a, b) => a.depth - b.depth)
+    .slice(0, 12);
+  const corners = faces.flatMap(({ normal: m, depth: d }, i) =>
+    faces.slice(0, i).flatMap(({ normal: n, depth: e }) => {
+      const cross = m.x * n.y - m.y * n.x;
+      return Math.abs(cross) > 1e-9 ? unit((d * n.y - e * m.y) / cross, (e * m.x - d * n.x) / cross) : [];
+    }),
+  );
+  return [...faces.map(({ normal }) => normal), ...corners]
+    .map((normal) => ({ normal, depth: clearanceAlong(pairs, normal) }))
+    .reduce((best, way) => (way.depth < best.depth - 1e-9 ? way : best));
+}
+
 /** The shortest way to part two shapes, or null if they do not overlap. */
 export function separation(a: Geometry, b: Geometry): Contact | null {
   const others = piecesOf(b);
-  const pairs = piecesOf(a).flatMap((piece) =>
-    others.filter((other) => piecesMeet(piece, other)).map((other) => [piece, other]),
-  );
+  const pairs = piecesOf(a).flatMap((piece) => others.map((other) => [piece, other]));
+  const meeting = pairs.filter(([piece, other]) => piecesMeet(piece, other));
   let best: Contact | null = null;
-  for (const normal of pairs.flatMap(([piece, other]) => axesOf(piece, other))) {
-    const depth = Math.max(...pairs.map(([piece, other]) => depthAlong(piece, other, normal)));
+  for (const normal of meeting.flatMap(([piece, other]) => axesOf(piece, other))) {
+    const depth = Math.max(...meeting.map(([piece, other]) => depthAlong(piece, other, normal)));
     if (!best || depth < best.depth) best = { normal, depth };
   }
-  return best;
+  if (!best || pairs.length === 1) return best;
+  const outOfHollow = leaveHollow(pairs, meeting);
+  const isRight = clearanceAlong(pairs, best.normal) <= best.depth + 1e-9 && best.depth <= outOfHollow.depth + 1e-9;
+  return isRight ? best : outOfHollow;
 }
 
 /** Where the segment from `from` to `to` first meets a shape, or null. A ray misses a lone point. */
