@@ -37,16 +37,14 @@ export class BoxMover {
     const mover = this.#mover;
     const { extent, entity } = footprint;
     const { vx, vy } = entity;
-    const { dt, gravity, steepness } = mover.around;
+    const { dt, gravity } = mover.around;
     const slack = Math.max(footprint.ceilingNudge, footprint.cornerSlip);
     this.#velocity[0] = vx;
     this.#velocity[1] = vy;
     mover.reachX = Math.abs(vx * dt) + slack + Math.abs(footprint.belt);
     mover.reachY = Math.abs(vy * dt) + slack;
     const isWeightless = gravity.y * footprint.body.gravityScale === 0;
-    // Then a slope can turn a move up or down aside.
-    if (isWeightless) mover.reachX += Math.abs(vy * dt) * steepness;
-    mover.take(footprint);
+    mover.take(footprint, isWeightless);
     const startX = extent[0];
     this.#moveAcross(footprint);
     this.#walked = Math.abs(extent[0] - startX) + Math.abs(footprint.belt);

@@ -6,6 +6,8 @@ import { givesWay, type Mover } from './mover.js';
 import type { Touches } from './touches.js';
 
 const MOST_HITS = 16;
+/** In pixels. A bounce can leave a ball a little faster than it began the tick. */
+const SPARE = 2;
 /** A circle that is deeper than this in something passes through it, as a box does. */
 const INSIDE = 0.01;
 
@@ -32,7 +34,7 @@ export class RoundMover {
     const { dt } = mover.around;
     cast.dx = entity.vx * dt;
     cast.dy = entity.vy * dt;
-    mover.reachX = Math.abs(cast.dx) + Math.abs(cast.dy);
+    mover.reachX = Math.abs(cast.dx) + Math.abs(cast.dy) + SPARE;
     mover.reachY = mover.reachX;
     mover.take(footprint);
     standOn(footprint, null);

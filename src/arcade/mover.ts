@@ -56,27 +56,30 @@ export class Mover {
     return this.#helper;
   }
 
-  /** Begins on a body that will go up to `reachX` and `reachY`, and over slopes on the way. */
-  take(footprint: Footprint): this {
+  /** Begins on a body that will go up to `reachX` and `reachY`, and over slopes. With `veers`, those can turn a move up or down aside. */
+  take(footprint: Footprint, veers = false): this {
     const { steepness, neighbours } = this.around;
     const { extent } = footprint;
     const x = Math.abs(this.reachX);
     const y = Math.abs(this.reachY);
     const needed = this.trial;
-    needed[0] = extent[0] - x;
+    const aside = veers ? y * steepness : 0;
+    needed[0] = extent[0] - x - aside;
     needed[1] = extent[1] - y - x * steepness;
-    needed[2] = extent[2] + x;
+    needed[2] = extent[2] + x + aside;
     needed[3] = extent[3] + y + x * steepness;
     neighbours.cover(footprint, needed);
-    return this.survey(footprint);
+    return this.survey(footprint, veers);
   }
 
   /** `take` for a body that only looks, and so needs no more neighbours than it has. */
-  survey(footprint: Footprint): this {
+  survey(footprint: Footprint, veers = false): this {
     const { extent } = footprint;
     const area = this.#area;
-    const dx = Math.abs(this.reachX) + STRIDE * 2;
-    const dy = Math.abs(this.reachY) + dx * this.around.steepness;
+    const { steepness } = this.around;
+    let dx = Math.abs(this.reachX) + STRIDE * 2;
+    const dy = Math.abs(this.reachY) + dx * steepness;
+    if (veers) dx += Math.abs(this.reachY) * steepness;
     area.x = extent[0] - dx;
     area.y = extent[1] - dy;
     area.width = extent[2] - extent[0] + 2 * dx;
@@ -154,10 +157,9 @@ export class Mover {
 
   /** `take` for a move of `distance` along one axis. */
   takeFor(footprint: Footprint, axis: Axis): this {
-    // A slope can turn a move up or down aside.
-    this.reachX = axis === 0 ? this.distance : this.distance * this.around.steepness;
+    this.reachX = axis === 0 ? this.distance : 0;
     this.reachY = axis === 1 ? this.distance : 0;
-    return this.take(footprint);
+    return this.take(footprint, true);
   }
 
   /** Steps aside, `distance` forward, and back against the slope. `aside` is -1 or 1, or 0 to try both. */
