@@ -1,6 +1,6 @@
 /** Makes Matter bodies of our shapes. */
 import Matter from 'matter-js';
-import { convexParts, outlineOf, winding } from '../internal.js';
+import { type Affine, convexParts, outlineOf, winding } from '../internal.js';
 import { type Geometry, type Point, Rect, type Solid } from '../index.js';
 
 function hull(points: readonly Point[]): Matter.Body {
@@ -22,6 +22,32 @@ export function bodyOf(shapes: readonly Geometry[]): Matter.Body {
     return Object.assign(Matter.Bodies.polygon(x, y, 28, radius), { circleRadius: radius });
   });
   return parts.length === 1 ? parts[0] : Matter.Body.create({ parts });
+}
+
+/** Stretches, shears or mirrors a body round its centre of mass. Its mass grows with its area, unless it `keepsMass`. */
+export function stretchBody(body: Matter.Body, change: Affine, keepsMass: boolean): void {
+  const center = { ...body.position };
+  const { a, b, c, d } = change;
+  const growth = Math.abs(a * d - b * c);
+  const staysRound = Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d) < 1e-9;
+  const stretch = (point: Point): void => {
+    Object.assign(point, change.apply(Matter.Vector.sub(point, center)).add(center));
+  };
+  for (const part of body.parts) {
+    part.vertices.forEach(stretch);
+    // Matter needs them clockwise, and numbered.
+    if (a * d < b * c) part.vertices.reverse().forEach((vertex, index) => Object.assign(vertex, { index }));
+    if (part !== body) stretch(part.position);
+    part.axes = Matter.Axes.fromVertices(part.vertices);
+    part.area *= growth;
+    part.circleRadius = staysRound ? (part.circleRadius ?? 0) * Math.sqrt(growth) : 0;
+    Matter.Bounds.update(part.bounds, part.vertices as Matter.Vertices, body.velocity);
+  }
+  if (body.isStatic) return;
+  const { mass, inertia } = body;
+  const heavier = keepsMass ? 1 : growth;
+  Matter.Body.setMass(body, mass * heavier);
+  Matter.Body.setInertia(body, inertia * heavier * growth);
 }
 
 /** Joins upright boxes that share a whole side: first into rows, then rows into blocks. */

@@ -1,23 +1,24 @@
 /** What Matter gets wrong by itself: fast bodies, the joints between tiles, and one-way platforms. */
 import Matter from 'matter-js';
-import { clamp, raycast, type RayHit } from '../index.js';
-import { MATTER_HZ } from './matter-body.js';
+import { clamp, type Point, raycast, type RayHit } from '../index.js';
+import { MATTER_HZ } from './body-sync.js';
 
 export function partsOf(body: Matter.Body): Matter.Body[] {
   return body.parts.length > 1 ? body.parts.slice(1) : body.parts;
 }
 
 function reach(body: Matter.Body, x: number, y: number): number {
-  return Math.max(
-    ...body.vertices.map((vertex) => (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y),
-  );
+  let most = -Infinity;
+  for (const vertex of body.vertices)
+    most = Math.max(most, (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y);
+  return most;
 }
 
 /** If the next step would take a body deep into or through another, it is set back so that the step ends at first touch. */
 export function holdBack(
   body: Matter.Body,
   all: readonly Matter.Body[],
-  oneWay: WeakSet<Matter.Body>,
+  passesThrough: (body: Matter.Body, other: Matter.Body, normal: Point, point: Point) => boolean,
   seconds: number,
 ): void {
   const velocity = Matter.Body.getVelocity(body);
@@ -38,9 +39,8 @@ export function holdBack(
       continue;
     for (const { vertices } of partsOf(other)) {
       const hit = raycast(body.position, end, { points: vertices });
-      if (!hit?.distance) continue;
-      const passesThrough = oneWay.has(other) && hit.normal.y > -0.5;
-      if (!passesThrough && hit.distance < (first?.distance ?? Infinity)) first = hit;
+      const isNearer = hit?.distance && hit.distance < (first?.distance ?? Infinity);
+      if (isNearer && !passesThrough(body, other, hit.normal, hit)) first = hit;
     }
   }
   if (!first) return;
@@ -51,7 +51,7 @@ export function holdBack(
 }
 
 /** Whether a new contact with a static body should be ignored for this step. */
-export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay: WeakSet<Matter.Body>): boolean {
+export function isFalseContact(pair: Matter.Pair, statics: () => Matter.Body[], oneWay: WeakSet<Matter.Body>): boolean {
   const { parentA, parentB, normal, depth, supports } = pair.collision;
   if (pair.isSensor || parentA.isStatic === parentB.isStatic) return false;
   const [fixed, part, moving, side] = parentA.isStatic
@@ -66,7 +66,7 @@ export function isFalseContact(pair: Matter.Pair, statics: Matter.Body[], oneWay
   // A face that another static body covers is an inner edge.
   const { min, max } = part.bounds;
   const { supportCount } = pair.collision as { supportCount?: number };
-  const neighbours = statics.filter(
+  const neighbours = statics().filter(
     (other) =>
       other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds),
   );

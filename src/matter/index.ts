@@ -3,6 +3,7 @@
  * @module tanager/matter
  */
 export type { MatterBody, MatterBodyOptions } from './matter-body.js';
-export type { ContactHandlers, Impact } from './contacts.js';
-export type { Joint, JointOptions } from './joint.js';
+export type { CastHit, CastOptions, ContactHandlers, Impact } from '../internal.js';
+export type { Connection, Joint, JointOptions } from './joint.js';
+export type { Motor, MotorOptions, PinOptions, SpringOptions } from './rigid-joints.js';
 export { type MatterPhysicsOptions, MatterPhysics } from './matter-physics.js';

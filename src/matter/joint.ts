@@ -1,5 +1,5 @@
 import Matter from 'matter-js';
-import { nonNegative, Task } from '../internal.js';
+import { type Affine, nonNegative, Task } from '../internal.js';
 import type { Handle, Point } from '../index.js';
 
 export interface JointOptions {
@@ -14,11 +14,15 @@ export interface JointOptions {
   damping?: number;
 }
 
-/** A constraint between two bodies, or a body and a point. Cancel it to cut it. It goes with either body. */
-export interface Joint extends Handle {
-  readonly raw: Matter.Constraint;
+/** A joint between two bodies, or a body and a point. Cancel it to cut it. It goes with either body. */
+export interface Connection extends Handle {
   /** Its two ends in the world. */
   readonly ends: [Point, Point];
+}
+
+/** A connection that is one of Matter's constraints. */
+export interface Joint extends Connection {
+  readonly raw: Matter.Constraint;
 }
 
 export interface End {
@@ -57,6 +61,27 @@ export class Link extends Task implements Joint {
     return [Matter.Constraint.pointAWorld(this.raw), Matter.Constraint.pointBWorld(this.raw)];
   }
 
+  get bodies(): Matter.Body[] {
+    return [this.raw.bodyA, this.raw.bodyB].flatMap((body) => body ?? []);
+  }
+
+  /** Matter turns the ends on moving bodies only. */
+  turnStaticEnds(): void {
+    const raw = this.raw as Matter.Constraint & { angleA: number; angleB: number };
+    for (const end of ['A', 'B'] as const) {
+      const body = raw[`body${end}`];
+      if (!body?.isStatic || body.angle === raw[`angle${end}`]) continue;
+      raw[`point${end}`] = Matter.Vector.rotate(raw[`point${end}`], body.angle - raw[`angle${end}`]);
+      raw[`angle${end}`] = body.angle;
+    }
+  }
+
+  /** One of its bodies has been stretched round its centre. */
+  stretch(body: Matter.Body, change: Affine): void {
+    const point = body === this.raw.bodyA ? 'pointA' : 'pointB';
+    this.raw[point] = { ...change.apply(this.raw[point]) };
+  }
+
   pause(): void {
     if (!this.paused && !this.done) this.#connect(false);
     super.pause();
@@ -70,6 +95,6 @@ export class Link extends Task implements Joint {
   #connect(on: boolean): void {
     if (on) Matter.Composite.add(this.#world, this.raw);
     else Matter.Composite.remove(this.#world, this.raw);
-    for (const body of [this.raw.bodyA, this.raw.bodyB]) if (body) Matter.Sleeping.set(body, false);
+    for (const body of this.bodies) Matter.Sleeping.set(body, false);
   }
 }

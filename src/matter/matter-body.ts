@@ -1,10 +1,8 @@
 import Matter from 'matter-js';
 import { describeEntity, finite, inWorld, machinery, nonNegative, positive } from '../internal.js';
-import { type Collider, type Entity, geometryOf, type Point, Vector2 } from '../index.js';
+import { type Collider, type Entity, geometryOf, type Point } from '../index.js';
 import { bodyOf, hasArea } from './body-shapes.js';
-
-/** Matter counts speeds in pixels for each sixtieth of a second. */
-export const MATTER_HZ = 60;
+import { BodySync, MATTER_HZ } from './body-sync.js';
 
 export interface MatterBodyOptions {
   /** Nothing moves it but you. Give its entity a velocity or a tween, and it takes others along. */
@@ -41,10 +39,8 @@ export class MatterBody {
   /** Something holds it up against gravity. */
   onGround = false;
   readonly oneWay: boolean;
-  /** From the entity's position to the centre of mass, before rotation. */
-  readonly #offset: Vector2;
-  /** The entity as it was after the last step, so that a change made to it can be told. */
-  #known = { x: 0, y: 0, rotation: 0, vx: 0, vy: 0 };
+  /** @internal */
+  readonly sync: BodySync;
 
   /** @internal */
   constructor(entity: Entity, options: MatterBodyOptions) {
@@ -70,9 +66,8 @@ export class MatterBody {
     for (const part of raw.parts) part.isSensor = options.sensor ?? false;
     this.entity = entity;
     this.oneWay = options.oneWay ?? false;
-    this.#offset = new Vector2().copy(raw.position).sub(entity.toWorld());
-    this.#known.x = NaN;
-    this.push(0);
+    this.sync = new BodySync(entity, raw, options.mass !== undefined);
+    this.sync.push(0);
   }
 
   get static(): boolean {
@@ -109,48 +104,5 @@ export class MatterBody {
     if (!at) return;
     const place = inWorld(at);
     this.spin += ((place.x - raw.position.x) * y - (place.y - raw.position.y) * x) * raw.inverseInertia;
-  }
-
-  /** @internal Hands Matter what the game has changed. Returns whether the body was moved. */
-  push(substeps: number): boolean {
-    const { raw, entity } = this;
-    const known = this.#known;
-    const { x, y } = entity.parent ? entity.toWorld() : entity;
-    const { rotation, vx, vy } = entity;
-    const moved = x !== known.x || y !== known.y || rotation !== known.rotation;
-    const from = { ...raw.position, angle: raw.angle };
-    if (moved) {
-      Matter.Body.setAngle(raw, rotation);
-      Matter.Body.setPosition(raw, this.#turnedOffset(rotation).add({ x, y }));
-    }
-    if (raw.isStatic) {
-      // The solver reads a static body's speed from its last position, which is how it drags its riders along.
-      const part =
-        substeps > 0 && Math.abs(raw.position.x - from.x) + Math.abs(raw.position.y - from.y) < 100 ? 1 / substeps : 0;
-      const positionPrev = new Vector2().copy(raw.position).lerp(from, part);
-      Object.assign(raw, { positionPrev: { ...positionPrev }, anglePrev: raw.angle + (from.angle - raw.angle) * part });
-    } else if (vx !== known.vx || vy !== known.vy) {
-      Matter.Body.setVelocity(raw, { x: vx / MATTER_HZ, y: vy / MATTER_HZ });
-      this.wake();
-    } else if (moved) this.wake();
-    this.#known = { x, y, rotation, vx, vy };
-    return moved;
-  }
-
-  /** @internal Takes Matter's results. */
-  pull(): void {
-    const { raw } = this;
-    if (raw.isStatic) return;
-    const offset = this.#turnedOffset(raw.angle);
-    const velocity = Matter.Body.getVelocity(raw);
-    const [x, y] = [raw.position.x - offset.x, raw.position.y - offset.y];
-    this.#known = { x, y, rotation: raw.angle, vx: velocity.x * MATTER_HZ, vy: velocity.y * MATTER_HZ };
-    const { entity } = this;
-    Object.assign(entity, this.#known, entity.parent?.toLocal({ x, y }));
-    if (entity.parent) Object.assign(this.#known, entity.toWorld());
-  }
-
-  #turnedOffset(angle: number): Vector2 {
-    return this.#offset.clone().rotateAround({ x: 0, y: 0 }, angle);
   }
 }

@@ -1,8 +1,30 @@
 import Matter from 'matter-js';
-import { adopted, BodyList, describeEntity, finite, inGroup, machinery, pointingOf, Task, whole } from '../internal.js';
 import {
+  adopted,
+  BodyList,
+  type CastHit,
+  type CastOptions,
+  castRay,
+  castShape,
+  type CastTargets,
+  type ContactHandler,
+  describeEntity,
+  finite,
+  inGroup,
+  inWorld,
+  machinery,
+  pointingOf,
+  regionOf,
+  Task,
+  wallsAround,
+  whole,
+} from '../internal.js';
+import {
+  type Area,
   Entity,
+  type Geometry,
   type Graphics,
+  gridTerrain,
   type Handle,
   type Point,
   type PointerInput,
@@ -12,11 +34,26 @@ import {
   type System,
   type Terrain,
 } from '../index.js';
-import { MATTER_HZ, MatterBody, type MatterBodyOptions } from './matter-body.js';
-import { type ContactHandlers, Contacts, type Impact } from './contacts.js';
-import { dropPair, dropCornerPairs, holdBack, isFalseContact, partsOf } from './corrections.js';
-import { type End, type Joint, type JointOptions, Link } from './joint.js';
-import { bodyOf, mergeSolids } from './body-shapes.js';
+import { hullsNow } from './body-casts.js';
+import { MATTER_HZ } from './body-sync.js';
+import { partsOf } from './corrections.js';
+import { Grips } from './grips.js';
+import { type Connection, type End, type Joint, type JointOptions, Link } from './joint.js';
+import { MatterBody, type MatterBodyOptions } from './matter-body.js';
+import { Reports } from './reports.js';
+import {
+  type Motor,
+  type MotorOptions,
+  MotorPin,
+  Pin,
+  type PinOptions,
+  type RigidJoint,
+  Spring,
+  type SpringOptions,
+} from './rigid-joints.js';
+import { Solver } from './solver.js';
+import { type SurfaceOptions, TerrainBodies } from './terrain-bodies.js';
+import type { Veto } from './vetoes.js';
 
 export interface MatterPhysicsOptions {
   /** In pixels a second squared. Default none. */
@@ -27,11 +64,11 @@ export interface MatterPhysicsOptions {
   substeps?: number;
   /** Which bodies a pointer can drag: all, or a tag or class. Default none. */
   draggable?: boolean | Group;
+  /** An area with walls round it. */
+  bounds?: Area;
   /** Outlines every body and joint. */
   debug?: boolean;
 }
-
-type SurfaceOptions = Pick<MatterBodyOptions, 'friction' | 'bounce'>;
 
 function outlineColorOf({ isSensor, isStatic, isSleeping }: Matter.Body): string {
   if (isSensor) return '#fd4';
@@ -48,13 +85,13 @@ export class MatterPhysics implements System<Screen> {
   gravity: Point;
   draggable: boolean | Group;
   debug: boolean;
-  readonly #bodies = new BodyList<MatterBody>('MatterPhysics', (body) => this.#discard([body.raw]));
-  readonly #entities = new Map<Matter.Body, Entity | undefined>();
-  readonly #oneWay = new WeakSet<Matter.Body>();
-  readonly #terrains = new Map<Terrain, { version: number; surface: SurfaceOptions; bodies: Matter.Body[] }>();
-  readonly #links = new Set<Link>();
-  readonly #grips = new Map<number, Link>();
-  readonly #contacts = new Contacts();
+  /** The walls of the `bounds` option, to name in `collide`. Without that option they are nowhere. */
+  readonly edges: Terrain;
+  readonly #bodies = new BodyList<MatterBody>('MatterPhysics', (body) => this.#solver.discard(body.raw));
+  readonly #terrains = new Map<Terrain, TerrainBodies>();
+  readonly #solver: Solver;
+  readonly #grips: Grips;
+  readonly #reports: Reports;
   readonly #substeps: number;
 
   constructor({
@@ -62,21 +99,19 @@ export class MatterPhysics implements System<Screen> {
     sleeping = false,
     substeps = 2,
     draggable = false,
+    bounds,
     debug = false,
   }: MatterPhysicsOptions = {}) {
-    this.engine = Matter.Engine.create({ enableSleeping: sleeping });
+    this.#solver = new Solver(sleeping);
+    this.#grips = new Grips(this.#solver);
+    this.#reports = new Reports(this.#solver.touches, this.#terrains);
+    this.engine = this.#solver.engine;
     this.gravity = { x: finite('gravity.x', gravity.x ?? 0), y: finite('gravity.y', gravity.y ?? 0) };
     this.draggable = draggable;
     this.debug = debug;
     this.#substeps = whole('substeps', substeps, 1, 64);
-    Matter.Events.on(this.engine, 'collisionStart', ({ pairs }) => {
-      const statics = Matter.Composite.allBodies(this.engine.world).filter((body) => body.isStatic && !body.isSensor);
-      for (const pair of pairs) {
-        if (isFalseContact(pair, statics, this.#oneWay)) dropPair(this.engine, pair);
-        else this.#note(pair);
-      }
-    });
-    Matter.Events.on(this.engine, 'collisionActive', ({ pairs }) => pairs.forEach((pair) => this.#note(pair)));
+    this.edges = bounds ? wallsAround(regionOf('bounds', bounds)) : gridTerrain([], 1);
+    if (bounds) this.addTerrain(this.edges, { category: -1 });
   }
 
   /** Oldest first. */
@@ -86,13 +121,13 @@ export class MatterPhysics implements System<Screen> {
 
   /** The entities that pointers are dragging. */
   get dragged(): Entity[] {
-    return [...this.#grips.values()].flatMap((link) => (link.done ? [] : (this.#entities.get(link.raw.bodyB!) ?? [])));
+    return this.#grips.entities;
   }
 
-  /** Gives an entity a body, until it is removed. The shape and scale are read now. An entity in no screen is added to this one. */
+  /** Gives an entity a body, until it is removed. Its own shape and scale are read now. An entity in no screen is added to this one. */
   add(entity: Entity, options: MatterBodyOptions = {}): MatterBody {
     const body = this.#bodies.add(entity, !options.static, () => new MatterBody(entity, options));
-    if (!entity.removed) this.#admit(body.raw, entity, body.oneWay);
+    if (!entity.removed) this.#solver.admit(body.raw, entity, body.oneWay);
     return body;
   }
 
@@ -108,37 +143,71 @@ export class MatterPhysics implements System<Screen> {
   /** Makes terrain solid, as a few merged bodies, until the handle is cancelled. */
   addTerrain(terrain: Terrain, surface: SurfaceOptions = {}): Handle {
     const task = new Task();
-    const built = { version: NaN, surface, bodies: [] };
+    const built = new TerrainBodies(this.#solver, terrain, surface);
+    built.update(0);
+    this.#terrains.get(terrain)?.clear();
     this.#terrains.set(terrain, built);
-    this.#buildTerrains();
     task.watch(() => {
-      const wasThere = this.#terrains.delete(terrain);
-      if (wasThere) this.#discard(built.bodies);
+      this.#terrains.get(terrain)?.clear();
+      this.#terrains.delete(terrain);
     });
     return adopted(task, this.#bodies.clock);
   }
 
-  /** Joins an entity to another, or to a point of the world. */
+  /** Holds an entity at a distance from another, or from a point of the world, with one of Matter's constraints. */
   join(a: Entity, b: Entity | Point, options: JointOptions = {}): Joint {
-    const end = (what: Entity | Point, anchor: Point | undefined): End => {
-      if (!(what instanceof Entity)) return { body: undefined, at: what };
-      const body = this.bodyOf(what);
-      if (!body) throw new Error(`${describeEntity(what)} has no body to join. Call physics.add first.`);
-      body.push(0);
-      return { body: body.raw, at: what.toWorld(anchor) };
-    };
-    const link = this.#link(end(a, options.anchorA), end(b, options.anchorB), options);
-    return adopted(link, this.#bodies.clock);
+    return this.#keep(new Link(this.engine.world, ...this.#anchored(a, b, options), options));
   }
 
-  /** Like `screen.collide`, for bodies that touch. Handlers run after the step. */
+  /** A hinge: the two turn freely round one place. */
+  pin(a: Entity, b: Entity | Point, options: PinOptions = {}): Connection {
+    return this.#keep(new Pin(...this.#pinned(a, b, options), options));
+  }
+
+  /** The two move and turn as one. */
+  weld(a: Entity, b: Entity | Point, options: PinOptions = {}): Connection {
+    return this.#keep(new Pin(...this.#pinned(a, b, options), options, true));
+  }
+
+  /** A pin that turns `a`, such as a wheel, against `b`. */
+  motor(a: Entity, b: Entity | Point, options: MotorOptions): Motor {
+    finite('speed', options?.speed);
+    return this.#keep(new MotorPin(...this.#pinned(a, b, options), options));
+  }
+
+  spring(a: Entity, b: Entity | Point, options: SpringOptions = {}): Connection {
+    return this.#keep(new Spring(...this.#anchored(a, b, options), options));
+  }
+
+  /** Like `screen.collide`, for bodies that touch each other or a map. Handlers run after the step. */
   collide<A extends Entity = Entity, B extends Entity = Entity>(
     a: Group<A>,
     b: Group<B>,
-    handler: ((a: A, b: B, impact: Impact) => void) | ContactHandlers<A, B>,
-  ): Handle {
-    const rule = this.#contacts.listen(a, b, typeof handler === 'function' ? { stay: handler } : handler);
-    return adopted(rule, this.#bodies.clock);
+    handler: ContactHandler<A, B>,
+  ): Handle;
+  /** The same for one terrain, such as `physics.edges`. */
+  collide<A extends Entity = Entity>(a: Group<A>, terrain: Terrain, handler: ContactHandler<A, Terrain>): Handle;
+  collide(a: Group, b: Group | Terrain, handler: ContactHandler<Entity, never>): Handle {
+    this.#reports.catchUp();
+    return adopted(this.#reports.contacts.listen(a, b, handler), this.#bodies.clock);
+  }
+
+  /** Two bodies for which `test` returns true pass through each other until they part. It runs in the step: change nothing in it. */
+  veto<A extends Entity = Entity, B extends Entity = Entity>(a: Group<A>, b: Group<B>, test: Veto<A, B>): Handle;
+  /** The same for one terrain. */
+  veto<A extends Entity = Entity>(a: Group<A>, terrain: Terrain, test: Veto<A, Terrain>): Handle;
+  veto(a: Group, b: Group | Terrain, test: Veto<Entity, never>): Handle {
+    return adopted(this.#solver.vetoes.add(a, b, test), this.#bodies.clock);
+  }
+
+  /** The first terrain or body on the way from `from` to `to`, or null. A ray from an entity leaves out its own body. */
+  raycast(from: Point, to: Point, options: CastOptions = {}): CastHit | null {
+    return castRay(this.#targets(), from, to, options);
+  }
+
+  /** The first thing that a shape, or an entity's collider, would meet if it moved `by` this much. Nothing moves. */
+  cast(shape: Geometry, by: Point, options: CastOptions = {}): CastHit | null {
+    return castShape(this.#targets(), shape, by, options);
   }
 
   attach(screen: Screen): void {
@@ -150,26 +219,15 @@ export class MatterPhysics implements System<Screen> {
     const steps = Math.ceil(dt * MATTER_HZ * this.#substeps - 1e-9);
     if (engine.gravity.x !== gravity.x || engine.gravity.y !== gravity.y) for (const body of this.bodies) body.wake();
     Object.assign(engine.gravity, gravity, { scale: 1e-6 });
-    this.#buildTerrains();
-    for (const body of this.bodies) this.#push(body, steps);
-    const all = Matter.Composite.allBodies(engine.world);
-    this.#contacts.begin((body) => this.#entities.has(body));
-    for (let i = 0; i < steps; i++) {
-      for (const body of all) if (!body.isStatic && !body.isSleeping) holdBack(body, all, this.#oneWay, dt / steps);
-      dropCornerPairs(engine, dt / steps);
-      Matter.Engine.update(engine, Math.min((dt * 1000) / steps, 1000 / MATTER_HZ));
-    }
-    for (const body of this.bodies) {
+    for (const terrain of this.#terrains.values()) terrain.update(steps);
+    for (const body of this.#bodies.all) this.#push(body, steps);
+    this.#solver.step(dt, steps);
+    for (const body of this.#bodies.all) {
       body.onGround = false;
-      body.pull();
+      body.sync.pull();
     }
-    const down = gravity.x || gravity.y ? Matter.Vector.normalise(gravity) : { x: 0, y: 1 };
-    for (const { entities, normal, sensor } of this.#contacts.touching) {
-      const along = Matter.Vector.dot(normal, down);
-      const upper = sensor || Math.abs(along) < 0.5 ? undefined : entities[along > 0 ? 0 : 1];
-      Object.assign((upper && this.bodyOf(upper)) ?? {}, { onGround: true });
-    }
-    this.#contacts.tell();
+    this.#reports.markGrounded(gravity, (entity) => this.bodyOf(entity));
+    this.#reports.tell();
   }
 
   pointerPress(e: PointerInput): void {
@@ -184,33 +242,19 @@ export class MatterPhysics implements System<Screen> {
       e,
     );
     const body = front && this.bodyOf(front);
-    if (!body || this.#grips.has(e.id)) return;
-    this.#grips.set(
-      e.id,
-      this.#link(
-        { body: undefined, at: e.world },
-        { body: body.raw, at: e.world },
-        { length: 0.01, stiffness: 0.2, damping: 0.1 },
-      ),
-    );
-    Object.assign(this.#grips.get(e.id)!.raw, { angularStiffness: 1 });
+    if (body) this.#grips.take(e, body);
   }
 
   pointerMove(e: PointerInput): void {
-    const grip = this.#grips.get(e.id)?.raw;
-    if (!grip) return;
-    grip.pointA = { x: e.world.x, y: e.world.y };
-    Matter.Sleeping.set(grip.bodyB!, false);
+    this.#grips.move(e);
   }
 
   pointerRelease(e: PointerInput): void {
-    this.#grips.get(e.id)?.cancel();
-    this.#grips.delete(e.id);
+    this.#grips.release(e.id);
   }
 
   pause(): void {
-    for (const grip of this.#grips.values()) grip.cancel();
-    this.#grips.clear();
+    this.#grips.releaseAll();
   }
 
   draw(g: Graphics): void {
@@ -219,17 +263,18 @@ export class MatterPhysics implements System<Screen> {
       const stroke = outlineColorOf(body);
       for (const { vertices } of partsOf(body)) g.polygon(vertices, { stroke });
     }
-    for (const { ends } of this.#links) g.line(ends[0].x, ends[0].y, ends[1].x, ends[1].y, '#f6a');
-  }
-
-  #note(pair: Matter.Pair): void {
-    this.#contacts.note(pair, (body) => this.#entities.get(body));
+    for (const { ends } of this.#solver.joints.all) g.line(ends[0].x, ends[0].y, ends[1].x, ends[1].y, '#f6a');
   }
 
   #push(body: MatterBody, steps: number): void {
     const { entity } = body;
     if (Number.isFinite(entity.x + entity.y + entity.rotation + entity.vx + entity.vy)) {
-      if (body.push(steps)) this.#wakeAround(body.raw);
+      const { raw, sync } = body;
+      if (sync.push(steps)) {
+        this.#solver.notePlaced(raw);
+        this.#solver.joints.follow(raw, sync.stretch);
+      }
+      if (sync.wasKicked) this.#solver.wakeAhead(raw);
       return;
     }
     reportProblem(
@@ -240,54 +285,40 @@ export class MatterPhysics implements System<Screen> {
     this.remove(entity);
   }
 
-  /** A sleeper does not notice that its floor has gone, nor does what sleeps on it. */
-  #wakeAround(body: Matter.Body): void {
-    if (!this.engine.enableSleeping) return;
-    const woken = new Set([body]);
-    for (const each of woken) {
-      Matter.Sleeping.set(each, false);
-      for (const { a, b } of this.#contacts.touching) {
-        if (a !== each && b !== each) continue;
-        const other = a === each ? b : a;
-        if (!other.isStatic) woken.add(other);
-      }
-    }
+  #targets(): CastTargets {
+    const terrains = Array.from(this.#terrains.values(), ({ reader }) => reader);
+    return { terrains, hullsIn: (area, mask) => hullsNow(this.#bodies.all, area, mask) };
   }
 
-  #link(a: End, b: End, options: JointOptions): Link {
-    const link = new Link(this.engine.world, a, b, options);
-    this.#links.add(link);
-    link.watch(() => this.#links.delete(link));
-    return link;
+  /** The body of one end of a joint, brought to where its entity is. A point has none. */
+  #jointBody(end: Entity | Point): Matter.Body | undefined {
+    if (!(end instanceof Entity)) return undefined;
+    const body = this.bodyOf(end);
+    if (!body) throw new Error(`${describeEntity(end)} has no body to join. Call physics.add first.`);
+    this.#push(body, 0);
+    return body.raw;
   }
 
-  #admit(body: Matter.Body, entity: Entity | undefined, oneWay: boolean): void {
-    if (oneWay) this.#oneWay.add(body);
-    this.#entities.set(body, entity);
-    Matter.Composite.add(this.engine.world, body);
+  #ends(a: Entity, b: Entity | Point, places: [Point, Point]): [End, End] {
+    const [first, second] = places.map((at) => ({ x: finite("A joint's x", at?.x), y: finite("A joint's y", at?.y) }));
+    return [
+      { body: this.#jointBody(a), at: first },
+      { body: this.#jointBody(b), at: second },
+    ];
   }
 
-  #discard(bodies: readonly Matter.Body[]): void {
-    for (const body of bodies) {
-      for (const link of this.#links) if (link.raw.bodyA === body || link.raw.bodyB === body) link.cancel();
-      this.#wakeAround(body);
-      this.#entities.delete(body);
-      Matter.Composite.remove(this.engine.world, body);
-    }
+  #anchored(a: Entity, b: Entity | Point, { anchorA, anchorB }: SpringOptions): [End, End] {
+    const place = (end: Entity | Point, anchor?: Point): Point => (end instanceof Entity ? end.toWorld(anchor) : end);
+    return this.#ends(a, b, [place(a, anchorA), place(b, anchorB)]);
   }
 
-  #buildTerrains(): void {
-    for (const [terrain, built] of this.#terrains) {
-      if (built.version === terrain.version) continue;
-      this.#discard(built.bodies);
-      built.version = terrain.version;
-      built.bodies = mergeSolids(terrain.solidsIn(terrain.bounds)).map((solid) => {
-        const body = bodyOf([solid]);
-        Matter.Body.setStatic(body, true);
-        Object.assign(body, { friction: built.surface.friction ?? 1, restitution: built.surface.bounce ?? 0 });
-        this.#admit(body, terrain.entity, solid.oneWay);
-        return body;
-      });
-    }
+  #pinned(a: Entity, b: Entity | Point, { at }: PinOptions): [End, End] {
+    if (a === b) throw new Error(`${describeEntity(a)} cannot be joined to itself.`);
+    const place = inWorld(at ?? (b instanceof Entity ? a : b));
+    return this.#ends(a, b, [place, place]);
+  }
+
+  #keep<T extends Link | RigidJoint>(joint: T): T {
+    return adopted(this.#solver.joints.add(joint), this.#bodies.clock);
   }
 }

@@ -1,0 +1,95 @@
+/** Which Matter bodies touch, as whole bodies and by whole ticks. */
+import Matter from 'matter-js';
+import { Hit, type Party } from '../internal.js';
+import { MATTER_HZ } from './body-sync.js';
+
+/** Two bodies that touch, the older first. The hit is the first of the tick, with the speed at which they met. */
+export class Touch {
+  readonly a: Matter.Body;
+  readonly b: Matter.Body;
+  readonly hit = new Hit();
+  isSensor = false;
+  /** The last tick in which they touched. */
+  tick = -1;
+
+  constructor(a: Matter.Body, b: Matter.Body) {
+    this.a = a;
+    this.b = b;
+  }
+
+  otherThan(body: Matter.Body): Matter.Body {
+    return body === this.a ? this.b : this.a;
+  }
+}
+
+/** How fast two bodies are closing along a normal that points from the first to the second, in pixels a second. */
+export function closingSpeed(a: Matter.Body, b: Matter.Body, normal: Matter.Vector): number {
+  const approach = Matter.Vector.sub(Matter.Body.getVelocity(a), Matter.Body.getVelocity(b));
+  return Matter.Vector.dot(approach, normal) * MATTER_HZ;
+}
+
+export class Touches {
+  /** The entity or terrain of each body that is in the world. Bodies that a game adds to Matter itself have none. */
+  readonly parties = new Map<Matter.Body, Party>();
+  /** In the order that they were noted. */
+  now: Touch[] = [];
+  #before: Touch[] = [];
+  readonly #byBody = new WeakMap<Matter.Body, Touch[]>();
+  #tick = 0;
+
+  of(body: Matter.Body): readonly Touch[] {
+    return this.#byBody.get(body) ?? [];
+  }
+
+  /** Begins a tick. Matter forgets the contacts of bodies that sleep, so those are kept. */
+  begin(): void {
+    const isStill = (body: Matter.Body): boolean => (body.isSleeping || body.isStatic) && this.parties.has(body);
+    this.#tick++;
+    this.#before = this.now;
+    this.now = this.#before.filter(({ a, b }) => isStill(a) && isStill(b));
+    for (const touch of this.now) {
+      touch.tick = this.#tick;
+      touch.hit.rank = -1;
+    }
+  }
+
+  note({ collision, isSensor }: Matter.Pair): void {
+    const { parentA, parentB } = collision;
+    const touch = this.#find(parentA, parentB);
+    if (touch.tick === this.#tick) return;
+    const { a, b, hit } = touch;
+    const side = a === parentA ? -1 : 1;
+    const point = collision.supports[0] ?? a.position;
+    hit.normal.x = collision.normal.x * side;
+    hit.normal.y = collision.normal.y * side;
+    hit.point.x = point.x;
+    hit.point.y = point.y;
+    if (touch.tick < 0) hit.speed = Math.max(closingSpeed(a, b, hit.normal), 0);
+    // Of a body's touches with one terrain, a new one is the news.
+    hit.rank = touch.tick < 0 ? hit.speed : -1;
+    touch.isSensor = isSensor;
+    touch.tick = this.#tick;
+    this.now.push(touch);
+  }
+
+  /** Ends a tick, and forgets the bodies that have parted. */
+  end(): void {
+    for (const touch of this.#before) {
+      if (touch.tick === this.#tick) continue;
+      for (const body of [touch.a, touch.b]) {
+        const list = this.#byBody.get(body)!;
+        list.splice(list.indexOf(touch), 1);
+      }
+    }
+    this.#before = [];
+  }
+
+  #find(first: Matter.Body, second: Matter.Body): Touch {
+    // A floor's list is long, and that of a body on it short.
+    const [own, other] = first.isStatic ? [second, first] : [first, second];
+    for (const touch of this.of(own)) if (touch.a === other || touch.b === other) return touch;
+    const touch = first.id < second.id ? new Touch(first, second) : new Touch(second, first);
+    for (const body of [first, second]) this.#byBody.set(body, [...this.of(body), touch]);
+    return touch;
+  }
+}
