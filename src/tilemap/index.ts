@@ -3,6 +3,7 @@
  * @module tanager/tilemap
  */
 export type { Cells } from './cells.js';
+export { FlowField, type FlowFieldOptions, type PlainGridOptions } from './flow-field.js';
 export { mapFromRows, type RowsOptions } from './from-rows.js';
 export type { Grid, Orientation } from './grid.js';
 export { ImageLayer, type MapLayer, ObjectLayer } from './map-layer.js';

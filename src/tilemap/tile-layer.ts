@@ -3,7 +3,9 @@ import { type Point, type Rect, type Terrain, Vector2 } from '../index.js';
 import { cellKey, Cells, FARTHEST_CELL, FLIP_DIAGONAL, FLIP_X, FLIP_Y, ID_BITS, TURN_120 } from './cells.js';
 import { MapLayer } from './map-layer.js';
 import { type StackedTile, type Tile, type TileLayerData, tileWithId } from './model.js';
-import { cheapestPath, isClear } from './search.js';
+import { cheapestPath } from './cheapest-path.js';
+import { Lattice } from './lattice.js';
+import { isClear } from './line-of-sight.js';
 import { TilePainter } from './tile-painter.js';
 import { type TerrainOptions, TileTerrain } from './tile-terrain.js';
 
@@ -38,6 +40,9 @@ export interface EditableCells {
   stacks: Map<number, readonly StackedTile[]> | undefined;
   painter: TilePainter;
 }
+
+export const latticeOf = Symbol('lattice');
+export const changesOf = Symbol('changes');
 
 const FLAGS = { flipX: FLIP_X, flipY: FLIP_Y, flipDiagonal: FLIP_DIAGONAL, turn120: TURN_120 };
 
@@ -99,33 +104,40 @@ export class TileLayer extends MapLayer<TileLayerData> {
 
   /** Ground for `physics.addTerrain`: by default every cell that is not empty. It follows later changes. */
   terrain(options: TerrainOptions = {}): Terrain {
-    return new TileTerrain(this, options, () => this.#live).toTerrain(() => this.#live && this.#changes);
+    return new TileTerrain(this, options, () => this.#live).toTerrain(() => this[changesOf]);
   }
 
   /** The cheapest way between two cells, both included, or null. It stays within the map. */
-  findPath(
-    from: Point,
-    to: Point,
-    { cost = (cell) => (this.#isFilled(cell) ? Infinity : 1), diagonals = false, maxCells = 1e6 }: PathOptions = {},
-  ): Point[] | null {
+  findPath(from: Point, to: Point, options: PathOptions = {}): Point[] | null {
+    for (const value of [from.x, from.y, to.x, to.y])
+      whole("A cell's coordinate", value, -FARTHEST_CELL, FARTHEST_CELL);
+    return cheapestPath(this[latticeOf](options), from, to, options.maxCells ?? 1e6);
+  }
+
+  /** @internal */
+  [latticeOf]({ cost, diagonals = false }: PathOptions): Lattice {
     const { data } = this.shared;
     const { grid } = this.data;
     const range =
       data.infinite || grid !== data.grid
         ? grid.cellsIn(data.bounds.inflate(-0.001))
         : { x: 0, y: 0, width: data.columns, height: data.rows };
-    const inside = ({ x, y }: Point): boolean =>
-      x >= range.x && y >= range.y && x < range.x + range.width && y < range.y + range.height;
-    for (const value of [from.x, from.y, to.x, to.y])
-      whole("A cell's coordinate", value, -FARTHEST_CELL, FARTHEST_CELL);
-    return cheapestPath(
-      grid,
-      from,
-      to,
-      (cell) => (inside(cell) ? cost(this.get(cell.x, cell.y)) : Infinity),
-      diagonals,
-      maxCells,
-    );
+    if (cost) return new Lattice(grid, range, diagonals, (x, y) => cost(this.get(x, y)));
+    const { cells, values } = this.#live;
+    if (this.data.values) return new Lattice(grid, range, diagonals, (x, y) => (values.get(x, y) ? Infinity : 1));
+    // The id of a tile that its tileset no longer has is an empty cell.
+    const isKnown: boolean[] = [];
+    return new Lattice(grid, range, diagonals, (x, y) => {
+      const id = cells.get(x, y) & ID_BITS;
+      if (id === 0) return 1;
+      isKnown[id] ??= tileWithId(data.tilesets, id) !== undefined;
+      return isKnown[id] ? Infinity : 1;
+    });
+  }
+
+  /** @internal Counts the changes of its cells and of its file. */
+  get [changesOf](): number {
+    return this.#live && this.#changes;
   }
 
   /** Whether two points of the world see each other. By default every cell that is not empty is in the way. */
