@@ -54,6 +54,7 @@ export { drawColliders } from './collision/outlines.js';
 export { gridTerrain, type Solid, type Terrain } from './collision/terrain.js';
 export { type PrefabData, Prefabs } from './scene/prefabs.js';
 export type { Query } from './collision/query.js';
+export { type NearestOptions, SpatialIndex } from './collision/spatial-index.js';
 export type { CollisionHandlers } from './collision/rule.js';
 
 export {
@@ -141,6 +142,7 @@ export type { Handle, Step } from './time/task.js';
 export type { TweenOptions } from './time/tween.js';
 
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
+export { findPath, type Graph } from './math/find-path.js';
 export { angleTo, distance, type Point } from './math/point.js';
 export { Random } from './math/random.js';
 export { type Area, Rect } from './math/rect.js';

@@ -6,7 +6,7 @@ import type { Point } from '../math/point.js';
 import { winding } from '../math/polygon.js';
 import { type Entity, nodeFor, transformOf } from '../scene/entity.js';
 import type { EntityNode } from '../scene/entity-node.js';
-import { type Contact, type Geometry, separation } from './geometry.js';
+import { type Contact, type Geometry, outlineOf, separation } from './geometry.js';
 
 const SHAPES = ['box', 'circle', 'point', 'polygon', 'custom'] as const;
 const transform = new Affine();
@@ -52,6 +52,7 @@ export function contact(a: Entity, b: Entity): Contact | null {
 export const FLAWED = 0;
 export const UPRIGHT_BOX = 1;
 export const OTHER_SHAPE = 2;
+export const CIRCLE = 3;
 
 function hasArea(shape: Geometry): boolean {
   if ('points' in shape) return winding(shape.points) !== 0;
@@ -60,22 +61,25 @@ function hasArea(shape: Geometry): boolean {
   return !('radius' in shape) || shape.radius > 0;
 }
 
-/** Points that reach as far each way as a shape does, but for its radius. */
-function extremesOf(shape: Geometry): readonly Point[] {
-  if ('points' in shape) return shape.points;
-  return 'width' in shape ? [shape, { x: shape.x + shape.width, y: shape.y + shape.height }] : [shape];
-}
-
-/** Writes the left, top, right and bottom of a shape, and says what it is. */
+/** Writes the left, top, right and bottom of a shape, and says what it is. A box is taken as upright. */
 export function measureShape(shape: Geometry, bounds: Float64Array, at: number): number {
-  const radius = 'radius' in shape ? shape.radius : 0;
-  const points = extremesOf(shape);
-  bounds.fill(Infinity, at, at + 2).fill(-Infinity, at + 2, at + 4);
-  for (const { x, y } of points) {
-    bounds[at] = Math.min(bounds[at], x - radius);
-    bounds[at + 1] = Math.min(bounds[at + 1], y - radius);
-    bounds[at + 2] = Math.max(bounds[at + 2], x + radius);
-    bounds[at + 3] = Math.max(bounds[at + 3], y + radius);
+  if ('points' in shape) {
+    bounds.fill(Infinity, at, at + 2).fill(-Infinity, at + 2, at + 4);
+    for (const { x, y } of shape.points) {
+      bounds[at] = Math.min(bounds[at], x);
+      bounds[at + 1] = Math.min(bounds[at + 1], y);
+      bounds[at + 2] = Math.max(bounds[at + 2], x);
+      bounds[at + 3] = Math.max(bounds[at + 3], y);
+    }
+  } else {
+    const { x, y } = shape;
+    const radius = 'radius' in shape ? shape.radius : 0;
+    const width = 'width' in shape ? shape.width : 0;
+    const height = 'width' in shape ? shape.height : 0;
+    bounds[at] = Math.min(x, x + width) - radius;
+    bounds[at + 1] = Math.min(y, y + height) - radius;
+    bounds[at + 2] = Math.max(x, x + width) + radius;
+    bounds[at + 3] = Math.max(y, y + height) + radius;
   }
   if (!hasArea(shape) || !Number.isFinite(bounds[at + 2] - bounds[at] + bounds[at + 3] - bounds[at + 1])) return FLAWED;
   return 'width' in shape ? UPRIGHT_BOX : OTHER_SHAPE;
@@ -110,7 +114,8 @@ export function measure(node: EntityNode, bounds: Float64Array, at: number): num
   bounds[at + 3] = y + halfHeight;
   if (!Number.isFinite(x + y + halfWidth + halfHeight) || !(round ? halfWidth > 0 : width * height !== 0))
     return FLAWED;
-  return round || rotation !== 0 ? OTHER_SHAPE : UPRIGHT_BOX;
+  if (round) return CIRCLE;
+  return rotation === 0 ? UPRIGHT_BOX : OTHER_SHAPE;
 }
 
 /** Names an entity for an error message. */
@@ -125,4 +130,34 @@ export function flawError(entity: Entity): Error {
     ? 'its shape has no area. Give it a size or a collider'
     : 'its position is not a finite number';
   return new Error(`${describeEntity(entity)} is left out of collisions: ${flaw}.`);
+}
+
+/** What is this far inside or outside a shape needs no exact test. */
+export const CLEAR = 1e-6;
+
+/**
+ * Whether two measured shapes overlap, if both are upright boxes or circles and it is no close call. Otherwise null, and
+ * the exact test has to say.
+ */
+export function overlapPlainly(
+  a: Float64Array,
+  i: number,
+  kindA: number,
+  b: Float64Array,
+  j: number,
+  kindB: number,
+): boolean | null {
+  if ((kindA !== CIRCLE && kindA !== UPRIGHT_BOX) || (kindB !== CIRCLE && kindB !== UPRIGHT_BOX)) return null;
+  // Each is a box with its corners rounded by a radius, and a circle is all corner.
+  const radii = (kindA === CIRCLE ? a[i + 2] - a[i] : 0) / 2 + (kindB === CIRCLE ? b[j + 2] - b[j] : 0) / 2;
+  const dx = Math.max(a[i] - b[j + 2], b[j] - a[i + 2]) + radii;
+  const dy = Math.max(a[i + 1] - b[j + 3], b[j + 1] - a[i + 3]) + radii;
+  const gap = (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - radii;
+  return Math.abs(gap) > CLEAR ? gap < 0 : null;
+}
+
+/** `measureShape` for what a query asks about, which may be a turned box or a point. */
+export function measureProbe(shape: Geometry, bounds: Float64Array): number {
+  const kind = measureShape('width' in shape && shape.rotation ? { points: outlineOf(shape) } : shape, bounds, 0);
+  return kind === OTHER_SHAPE && !('points' in shape || 'width' in shape) ? CIRCLE : kind;
 }

@@ -3,7 +3,7 @@ import type { EntityNode } from '../scene/entity-node.js';
 import type { Group, World } from '../scene/world.js';
 import { Task } from '../time/task.js';
 import { Boxes } from './broad-phase.js';
-import { FLAWED, flawError, geometryOf, measure, UPRIGHT_BOX } from './entity-shape.js';
+import { FLAWED, flawError, geometryOf, measure, overlapPlainly, UPRIGHT_BOX } from './entity-shape.js';
 import { overlaps } from './geometry.js';
 
 export interface CollisionHandlers<A extends Entity = Entity, B extends Entity = Entity> {
@@ -106,7 +106,10 @@ export class Rule extends Task {
         if (first.bounds[i * 4 + axis + 2] - second.bounds[j * 4 + axis] <= GRAZE) return;
         if (second.bounds[j * 4 + axis + 2] - first.bounds[i * 4 + axis] <= GRAZE) return;
       }
-    } else if (!overlaps(geometryOf(first.nodes[i].entity), geometryOf(second.nodes[j].entity))) return;
+    } else {
+      const plainly = overlapPlainly(first.bounds, i * 4, first.kinds[i], second.bounds, j * 4, second.kinds[j]);
+      if (!(plainly ?? overlaps(geometryOf(first.nodes[i].entity), geometryOf(second.nodes[j].entity)))) return;
+    }
     if (this.#pairCount === this.#pairs.length) {
       const old = this.#pairs;
       this.#pairs = new Float64Array(old.length * 2);

@@ -79,6 +79,7 @@ export class EntityNode {
     siblings.add(this);
     this.parent = parent;
     this.removed = false;
+    if (this.world) this.world.changes++;
     if (this.world) this.world.forgetMotion(this);
     else world?.enter(this);
   }

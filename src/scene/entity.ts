@@ -274,7 +274,9 @@ export function keepAdvancing(entity: Entity): void {
 
 /** Draws an entity larger or smaller without touching its `scale`. */
 export function magnify(entity: Entity, factor: number): void {
-  entity[nodeOf].magnification = factor;
+  const node = entity[nodeOf];
+  if (node.world && factor !== node.magnification) node.world.changes++;
+  node.magnification = factor;
 }
 
 /** Says whether an entity's `paint` draws its children itself, with `drawEntity`. */

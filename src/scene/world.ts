@@ -41,6 +41,8 @@ export class World {
   readonly #entities: (Entity | null)[] = [];
   /** `POSE` numbers for each slot. An x of NaN means that there is nothing to interpolate from. */
   previous = new Float64Array(POSE * 64);
+  /** Counts each time that an entity enters, leaves, changes its parent or a tag, or is magnified. */
+  changes = 0;
   /** The entity whose hook is running, for error reports. */
   current: EntityNode | null = null;
   /** Called while a node that is about to leave is still whole and in its place. */
@@ -91,6 +93,7 @@ export class World {
   retag(node: EntityNode, tag: string, has: boolean): void {
     const group = this.group(tag) as Set<EntityNode>;
     if (has && node.slot < this.nodes.length - 1) this.#lateTags.add(tag);
+    this.changes++;
     if (has) group.add(node);
     else group.delete(node);
     if (group.size <= 1) this.#lateTags.delete(tag);
@@ -213,6 +216,7 @@ export class World {
   #register(node: EntityNode): void {
     const { entity } = node;
     adoptFields(entity);
+    this.changes++;
     node.world = this;
     node.removed = false;
     node.slot = this.nodes.push(node) - 1;
@@ -235,6 +239,7 @@ export class World {
     node.world = null;
     if (node.advances) this.advancing.delete(node);
     this.#holes++;
+    this.changes++;
     node.slot = -1;
     node.driver = null;
     node.started = false;

@@ -1,3 +1,4 @@
+import { Rosters } from '../collision/roster.js';
 import type { Rule } from '../collision/rule.js';
 import { drawThrough } from '../graphics/effect.js';
 import { type Graphics, painterOf } from '../graphics/graphics.js';
@@ -17,6 +18,12 @@ export class ScreenState {
   readonly layers: Layers;
   readonly cameras: Camera[] = [new Camera()];
   rules: Rule[] = [];
+  readonly rosters: Rosters;
+  /** Called as each tick begins, before any of the game's code. */
+  readonly atTickStart: (() => void)[] = [];
+  /** How many ticks have begun, and whether the last is still under way. */
+  ticks = 0;
+  isTicking = false;
   readonly pointing: Pointing;
   readonly #buffer: BufferState;
 
@@ -24,6 +31,7 @@ export class ScreenState {
     this.#buffer = buffer;
     buffer.screenState = this;
     this.world = new World(screen, (entity, hook) => this.#callEntity(entity, hook));
+    this.rosters = new Rosters(this.world);
     this.layers = new Layers(this.world);
     this.pointing = new Pointing(this.world, buffer);
   }
@@ -49,6 +57,9 @@ export class ScreenState {
   }
 
   remember(): void {
+    this.ticks++;
+    this.isTicking = true;
+    for (const begin of this.atTickStart) begin();
     this.world.remember();
     for (const camera of this.cameras) camera.remember();
   }
@@ -64,6 +75,7 @@ export class ScreenState {
     this.world.sweep();
     this.attach(this.#buffer.services);
     for (const camera of this.cameras) camera.update(dt);
+    this.isTicking = false;
   }
 
   draw(g: Graphics, over: () => void): void {

@@ -41,7 +41,7 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 
   /** Finds entities by place: `this.query.point(e.world, 'enemy')`. */
   get query(): Query {
-    return new Query(this.#state.world);
+    return new Query(this.#state.rosters);
   }
 
   /** Puts an entity in `layer`, or else in the one for its kind. Returns the entity. */
