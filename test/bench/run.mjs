@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [load ...] [--only Engine] [--scale 10] [--rounds 5] [--profile]
+// Usage: npm run bench -- [load ...] [--only Engine,Engine] [--scale 10] [--rounds 5] [--profile]
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -64,7 +64,7 @@ function report(unit, entries) {
   const totals = new Map();
   for (const [name, amount] of entries)
     totals.set(name || '(anonymous)', (totals.get(name || '(anonymous)') ?? 0) + amount);
-  const top = [...totals].sort((a, b) => b[1] - a[1]).slice(0, 10);
+  const top = [...totals].sort((a, b) => b[1] - a[1]).slice(0, 14);
   console.log(`  ${unit}: ${top.map(([name, amount]) => `${name} ${amount.toFixed(amount > 99 ? 0 : 2)}`).join(', ')}`);
 }
 
@@ -87,7 +87,9 @@ async function race(load) {
   const about = await scout.evaluate((name) => bench.enginesOf(name), load);
   await scout.close();
   const racers = [];
-  for (const name of about.engines.filter((each) => !flags.only || each === flags.only)) {
+  for (const name of about.engines.filter(
+    (each) => !flags.only || flags.only.split(',').includes(each.split(',')[0]),
+  )) {
     const page = await openPage();
     await page.evaluate((args) => bench.setUp(...args), [load, name, Number(flags.scale)]);
     racers.push({ name, page, main: [], whole: [] });
@@ -126,13 +128,14 @@ function judge({ lead }, rows) {
     console.error(`${name} did not draw the same picture: it painted ${painted} of the canvas, against ${most}.`);
     process.exitCode = 1;
   }
-  const { Tanager: ours, ...peers } = rows;
-  if (!ours || Object.keys(peers).length === 0) return;
+  const ours = rows.Tanager;
+  const peers = Object.entries(rows).flatMap(([name, row]) => (name.startsWith('Tanager') ? [] : row));
+  if (!ours || peers.length === 0) return;
   for (const [column, target] of [
     ['main ms', lead],
     ['whole ms', 1],
   ]) {
-    const ratio = Math.min(...Object.values(peers).map((row) => row[column])) / ours[column];
+    const ratio = Math.min(...peers.map((row) => row[column])) / ours[column];
     console.log(
       `${column}: ${ratio.toFixed(2)}× the fastest peer, target ${target}×: ${ratio >= target ? 'met' : 'MISSED'}`,
     );

@@ -15,7 +15,7 @@ import {
 export const about = {
   title: '20,000 sprites of ten subclasses, nested two deep, sorted by y',
   count: 20_000,
-  lead: 2,
+  lead: 4,
 };
 
 /** Ten classes, each with its own compiled `update`, as ten written by hand would have. */
