@@ -33,10 +33,15 @@ export class DrawOrder {
     return this.nodes;
   }
 
+  /** It is in order of z and age, unless a node has changed its z since. */
+  get isByZ(): boolean {
+    return this.#topZ !== Infinity;
+  }
+
   /** Whether the order by z still holds, given that no node before `start` has changed its z. */
   holdsFrom(start: number): boolean {
     const { nodes } = this;
-    if (this.#topZ === Infinity) return false;
+    if (!this.isByZ) return false;
     for (let i = start; i < nodes.length; i++) {
       const node = nodes[i];
       if (node !== null && node.entity.z !== node.z) return false;

@@ -2,6 +2,7 @@ import type { Texture } from '../graphics/texture.js';
 import type { Scope } from '../base/scope.js';
 import { noteNewcomer } from '../time/ownership.js';
 import type { DrawOrder } from './draw-order.js';
+import type { PlayingAnimation } from './entities/playback.js';
 import type { Entity } from './entity.js';
 import type { World } from './world.js';
 
@@ -48,6 +49,8 @@ export class EntityNode {
   teleports = 0;
   /** It has work of its own to do each tick, besides `update`. */
   advances = false;
+  /** That work, if it is a sprite's animation. Going straight to it keeps the pass monomorphic. */
+  playing: PlayingAnimation | null = null;
   /** Its `paint` draws its children, in an order of its own. */
   paintsChildren = false;
   parent: EntityNode | null = null;

@@ -188,6 +188,7 @@ export class World {
       entity.y += vy * dt;
     }
     for (const node of this.advancing) {
+      if (node.playing?.passesQuietly(dt)) continue;
       this.current = node;
       node.entity[advance]!(dt);
     }

@@ -10,8 +10,13 @@ import { LONGEST_STEP } from '../motion.js';
 import type { Entity } from '../entity.js';
 import { drawnArea, type EntityNode, paint } from '../entity-node.js';
 import type { Sprite } from '../entities/sprite.js';
+import { SortedSprites } from './sorted-sprites.js';
 import { writeSprites } from './sprite-run.js';
 import { POSE, type World } from '../world.js';
+
+/** Fewer than this fit in a processor's cache, in any order. */
+const MANY_SORTED = 5000;
+const sortedLayers = new WeakMap<DrawOrder, SortedSprites>();
 
 const NO_CHILDREN: readonly (EntityNode | null)[] = [];
 
@@ -117,10 +122,15 @@ export function paintInOrder(order: DrawOrder, byY: boolean, world: World, g: Gr
   const painter = g[painterOf];
   const { count, commands, batch } = painter.list;
   const commandCount = commands.length;
-  if (!byY && isOnlyMoved(painter) && order.holdsFrom(Infinity)) {
+  if (!byY && isOnlyMoved(painter) && order.isByZ) {
     const reached = writeSprites(order.nodes, 0, world.previous, painter);
     if (order.holdsFrom(reached)) return paintNodes(order.nodes, world, g, reached);
     painter.list.rewind(count, commandCount, batch);
+  }
+  if (byY && order.nodes.length >= MANY_SORTED && isOnlyMoved(painter)) {
+    const sorted = sortedLayers.get(order) ?? new SortedSprites();
+    sortedLayers.set(order, sorted);
+    if (sorted.paint(order, world, painter, (node) => paintNode(node, world, g))) return;
   }
   paintNodes(order.ordered(byY), world, g, 0);
 }

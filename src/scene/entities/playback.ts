@@ -77,6 +77,15 @@ export class PlayingAnimation extends Task implements Playback {
     this.#options.onFrame?.(this.frame);
   }
 
+  /** `advance` for a tick in which the frame stays. For any other it changes nothing, and returns false. */
+  passesQuietly(dt: number): boolean {
+    const elapsed = this.#elapsed + dt * this.speed;
+    const stays = elapsed >= this.#elapsed && elapsed < this.animation.durations[this.frame] - INSTANT;
+    if (!stays || this.paused || this.#interrupted) return false;
+    this.#elapsed = elapsed;
+    return true;
+  }
+
   advance(dt: number): void {
     if (this.paused) return;
     const { round, durations, direction } = this.animation;

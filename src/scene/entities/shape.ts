@@ -1,6 +1,6 @@
 import { type ColorValue, packColor } from '../../graphics/color.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
-import { paintBox, paintLine, paintOutline, type ShapeStyle } from '../../graphics/shapes.js';
+import { box, paintBox, paintLine, paintOutline, type ShapeStyle } from '../../graphics/shapes.js';
 import { nonNegative, oneOf, whole } from '../../base/checks.js';
 import type { Point } from '../../math/point.js';
 import { triangulate } from '../../math/polygon.js';
@@ -71,15 +71,13 @@ export class Shape extends Entity {
         packColor(this.stroke ?? 'transparent', 'stroke'),
       );
     else if (points.length > 2) paintOutline(painter, points, this.#triangles, this);
-    else
-      paintBox(
-        painter,
-        -this.anchorX * width,
-        -this.anchorY * height,
-        width,
-        height,
-        this.#shape === 'circle' ? Infinity : this.#radius,
-        this,
-      );
+    else {
+      box.x = -this.anchorX * width;
+      box.y = -this.anchorY * height;
+      box.width = width;
+      box.height = height;
+      box.radius = this.#shape === 'circle' ? Infinity : this.#radius;
+      paintBox(painter, this);
+    }
   }
 }

@@ -96,6 +96,7 @@ export class Sprite extends Entity {
     if (!wanted?.frames) refuse('The argument of play', 'an Animation or its name', animation);
     const playing = new PlayingAnimation(this, wanted, options);
     this.#playing = playing;
+    this[nodeOf].playing = playing;
     keepAdvancing(this);
     playing.playDuring(this[lifetime]);
     old?.cancel();
