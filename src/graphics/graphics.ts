@@ -7,7 +7,7 @@ import { type ColorValue, packColor } from './color.js';
 import type { BlendMode } from './draw-list.js';
 import type { Painter } from './painter.js';
 import type { Shader } from './shader.js';
-import { paintBox, paintLine, paintOutline, type ShapeStyle } from './shapes.js';
+import { box, paintBox, paintLine, paintOutline, type ShapeStyle } from './shapes.js';
 import { Lettering } from './text/lettering.js';
 import { completeStyle, type TextContent, type TextStyle } from './text/style.js';
 import { Texture } from './texture.js';
@@ -37,7 +37,8 @@ type Placing = Omit<DrawOptions, 'x' | 'y'> & {
 export const painterOf = Symbol('painter');
 
 function styled<S extends ShapeStyle>(style: S | ColorValue, part: 'fill' | 'stroke'): Partial<S> & ShapeStyle {
-  return typeof style === 'object' ? style : ({ [part]: style } as ShapeStyle as S);
+  if (typeof style === 'object') return style;
+  return (part === 'fill' ? { fill: style } : { stroke: style }) as S;
 }
 
 /** Immediate drawing, as `g` in the draw hooks. A colour alone fills a shape, or strokes a line. */
@@ -84,13 +85,22 @@ export class Graphics {
     height: number,
     style: (ShapeStyle & { radius?: number }) | ColorValue = 'white',
   ): void {
-    const full = styled(style, 'fill');
-    paintBox(this[painterOf], x, y, width, height, full.radius ?? 0, full);
+    box.x = x;
+    box.y = y;
+    box.width = width;
+    box.height = height;
+    box.radius = typeof style === 'object' ? (style.radius ?? 0) : 0;
+    paintBox(this[painterOf], style);
   }
 
   circle(x: number, y: number, radius: number, style: ShapeStyle | ColorValue = 'white'): void {
-    if (radius > 0)
-      paintBox(this[painterOf], x - radius, y - radius, radius * 2, radius * 2, radius, styled(style, 'fill'));
+    if (!(radius > 0)) return;
+    box.x = x - radius;
+    box.y = y - radius;
+    box.width = radius * 2;
+    box.height = radius * 2;
+    box.radius = radius;
+    paintBox(this[painterOf], style);
   }
 
   /** A line with round ends. */

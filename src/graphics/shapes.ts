@@ -3,7 +3,7 @@ import type { Point } from '../math/point.js';
 import { winding } from '../math/polygon.js';
 import { type ColorValue, packColor } from './color.js';
 import type { Painter } from './painter.js';
-import { BAND, BOX } from './records.js';
+import { BAND, BOX, CORNERS, NO_TEXTURE, SKIP, WORDS } from './records.js';
 
 export interface ShapeStyle {
   fill?: ColorValue | null;
@@ -21,55 +21,66 @@ function pixelSize(painter: Painter): number {
   return painter.stretch / (Math.abs(a * d - b * c) * painter.density);
 }
 
-/** A box around (x, y) with rounded corners. A `halfLine` of 0 fills it. */
-function roundBox(
-  painter: Painter,
-  x: number,
-  y: number,
-  halfW: number,
-  halfH: number,
-  radius: number,
-  halfLine: number,
-  color: number,
-): void {
+/** What `paintBox` paints, from its top left corner. V8 would make an object of each fraction that was an argument. */
+export const box = { x: 0.5, y: 0.5, width: 0.5, height: 0.5, radius: 0.5, halfLine: 0.5 };
+
+/** `box` with rounded corners. A `halfLine` of 0 fills it. */
+function roundBox(painter: Painter, color: number): void {
+  const { halfLine } = box;
+  const halfW = Math.abs(box.width) / 2;
+  const halfH = Math.abs(box.height) / 2;
   const margin = halfLine + pixelSize(painter);
   const w = halfW + margin;
   const h = halfH + margin;
-  if (!painter.box(x - w, y - h, 2 * w, 2 * h)) return;
-  parameters[0] = -w;
-  parameters[1] = -h;
-  parameters[2] = w;
-  parameters[3] = h;
-  parameters[4] = halfW;
-  parameters[5] = halfH;
-  parameters[6] = Math.min(radius, halfW, halfH);
-  parameters[7] = halfLine;
-  painter.commitKind(BOX, null, color, parameters);
+  const { a, b, c, d, seen, list } = painter;
+  const x = a * (box.x + box.width / 2) + c * (box.y + box.height / 2) + painter.tx;
+  const y = b * (box.x + box.width / 2) + d * (box.y + box.height / 2) + painter.ty;
+  const reachX = Math.abs(a * w) + Math.abs(c * h);
+  const reachY = Math.abs(b * w) + Math.abs(d * h);
+  if (!(x + reachX > seen.x && y + reachY > seen.y && x - reachX < seen.right && y - reachY < seen.bottom)) return;
+  // What `painter.commitKind` does, written out, which spares each shape two copies of its numbers.
+  list.open().hasKinds = true;
+  list.reserve(2);
+  const { floats, ints } = list;
+  const at = Math.imul(list.count, WORDS);
+  const second = at + WORDS;
+  list.count += 2;
+  ints[second + 11] = SKIP;
+  floats[second + 7] = halfLine;
+  floats[second + 6] = Math.min(box.radius, halfW, halfH);
+  floats[second + 5] = halfH;
+  floats[second + 4] = halfW;
+  floats[second + 3] = h;
+  floats[second + 2] = w;
+  floats[second + 1] = -h;
+  floats[second] = -w;
+  ints[at + 11] = NO_TEXTURE | BOX | CORNERS | painter.blendFlags;
+  ints[at + 10] = painter.faded(color);
+  ints[at + 9] = 0;
+  ints[at + 8] = 0;
+  floats[at + 7] = y + b * w + d * h;
+  floats[at + 6] = x + a * w + c * h;
+  floats[at + 5] = y - b * w + d * h;
+  floats[at + 4] = x - a * w + c * h;
+  floats[at + 3] = y + b * w - d * h;
+  floats[at + 2] = x + a * w - c * h;
+  floats[at + 1] = y - b * w - d * h;
+  floats[at] = x - a * w - c * h;
 }
 
-export function paintBox(
-  painter: Painter,
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  radius: number,
-  style: ShapeStyle,
-): void {
-  const { fill, stroke, lineWidth = 1 } = style;
-  const halfW = Math.abs(width) / 2;
-  const halfH = Math.abs(height) / 2;
-  const centerX = x + width / 2;
-  const centerY = y + height / 2;
-  if (fill != null && halfW * halfH > 0) {
+/** Paints `box`. A colour alone fills it. */
+export function paintBox(painter: Painter, style: ShapeStyle | ColorValue): void {
+  const fill = typeof style === 'object' ? style.fill : style;
+  if (fill != null && Math.abs(box.width * box.height) > 0) {
     const color = packColor(fill, 'fill');
+    box.halfLine = 0;
     // Upright boxes get hard edges, so that neighbours meet with no seam.
-    if (radius > 0 || !painter.upright) roundBox(painter, centerX, centerY, halfW, halfH, radius, 0, color);
-    else if (painter.box(x, y, width, height)) painter.commit(null, color, painter.snapFlags);
+    if (box.radius > 0 || !painter.upright) roundBox(painter, color);
+    else if (painter.box(box.x, box.y, box.width, box.height)) painter.commit(null, color, painter.snapFlags);
   }
-  if (stroke != null && lineWidth > 0) {
-    roundBox(painter, centerX, centerY, halfW, halfH, radius, lineWidth / 2, packColor(stroke, 'stroke'));
-  }
+  if (typeof style !== 'object' || style.stroke == null) return;
+  box.halfLine = (style.lineWidth ?? 1) / 2;
+  if (box.halfLine > 0) roundBox(painter, packColor(style.stroke, 'stroke'));
 }
 
 /** A line with round ends. */
@@ -86,7 +97,13 @@ export function paintLine(
   if (!(radius > 0)) return;
   painter.save();
   painter.translate((x1 + x2) / 2, (y1 + y2) / 2).rotate(Math.atan2(y2 - y1, x2 - x1));
-  roundBox(painter, 0, 0, Math.hypot(x2 - x1, y2 - y1) / 2 + radius, radius, radius, 0, color);
+  box.width = Math.hypot(x2 - x1, y2 - y1) + width;
+  box.height = width;
+  box.x = -box.width / 2;
+  box.y = -radius;
+  box.radius = radius;
+  box.halfLine = 0;
+  roundBox(painter, color);
   painter.restore();
 }
 

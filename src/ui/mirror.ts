@@ -38,6 +38,7 @@ export class Mirror {
   #focused: Widget | null = null;
   /** The value that each field had when its element was last set from it. */
   readonly #shown = new WeakMap<Widget, string>();
+  readonly #described = new WeakMap<HTMLElement, Description>();
 
   constructor(screen: Screen, parent: HTMLElement, notify: Notify) {
     this.#screen = screen;
@@ -61,26 +62,19 @@ export class Mirror {
     const typing = this.#root.contains(document.activeElement);
     const arrived = active && focused !== this.#focused;
     this.#focused = active ? focused : null;
+    const before = this.#widgets;
     this.#widgets = widgets;
-    for (const [widget, element] of this.#elements) {
-      if (widgets.includes(widget)) continue;
-      this.#elements.delete(widget);
-      element.remove();
-    }
+    const isSameList = widgets.length === before.length && widgets.every((widget, i) => widget === before[i]);
+    if (!isSameList) this.#removeAllBut(new Set(widgets));
     let previous: Element = this.#speaker;
     for (const widget of widgets) {
       const description = descriptionOf(widget);
       if (!description) continue;
       const element = this.#elements.get(widget) ?? this.#create(widget);
-      const { role, label, ...attributes } = description;
       if (previous.nextElementSibling !== element) previous.after(element);
       previous = element;
-      setAttribute(element, 'role', role);
-      for (const [name, value] of Object.entries({ ...attributes, disabled: isDisabled(widget) }))
-        setAttribute(element, `aria-${name}`, String(value));
-      if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
+      this.#describe(element, description, isDisabled(widget));
       if (element instanceof HTMLInputElement) this.#place(widget, element);
-      else if (element.textContent !== label) element.textContent = label;
     }
     this.#root.hidden = !active;
     const target = this.#focused && this.#elements.get(this.#focused);
@@ -100,6 +94,29 @@ export class Mirror {
     if (canvas.getAttribute('aria-owns') === this.#root.id)
       for (const name of ['aria-owns', 'aria-activedescendant']) canvas.removeAttribute(name);
     this.#root.remove();
+  }
+
+  #removeAllBut(kept: ReadonlySet<Widget>): void {
+    for (const [widget, element] of this.#elements) {
+      if (kept.has(widget)) continue;
+      this.#elements.delete(widget);
+      element.remove();
+    }
+  }
+
+  /** Even reading the page is slow, so an element is touched only when its description has changed. */
+  #describe(element: HTMLElement, description: Description, disabled: boolean): void {
+    const known = this.#described.get(element);
+    let isSame = known?.disabled === disabled;
+    for (const name in description) isSame &&= name === 'disabled' || known![name] === description[name];
+    if (isSame) return;
+    const { role, label, ...attributes } = description;
+    this.#described.set(element, { ...description, disabled });
+    setAttribute(element, 'role', role);
+    for (const [name, value] of Object.entries({ ...attributes, disabled }))
+      setAttribute(element, `aria-${name}`, String(value));
+    if (role !== 'paragraph') setAttribute(element, 'aria-label', label);
+    if (!(element instanceof HTMLInputElement) && element.textContent !== label) element.textContent = label;
   }
 
   #create(widget: Widget): HTMLElement {

@@ -99,8 +99,7 @@ export abstract class Widget extends Entity {
   }
 
   protected drawPlate(g: Graphics, color: ColorValue = this.theme.control): void {
-    const focusLight = this.focused ? 0.08 : 0;
-    const fill = lighten(color, this.pressed ? 0.2 : focusLight);
+    const fill = this.pressed || this.focused ? lighten(color, this.pressed ? 0.2 : 0.08) : color;
     g.rect(-this.width / 2, -this.height / 2, this.width, this.height, { fill, radius: this.theme.radius });
   }
 

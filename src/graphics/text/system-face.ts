@@ -172,14 +172,19 @@ class SystemFace implements Face {
   }
 }
 
+/** Immediate text asks for the same face many times a frame. */
+let last: { family: string; weight: string; italic: boolean; face: Face } | undefined;
+
 /** The face for a CSS family list. Measurements are facts about the page's fonts, so all games share them. */
 export function systemFace(family: string, weight: string, italic: boolean): Face {
+  if (last?.family === family && last.weight === weight && last.italic === italic) return last.face;
   const style = `${italic ? 'italic' : 'normal'} ${weight}`;
   const key = `${style} ${family}`;
   // A bare name with a digit or a dot in it, such as Press Start 2P, is not valid CSS until it is quoted.
   const quote = (name: string): string => (/^[^"']*[\d.]/.test(name) ? JSON.stringify(name.trim()) : name);
   if (!faces.has(key)) faces.set(key, new SystemFace(style, family.split(',').map(quote).join(',')));
-  return faces.get(key)!;
+  last = { family, weight, italic, face: faces.get(key)! };
+  return last.face;
 }
 
 /** Call when the page's fonts have changed. All text is measured and drawn anew. */
