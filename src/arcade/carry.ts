@@ -33,7 +33,6 @@ export class Carrier {
       // A child of its platform has been moved with it already, but through anything in the way. So it starts again.
       const startsAgain = ride !== 'none' && platform !== null && (platform.moved.x !== 0 || platform.moved.y !== 0);
       if (startsAgain) for (let side = 0; side < 4; side++) extent[side] -= side & 1 ? inherited.y : inherited.x;
-      inherited.clear();
     }
     this.#run(1);
     this.#run(0);
@@ -71,6 +70,7 @@ export class Carrier {
     let next: Footprint | null = top;
     for (stack.count = 0; next?.ride === 'unknown'; next = this.#solidUnder(next)) {
       next.ride = 'none';
+      next.wasCarried = true;
       stack.add(next);
     }
     const base = next ?? stack.items[stack.count - 1];

@@ -61,6 +61,8 @@ export class Footprint {
   /** The bodies that it could meet while it stays within `reserved`. See `Neighbours`. */
   readonly near: Footprint[] = [];
   nearCount = 0;
+  /** It was inside another solid body when its neighbours were found. */
+  isCrowded = false;
   readonly reserved = newExtent();
 
   /** The terrain that it stands on. `body.ground` has the body. */
@@ -70,6 +72,7 @@ export class Footprint {
   /** The moving platform or belt under it, or under the stack that it is part of. See `Carrier`. */
   platform: Footprint | null = null;
   ride: 'none' | 'unknown' | 'waiting' | 'moving' | 'done' = 'none';
+  wasCarried = false;
   readonly carried = new Offset();
   /** How far a belt takes it in this tick. */
   belt = 0;
@@ -108,6 +111,16 @@ export class Footprint {
 
   get isPresent(): boolean {
     return this.isActive && !this.node.removed;
+  }
+
+  /** Forgets how it was carried in the last tick. */
+  beginTick(): void {
+    if (this.#parentTransform) this.inherited.clear();
+    if (!this.wasCarried) return;
+    this.wasCarried = false;
+    this.carried.clear();
+    this.belt = 0;
+    this.platform = null;
   }
 
   /** Reads where the entity is. Returns what is wrong with it, if anything. */
@@ -170,7 +183,7 @@ export class Footprint {
     last.y = transform.ty;
   }
 
-  /** `transform` is the parent's. What is inherited adds up until the carry step clears it. */
+  /** `transform` is the parent's. What is inherited adds up over a tick. */
   #followParent(): void {
     const { x, y } = this.entity;
     const { parent } = this.node;

@@ -14,8 +14,11 @@ function withoutSkipped(forces: number, skip: ReadonlySet<string>): number {
   return left;
 }
 
-/** Runs some of the forces on one body. None looks at another body, so they need no passes of their own. */
-export function applyForces(body: ArcadeBody, wanted: number, { gravity, dt }: Surroundings): void {
+/**
+ * Runs some of the forces on one body, and returns whether its velocity is still finite. None of them looks at another body,
+ * so they need no passes of their own.
+ */
+export function applyForces(body: ArcadeBody, wanted: number, { gravity, dt }: Surroundings): boolean {
   const { entity, acceleration, drag, maxSpeed, skip } = body;
   const forces = skip.size === 0 ? wanted : withoutSkipped(wanted, skip);
   let { vx, vy } = entity;
@@ -41,4 +44,5 @@ export function applyForces(body: ArcadeBody, wanted: number, { gravity, dt }: S
   }
   entity.vx = vx;
   entity.vy = vy;
+  return Number.isFinite(vx + vy);
 }

@@ -33,9 +33,10 @@ export class BoxMover {
     this.#touches = touches;
   }
 
-  move(footprint: Footprint): void {
+  /** Has the mover gather what the body can reach. */
+  aim(footprint: Footprint): void {
     const mover = this.#mover;
-    const { extent, entity } = footprint;
+    const { entity } = footprint;
     const { vx, vy } = entity;
     const { dt, gravity } = mover.around;
     const slack = Math.max(footprint.ceilingNudge, footprint.cornerSlip);
@@ -45,6 +46,10 @@ export class BoxMover {
     mover.reachY = Math.abs(vy * dt) + slack;
     const isWeightless = gravity.y * footprint.body.gravityScale === 0;
     mover.take(footprint, isWeightless);
+  }
+
+  move(footprint: Footprint): void {
+    const { extent } = footprint;
     const startX = extent[0];
     this.#moveAcross(footprint);
     this.#walked = Math.abs(extent[0] - startX) + Math.abs(footprint.belt);

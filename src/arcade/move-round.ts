@@ -27,16 +27,23 @@ export class RoundMover {
     this.#touches = touches;
   }
 
-  move(footprint: Footprint): void {
+  /** Has the mover gather what the body can reach. */
+  aim(footprint: Footprint): void {
     const mover = this.#mover;
     const cast = this.#cast;
-    const { body, entity, extent } = footprint;
+    const { entity } = footprint;
     const { dt } = mover.around;
     cast.dx = entity.vx * dt;
     cast.dy = entity.vy * dt;
     mover.reachX = Math.abs(cast.dx) + Math.abs(cast.dy) + SPARE;
     mover.reachY = mover.reachX;
     mover.take(footprint);
+  }
+
+  move(footprint: Footprint): void {
+    const mover = this.#mover;
+    const cast = this.#cast;
+    const { body, extent } = footprint;
     standOn(footprint, null);
     body.onCeiling = false;
     body.onLeftWall = false;

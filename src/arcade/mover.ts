@@ -9,6 +9,7 @@
  * is an argument.
  */
 import { type Axis, canMeet, copyExtent, type Extent, HullList, newExtent, SKIN, TOUCH } from '../internal.js';
+import type { Area } from '../index.js';
 import type { Footprint, Obstacle } from './footprint.js';
 import type { Surroundings } from './surroundings.js';
 import { findSpan, span } from './sweep.js';
@@ -25,6 +26,12 @@ export function givesWay({ body }: Obstacle): boolean {
 
 export function isSlope(obstacle: Obstacle): boolean {
   return obstacle.kind !== 'box' && !givesWay(obstacle);
+}
+
+/** With no branch between the four sides, since a processor cannot guess which of them will fail. */
+function reachesInto(extent: Extent, { x, y, width, height }: Area): boolean {
+  const across = Number(extent[0] <= x + width) & Number(extent[2] >= x);
+  return (across & Number(extent[1] <= y + height) & Number(extent[3] >= y)) === 1;
 }
 
 export class Mover {
@@ -62,40 +69,30 @@ export class Mover {
     const { extent } = footprint;
     const x = Math.abs(this.reachX);
     const y = Math.abs(this.reachY);
+    const isStraight = this.around.isAllBoxes && footprint.hull.kind === 'box';
+    const aside = veers && !isStraight ? y * steepness : 0;
+    const rise = isStraight ? 0 : x * steepness;
     const needed = this.trial;
-    const aside = veers ? y * steepness : 0;
     needed[0] = extent[0] - x - aside;
-    needed[1] = extent[1] - y - x * steepness;
+    needed[1] = extent[1] - y - rise;
     needed[2] = extent[2] + x + aside;
-    needed[3] = extent[3] + y + x * steepness;
+    needed[3] = extent[3] + y + rise;
     neighbours.cover(footprint, needed);
-    return this.survey(footprint, veers);
+    if (isStraight) this.#aimAt(needed);
+    else this.#aimAround(extent, veers);
+    return this.#gather(footprint, 'near');
   }
 
   /** `take` for a body that only looks, and so needs no more neighbours than it has. */
-  survey(footprint: Footprint, veers = false): this {
-    const { extent } = footprint;
-    const area = this.#area;
-    const { steepness } = this.around;
-    let dx = Math.abs(this.reachX) + STRIDE * 2;
-    const dy = Math.abs(this.reachY) + dx * steepness;
-    if (veers) dx += Math.abs(this.reachY) * steepness;
-    area.x = extent[0] - dx;
-    area.y = extent[1] - dy;
-    area.width = extent[2] - extent[0] + 2 * dx;
-    area.height = extent[3] - extent[1] + 2 * dy;
-    return this.#gather(footprint);
+  survey(footprint: Footprint): this {
+    this.#aimAround(footprint.extent, false);
+    return this.#gather(footprint, 'all');
   }
 
-  /** Begins on a body with its neighbours, and only the terrain that it touches. */
-  feel(footprint: Footprint): this {
-    const { extent } = footprint;
-    const area = this.#area;
-    area.x = extent[0] - TOUCH;
-    area.y = extent[1] - TOUCH;
-    area.width = extent[2] - extent[0] + 2 * TOUCH;
-    area.height = extent[3] - extent[1] + 2 * TOUCH;
-    return this.#gather(footprint);
+  /** Begins on a body with its static neighbours, and only what it touches of the rest. */
+  feel(footprint: Footprint, solids: 'near' | 'none' = 'near'): this {
+    this.#aimAt(footprint.extent);
+    return this.#gather(footprint, solids);
   }
 
   /** Moves a box, by default the body's own, by `distance`. Returns what stopped it. */
@@ -192,15 +189,42 @@ export class Mover {
     return false;
   }
 
-  #gather(footprint: Footprint): this {
+  /** Sets the area to gather from to an extent, and what touches it. */
+  #aimAt(extent: Extent): void {
+    const area = this.#area;
+    area.x = extent[0] - 2 * TOUCH;
+    area.y = extent[1] - 2 * TOUCH;
+    area.width = extent[2] - extent[0] + 4 * TOUCH;
+    area.height = extent[3] - extent[1] + 4 * TOUCH;
+  }
+
+  /** Sets it to the reach round an extent, with room for strides. */
+  #aimAround(extent: Extent, veers: boolean): void {
+    const area = this.#area;
+    const { steepness } = this.around;
+    let dx = Math.abs(this.reachX) + STRIDE * 2;
+    const dy = Math.abs(this.reachY) + dx * steepness;
+    if (veers) dx += Math.abs(this.reachY) * steepness;
+    area.x = extent[0] - dx;
+    area.y = extent[1] - dy;
+    area.width = extent[2] - extent[0] + 2 * dx;
+    area.height = extent[3] - extent[1] + 2 * dy;
+  }
+
+  /** `solids` says which of its neighbours that can move to take: those that are in the area, or all, or none. */
+  #gather(footprint: Footprint, solids: 'all' | 'near' | 'none'): this {
     const { obstacles, around } = this;
     const { body, near, nearCount } = footprint;
     this.footprint = footprint;
     this.ignored = null;
     this.down = Math.sign(around.gravity.y * body.gravityScale) | 0;
     obstacles.clear();
-    for (let i = 0; i < nearCount; i++) {
-      if (near[i].isPresent) for (const obstacle of near[i].obstacles) obstacles.add(obstacle);
+    const count = solids === 'none' && around.neighbours.fixed.count === 0 ? 0 : nearCount;
+    for (let i = 0; i < count; i++) {
+      const other = near[i];
+      const isOutOfReach =
+        !other.isStatic && solids !== 'all' && (solids === 'none' || !reachesInto(other.extent, this.#area));
+      if (!isOutOfReach && other.isPresent) for (const obstacle of other.obstacles) obstacles.add(obstacle);
     }
     for (const terrain of around.terrains) if (canMeet(body, terrain)) terrain.read(this.#area, obstacles);
     if (footprint.ownFloor) obstacles.add(footprint.ownFloor);

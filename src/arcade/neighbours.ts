@@ -4,7 +4,7 @@
  * Each body reserves the box that its velocity could take it over, and those whose boxes meet are `near` each other. A push
  * can take a body further than that. It then reserves more, and looks at every other body again.
  */
-import { Boxes, canMeet, copyExtent, type Extent } from '../internal.js';
+import { Boxes, canMeet, copyExtent, type Extent, TOUCH } from '../internal.js';
 import type { Footprint } from './footprint.js';
 
 /** In pixels. Enough for most pushes. */
@@ -23,7 +23,6 @@ export class Footprints {
 }
 
 function link(body: Footprint, other: Footprint): void {
-  if (!canMeet(body.body, other.body)) return;
   body.near[body.nearCount] = other;
   body.nearCount++;
 }
@@ -56,6 +55,7 @@ export class Neighbours {
     solid.count = 0;
     for (let i = 0; i < moving.count; i++) {
       moving.items[i].nearCount = 0;
+      moving.items[i].isCrowded = false;
       if (moving.items[i].body.solid) solid.add(moving.items[i]);
     }
     if (fixed.count === 0 && solid.count < 2) return;
@@ -99,16 +99,28 @@ export class Neighbours {
     for (let i = 0; i < count; i++) {
       const other = i < fixed.count ? fixed.items[i] : solid.items[i - fixed.count];
       const isNew = meet(reserved, other.reserved) && !meet(before, other.reserved) && other !== body;
-      if (isNew) link(body, other);
-      if (isNew && !other.isStatic) link(other, body);
+      if (!isNew || !canMeet(body.body, other.body)) continue;
+      link(body, other);
+      if (!other.isStatic) link(other, body);
     }
   }
 
-  readonly #linkFixed = (i: number, j: number): void => link(this.moving.items[i], this.fixed.items[j]);
+  readonly #linkFixed = (i: number, j: number): void => {
+    const body = this.moving.items[i];
+    const other = this.fixed.items[j];
+    if (canMeet(body.body, other.body)) link(body, other);
+  };
 
   readonly #linkSolid = (i: number, j: number): void => {
     const { items } = this.solid;
-    link(items[i], items[j]);
-    link(items[j], items[i]);
+    const a = items[i];
+    const b = items[j];
+    if (!canMeet(a.body, b.body)) return;
+    link(a, b);
+    link(b, a);
+    const across = Math.min(a.extent[2] - b.extent[0], b.extent[2] - a.extent[0]);
+    if (Math.min(across, a.extent[3] - b.extent[1], b.extent[3] - a.extent[1]) <= TOUCH / 2) return;
+    a.isCrowded = true;
+    b.isCrowded = true;
   };
 }

@@ -58,12 +58,18 @@ export class Separator {
     }
   }
 
+  /** Whether the mover's body may overlap any of what the mover has gathered. */
+  get isNeeded(): boolean {
+    const { items, count } = this.#mover.obstacles;
+    for (let i = 0; i < count; i++) if (this.#mayOverlap(items[i])) return true;
+    return false;
+  }
+
   separate(footprint: Footprint): void {
-    const mover = this.#mover.feel(footprint);
+    // Sweeps make no new overlaps between solid bodies, but a rider that starts again from its old place can.
+    const mover = this.#mover.feel(footprint, footprint.isCrowded || footprint.wasCarried ? 'near' : 'none');
     const { obstacles } = mover;
-    let isClear = true;
-    for (let i = 0; i < obstacles.count && isClear; i++) isClear = !this.#mayOverlap(obstacles.items[i]);
-    if (isClear) return;
+    if (!this.isNeeded) return;
     const { extent } = footprint;
     mover.reachX = extent[2] - extent[0];
     mover.reachY = extent[3] - extent[1];

@@ -38,8 +38,12 @@ export class Stepper {
   readonly #boxes: BoxMover;
   readonly #circles: RoundMover;
   readonly #report: (body: ArcadeBody, flaw: string) => void;
-  /** A controller or an added step has run since the bodies were measured. */
-  #gameCodeRan = false;
+  /** A controller or an added step has run since the bodies were measured, or a force has spoilt a velocity. */
+  #mayHaveChanged = false;
+  /** Some static body has moved, or is a belt. */
+  #hasPlatforms = false;
+  /** No added step comes between `separate` and `move`. A body that meets no other then does both at once, with one look round. */
+  #separatesLate = false;
 
   constructor(around: Surroundings, report: (body: ArcadeBody, flaw: string) => void) {
     this.#around = around;
@@ -62,6 +66,7 @@ export class Stepper {
     const around = this.#around;
     around.dt = context.dt;
     this.#measureAll(bodies);
+    this.#separatesLate = steps[steps.findIndex(({ name }) => name === 'separate') + 1].name === 'move';
     let forces = 0;
     for (const { name, run } of steps) {
       const force = run ? -1 : FORCES.indexOf(name);
@@ -93,16 +98,19 @@ export class Stepper {
     const { moving, fixed, solid } = this.#around.neighbours;
     moving.count = 0;
     fixed.count = 0;
+    this.#hasPlatforms = false;
+    this.#around.hasSlantedBodies = false;
     for (const { footprint } of bodies) {
-      footprint.inherited.clear();
-      footprint.carried.clear();
-      footprint.belt = 0;
-      footprint.platform = null;
-      if (this.#measure(footprint)) (footprint.isStatic ? fixed : moving).add(footprint);
+      footprint.beginTick();
+      if (!this.#measure(footprint)) continue;
+      (footprint.isStatic ? fixed : moving).add(footprint);
+      if (!footprint.isStatic) continue;
+      this.#hasPlatforms ||= footprint.hasChanged || footprint.body.conveyor !== 0;
+      this.#around.hasSlantedBodies ||= footprint.hull.kind !== 'box';
     }
     // Lets go of bodies that have been removed.
     for (const { items } of [moving, fixed, solid]) if (items.length > bodies.length) items.length = bodies.length;
-    this.#gameCodeRan = false;
+    this.#mayHaveChanged = false;
   }
 
   /** An earlier step may have moved a body, or spoilt its velocity. */
@@ -112,8 +120,7 @@ export class Stepper {
     moving.count = 0;
     for (let i = 0; i < count; i++) {
       const footprint = items[i];
-      const isAsMeasured = !this.#gameCodeRan && Number.isFinite(footprint.entity.vx + footprint.entity.vy);
-      if (footprint.isActive && (isAsMeasured || this.#measure(footprint))) moving.add(footprint);
+      if (footprint.isActive && this.#measure(footprint)) moving.add(footprint);
     }
   }
 
@@ -122,14 +129,14 @@ export class Stepper {
     for (let i = 0; i < count; i++) {
       const { body } = items[i];
       if (!body.controller || !takesPart(items[i], 'control')) continue;
-      this.#gameCodeRan = true;
+      this.#mayHaveChanged = true;
       body.controller.control(body, context);
     }
   }
 
   #runAdded(name: string, run: BodyStep, context: StepContext): void {
     const { items, count } = this.#around.neighbours.moving;
-    this.#gameCodeRan = true;
+    this.#mayHaveChanged = true;
     for (let i = 0; i < count; i++) if (takesPart(items[i], name)) run(items[i].body, context);
   }
 
@@ -138,23 +145,29 @@ export class Stepper {
     const { items, count } = around.neighbours.moving;
     around.gravity.x = gravity.x;
     around.gravity.y = gravity.y;
-    for (let i = 0; i < count; i++) if (items[i].isPresent) applyForces(items[i].body, forces, around);
+    for (let i = 0; i < count; i++) {
+      const isSpoilt = items[i].isPresent && !applyForces(items[i].body, forces, around);
+      this.#mayHaveChanged ||= isSpoilt;
+    }
   }
 
   #runMotion(name: string): void {
     if (name === 'move') return this.#move();
     if (name === 'separate') return this.#separate();
-    this.#measureAgain();
+    if (this.#mayHaveChanged) this.#measureAgain();
     this.#around.neighbours.find(this.#around);
     this.touches.begin();
-    this.#carrier.carry();
+    if (this.#hasPlatforms || this.#around.terrains.some(({ conveyor }) => conveyor !== 0)) this.#carrier.carry();
   }
 
   #separate(): void {
     const { items, count } = this.#around.neighbours.moving;
     const separator = this.#separator;
     separator.begin();
-    for (let i = 0; i < count; i++) if (takesPart(items[i], 'separate')) separator.separate(items[i]);
+    for (let i = 0; i < count; i++) {
+      const isDue = items[i].body.solid || !this.#separatesLate;
+      if (isDue && takesPart(items[i], 'separate')) separator.separate(items[i]);
+    }
     if (separator.hasShoved) this.#carrier.followShoves();
   }
 
@@ -162,9 +175,16 @@ export class Stepper {
     const { items, count } = this.#around.neighbours.moving;
     for (let i = 0; i < count; i++) {
       const footprint = items[i];
+      const kind = footprint.hull.kind === 'circle' ? this.#circles : this.#boxes;
+      const separatesNow = this.#separatesLate && !footprint.body.solid && takesPart(footprint, 'separate');
+      if (!footprint.isPresent) continue;
+      kind.aim(footprint);
+      if (separatesNow && this.#separator.isNeeded) {
+        this.#separator.separate(footprint);
+        kind.aim(footprint);
+      }
       if (!takesPart(footprint, 'move')) continue;
-      if (footprint.hull.kind === 'circle') this.#circles.move(footprint);
-      else this.#boxes.move(footprint);
+      kind.move(footprint);
       footprint.moveEntity();
       footprint.dropping = false;
       footprint.ceilingNudge = 0;

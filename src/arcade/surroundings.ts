@@ -8,6 +8,10 @@ export class Surroundings {
   readonly neighbours = new Neighbours();
   readonly gravity: Point = { x: 0.5, y: 0.5 };
   dt = 0.5;
+  /** Some static body is not an upright box. */
+  hasSlantedBodies = false;
+  /** Nothing can be a slope, so a box needs to look no further than it goes. */
+  isAllBoxes = false;
   /** The most rise for each pixel forward that still counts as a slope. */
   readonly steepness: number = 0.5;
 
@@ -20,6 +24,10 @@ export class Surroundings {
   refresh(gravity: Point): void {
     this.gravity.x = gravity.x;
     this.gravity.y = gravity.y;
-    for (const terrain of this.terrains) terrain.refresh();
+    this.isAllBoxes = !this.hasSlantedBodies;
+    for (const terrain of this.terrains) {
+      terrain.refresh();
+      this.isAllBoxes &&= terrain.isAllBoxes;
+    }
   }
 }

@@ -13,6 +13,8 @@ export class Boxes {
   /** For each box its cell's x and y, its level, and the next box in its bucket. */
   #cells = new Int32Array(0);
   #buckets = new Int32Array(0);
+  /** For a look within the list: each bucket's chain from the last box that has had its turn. */
+  #earlier = new Int32Array(0);
   /** The levels in use. Level n holds boxes up to 2ⁿ across, in cells twice that. */
   readonly #levels: number[] = [];
 
@@ -24,6 +26,7 @@ export class Boxes {
     this.bounds = new Float64Array(room * 4);
     this.#cells = new Int32Array(room * 4);
     this.#buckets = new Int32Array(room * 4);
+    this.#earlier = new Int32Array(room * 4);
   }
 
   /** Calls `found` for each pair within the list that meets or touches, the lower index first, in no set order. */
@@ -77,14 +80,15 @@ export class Boxes {
     const { bounds } = this;
     const ownCells = this.#cells;
     const cells = others.#cells;
-    const buckets = others.#buckets;
+    const theirs = others.bounds;
     for (const level of others.#levels) {
+      const earlier = others === this ? this.#earlier.fill(-1) : null;
       const reach = REACH[level];
       const perCell = 0.5 / reach;
       for (let at = 0; at < this.count * 4; at += 4) {
         if (level < ownCells[at + 2] + above) continue;
         // Within one level of one list both boxes would find each other, so only the later one counts.
-        const before = others === this && level === ownCells[at + 2] ? at : cells.length;
+        const buckets = earlier && level === ownCells[at + 2] ? earlier : others.#buckets;
         const left = Math.floor((bounds[at] - reach) * perCell);
         const top = Math.floor((bounds[at + 1] - reach) * perCell);
         const columns = Math.min(Math.floor(bounds[at + 2] * perCell) - left, 2) | 0;
@@ -94,12 +98,13 @@ export class Boxes {
             const x = ((left | 0) + column) | 0;
             const y = ((top | 0) + row) | 0;
             for (let other = buckets[hash(x, y, level) & (buckets.length - 1)]; other >= 0; other = cells[other + 3]) {
+              if (!boundsMeet(bounds, at, theirs, other)) continue;
               const isInCell = cells[other] === x && cells[other + 1] === y && cells[other + 2] === level;
-              if (other >= before || !isInCell) continue;
-              if (boundsMeet(bounds, at, others.bounds, other)) found(at >> 2, other >> 2);
+              if (isInCell) found(at >> 2, other >> 2);
             }
           }
         }
+        if (buckets === earlier) earlier[hash(cells[at], cells[at + 1], level) & (earlier.length - 1)] = at;
       }
     }
   }
@@ -113,5 +118,7 @@ function hash(x: number, y: number, level: number): number {
 }
 
 export function boundsMeet(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
-  return a[i] <= b[j + 2] && b[j] <= a[i + 2] && a[i + 1] <= b[j + 3] && b[j + 1] <= a[i + 3];
+  // With no branch between the four, since a processor cannot guess which of them will fail.
+  const across = Number(a[i] <= b[j + 2]) & Number(b[j] <= a[i + 2]);
+  return (across & Number(a[i + 1] <= b[j + 3]) & Number(b[j + 1] <= a[i + 3])) === 1;
 }

@@ -8,6 +8,8 @@ import { HullList } from './hull.js';
 import type { Terrain } from './terrain.js';
 
 export interface TerrainScanner {
+  /** All its solids are upright boxes, as of the last `refresh`. */
+  readonly isAllBoxes?: boolean;
   /** Reads where the terrain is, for the scans that follow. */
   refresh?(): void;
   /** Adds at least every solid that reaches into an area. */
@@ -58,6 +60,10 @@ export class TerrainReader implements Filter {
     this.isPresent = !isGone(terrain.entity);
     this.#scanner = scanners.get(terrain.solidsIn);
     if (this.isPresent) this.#scanner?.refresh?.();
+  }
+
+  get isAllBoxes(): boolean {
+    return !this.isPresent || this.#scanner?.isAllBoxes === true;
   }
 
   read(area: Area, into: HullList): void {

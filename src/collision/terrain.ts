@@ -73,6 +73,9 @@ export function wallsAround({ x, y, width, height }: Area): Terrain {
     new Rect(bounds.x, y + height, bounds.width, WALL),
   ];
   const scan = (area: Area, into: HullList): void => {
+    const isInside =
+      area.x >= x && area.y >= y && area.x + area.width <= x + width && area.y + area.height <= y + height;
+    if (isInside) return;
     for (const wall of walls) {
       const right = wall.x + wall.width;
       const bottom = wall.y + wall.height;
@@ -85,5 +88,5 @@ export function wallsAround({ x, y, width, height }: Area): Terrain {
       extent[3] = bottom;
     }
   };
-  return { bounds, version: 0, solidsIn: solidsFrom({ scan }) };
+  return { bounds, version: 0, solidsIn: solidsFrom({ scan, isAllBoxes: true }) };
 }

@@ -29,9 +29,16 @@ export function glideFrom(raw: Matter.Body, from: Pose, substeps: number): void 
   before.anglePrev = raw.angle + (from.angle - raw.angle) * part;
 }
 
+interface Previous {
+  positionPrev: Point;
+  anglePrev: number;
+  /** The length of the step between the two, in milliseconds. */
+  deltaTime: number;
+}
+
 /** Matter keeps a velocity as the way from these to the present pose. Its types leave them out. */
-export function previousOf(raw: Matter.Body): { positionPrev: Point; anglePrev: number } {
-  return raw as Matter.Body & { positionPrev: Point; anglePrev: number };
+export function previousOf(raw: Matter.Body): Previous {
+  return raw as Matter.Body & Previous;
 }
 
 /** Takes points of the world from where they were under `before` to where they are under `after`. Only the linear part. */

@@ -1,7 +1,7 @@
 /** What Matter gets wrong by itself: fast bodies, the joints between tiles, and one-way platforms. */
 import Matter from 'matter-js';
 import { clamp, type Point, raycast, type RayHit } from '../index.js';
-import { MATTER_HZ } from './body-sync.js';
+import { MATTER_HZ, previousOf } from './body-sync.js';
 
 export function partsOf(body: Matter.Body): Matter.Body[] {
   return body.parts.length > 1 ? body.parts.slice(1) : body.parts;
@@ -12,6 +12,13 @@ function reach(body: Matter.Body, x: number, y: number): number {
   for (const vertex of body.vertices)
     most = Math.max(most, (vertex.x - body.position.x) * x + (vertex.y - body.position.y) * y);
   return most;
+}
+
+/** False only for a body that `holdBack` would leave alone. Most are such, and this makes no objects to find that out. */
+export function mayBeFast(body: Matter.Body, { timing }: Matter.Engine): boolean {
+  const { positionPrev, deltaTime } = previousOf(body);
+  const step = Math.abs(body.position.x - positionPrev.x) + Math.abs(body.position.y - positionPrev.y);
+  return !body.isStatic && !body.isSleeping && (step > 0.9 || deltaTime !== timing.lastDelta || timing.timeScale !== 1);
 }
 
 /** If the next step would take a body deep into or through another, it is set back so that the step ends at first touch. */

@@ -222,11 +222,8 @@ export class MatterPhysics implements System<Screen> {
     for (const terrain of this.#terrains.values()) terrain.update(steps);
     for (const body of this.#bodies.all) this.#push(body, steps);
     this.#solver.step(dt, steps);
-    for (const body of this.#bodies.all) {
-      body.onGround = false;
-      body.sync.pull();
-    }
-    this.#reports.markGrounded(gravity, (entity) => this.bodyOf(entity));
+    for (const body of this.#bodies.all) body.sync.pull();
+    this.#reports.markGrounded(gravity, this.#bodies.all);
     this.#reports.tell();
   }
 

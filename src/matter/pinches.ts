@@ -21,8 +21,9 @@ function findPinched(pairs: readonly Matter.Pair[]): Map<Matter.Body, boolean> {
   const pinched = new Map<Matter.Body, boolean>();
   const pushes = new Map<Matter.Body, { out: Matter.Vector; depth: number; wall: Matter.Body }[]>();
   for (const { collision, isActive, isSensor } of pairs) {
-    const { parentA, parentB, normal, depth } = collision;
-    if (parentA.isStatic === parentB.isStatic || depth < DEEP / 8 || !isActive || isSensor) continue;
+    const { parentA, parentB } = collision;
+    if (parentA.isStatic === parentB.isStatic || collision.depth < DEEP / 4 || !isActive || isSensor) continue;
+    const { normal, depth } = collision;
     const [wall, body] = parentA.isStatic ? [parentA, parentB] : [parentB, parentA];
     const out = Matter.Vector.mult(normal, body === parentA ? 1 : -1);
     const others = pushes.get(body) ?? [];

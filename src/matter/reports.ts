@@ -4,7 +4,7 @@ import { Contacts, type Party } from '../internal.js';
 import { Entity, type Point, type Terrain } from '../index.js';
 import type { MatterBody } from './matter-body.js';
 import type { TerrainBodies } from './terrain-bodies.js';
-import type { Touches } from './touches.js';
+import type { Touch, Touches } from './touches.js';
 
 export class Reports {
   readonly contacts = new Contacts();
@@ -23,14 +23,15 @@ export class Reports {
     if (!this.#isUpToDate) this.#note();
   }
 
-  markGrounded(gravity: Point, bodyOf: (entity: Entity) => MatterBody | undefined): void {
+  markGrounded(gravity: Point, bodies: readonly MatterBody[]): void {
     const down = gravity.x || gravity.y ? Matter.Vector.normalise(gravity) : { x: 0, y: 1 };
-    const { now, parties } = this.#touches;
-    for (const { a, b, hit, isSensor } of now) {
+    const holdsUp = ({ a, hit, isSensor }: Touch, body: Matter.Body): boolean => {
       const along = hit.normal.x * down.x + hit.normal.y * down.y;
-      const upper = isSensor || Math.abs(along) < 0.5 ? undefined : parties.get(along > 0 ? a : b);
-      const body = upper instanceof Entity ? bodyOf(upper) : undefined;
-      if (body) body.onGround = true;
+      return !isSensor && (body === a ? along : -along) >= 0.5;
+    };
+    for (const body of bodies) {
+      body.onGround = false;
+      for (const touch of this.#touches.of(body.raw)) body.onGround ||= holdsUp(touch, body.raw);
     }
   }
 

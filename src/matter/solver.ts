@@ -9,7 +9,7 @@ import type { Party } from '../internal.js';
 import type { Point } from '../index.js';
 import { MATTER_HZ } from './body-sync.js';
 import { restingSpeed, SlowBounces } from './bounce.js';
-import { dropCornerPairs, dropPair, holdBack, isFalseContact } from './corrections.js';
+import { dropCornerPairs, dropPair, holdBack, isFalseContact, mayBeFast } from './corrections.js';
 import { Joints } from './joints.js';
 import { Pinches } from './pinches.js';
 import { closingSpeed, Touches } from './touches.js';
@@ -79,8 +79,7 @@ export class Solver {
     this.#pinches.beforeTick(all);
     for (let i = 0; i < substeps; i++) {
       this.vetoes.beginSubstep();
-      for (const body of all)
-        if (!body.isStatic && !body.isSleeping) holdBack(body, all, this.#passesThrough, this.#seconds);
+      for (const body of all) if (mayBeFast(body, engine)) holdBack(body, all, this.#passesThrough, this.#seconds);
       dropCornerPairs(engine, this.#seconds);
       Matter.Engine.update(engine, Math.min((dt * 1000) / substeps, 1000 / MATTER_HZ));
       this.#bounces.apply();

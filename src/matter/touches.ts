@@ -28,6 +28,9 @@ export function closingSpeed(a: Matter.Body, b: Matter.Body, normal: Matter.Vect
   return Matter.Vector.dot(approach, normal) * MATTER_HZ;
 }
 
+/** Each of Matter's pairs keeps its touch under this key, which spares a search in each substep. */
+const touchOf = Symbol('touch');
+
 export class Touches {
   /** The entity or terrain of each body that is in the world. Bodies that a game adds to Matter itself have none. */
   readonly parties = new Map<Matter.Body, Party>();
@@ -53,9 +56,13 @@ export class Touches {
     }
   }
 
-  note({ collision, isSensor }: Matter.Pair): void {
+  note(pair: Matter.Pair & { [touchOf]?: Touch }): void {
+    const { collision, isSensor } = pair;
     const { parentA, parentB } = collision;
-    const touch = this.#find(parentA, parentB);
+    let touch = pair[touchOf];
+    if (touch?.tick === this.#tick) return;
+    if (touch?.tick !== this.#tick - 1) touch = this.#find(parentA, parentB);
+    pair[touchOf] = touch;
     if (touch.tick === this.#tick) return;
     const { a, b, hit } = touch;
     const side = a === parentA ? -1 : 1;
@@ -89,7 +96,11 @@ export class Touches {
     const [own, other] = first.isStatic ? [second, first] : [first, second];
     for (const touch of this.of(own)) if (touch.a === other || touch.b === other) return touch;
     const touch = first.id < second.id ? new Touch(first, second) : new Touch(second, first);
-    for (const body of [first, second]) this.#byBody.set(body, [...this.of(body), touch]);
+    for (const body of [first, second]) {
+      const list = this.#byBody.get(body);
+      if (list) list.push(touch);
+      else this.#byBody.set(body, [touch]);
+    }
     return touch;
   }
 }

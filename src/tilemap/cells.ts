@@ -3,6 +3,8 @@ import type { Area } from '../index.js';
 
 const SHIFT = 4;
 const SIDE = 1 << SHIFT;
+/** This many chunks each way are found without a look in the dictionary. */
+const RECENT = 16;
 
 /** Cell coordinates lie within plus and minus this. */
 export const FARTHEST_CELL = 2 ** 24;
@@ -18,6 +20,10 @@ export function cellKey(x: number, y: number): number {
   return y * FARTHEST_CELL * 2 + x;
 }
 
+function slotOf(x: number, y: number): number {
+  return (y & (RECENT - 1)) * RECENT + (x & (RECENT - 1));
+}
+
 /** One whole number for each cell of a plane with no edges. It takes four bytes a cell, and nothing where all is 0. */
 export class Cells {
   /** @internal */
@@ -27,9 +33,9 @@ export class Cells {
   #chunks = new Map<number, Uint32Array>();
   /** Chunks that a copy also uses, and that must be copied before a write. */
   #shared: WeakSet<Uint32Array> | null = null;
-  #lastX = 0;
-  #lastY = FARTHEST_CELL;
-  #last: Uint32Array | undefined;
+  /** The chunks that were last asked for, each in a place given by the low bits of its x and y. */
+  readonly #recent: (Uint32Array | undefined)[] = Array.from({ length: RECENT * RECENT });
+  readonly #recentPlaces = new Int32Array(RECENT * RECENT * 2).fill(FARTHEST_CELL);
 
   get(x: number, y: number): number {
     const chunk = this.#chunk(x >> SHIFT, y >> SHIFT);
@@ -42,7 +48,7 @@ export class Cells {
     if (!chunk && value === 0) return;
     if (!chunk || this.#shared?.has(chunk)) {
       chunk = chunk?.slice() ?? new Uint32Array(SIDE * SIDE);
-      this.#last = chunk;
+      this.#recent[slotOf(x >> SHIFT, y >> SHIFT)] = chunk;
       this.#chunks.set(cellKey(x >> SHIFT, y >> SHIFT), chunk);
     }
     chunk[((y & (SIDE - 1)) << SHIFT) | (x & (SIDE - 1))] = value;
@@ -77,10 +83,16 @@ export class Cells {
   }
 
   #chunk(x: number, y: number): Uint32Array | undefined {
-    if (x === this.#lastX && y === this.#lastY) return this.#last;
-    this.#lastX = x;
-    this.#lastY = y;
-    this.#last = this.#chunks.get(cellKey(x, y));
-    return this.#last;
+    const slot = slotOf(x, y);
+    const places = this.#recentPlaces;
+    if (places[slot * 2] !== x || places[slot * 2 + 1] !== y) this.#recall(x, y);
+    return this.#recent[slot];
+  }
+
+  #recall(x: number, y: number): void {
+    const slot = slotOf(x, y);
+    this.#recentPlaces[slot * 2] = x;
+    this.#recentPlaces[slot * 2 + 1] = y;
+    this.#recent[slot] = this.#chunks.get(cellKey(x, y));
   }
 }

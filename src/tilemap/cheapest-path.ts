@@ -70,13 +70,14 @@ class Search {
       const nextX = x + steps[step * 2];
       const nextY = y + steps[step * 2 + 1];
       const index = lattice.indexOf(nextX, nextY);
-      const total = spent[cell] + lattice.costAt(index) * (isDiagonal ? Math.SQRT2 : 1);
-      if (total === Infinity) {
-        walls |= 1 << step;
-        continue;
-      }
-      const known = (this.#isFar ? (this.#farNumbers.get(index) ?? 0) : this.#numbers[index]) - 1;
-      if (known >= 0 && spent[known] <= total + 1e-9) continue;
+      const length = isDiagonal ? Math.SQRT2 : 1;
+      let known = -1;
+      if (index >= 0) known = (this.#isFar ? (this.#farNumbers.get(index) ?? 0) : this.#numbers[index]) - 1;
+      // No cell costs under 1, so most need not be asked. Only the first can have been reached and be a wall.
+      if (known > 0 && spent[known] <= spent[cell] + length + 1e-9) continue;
+      const total = spent[cell] + lattice.costAt(index) * length;
+      if (total === Infinity) walls |= 1 << step;
+      if (total === Infinity || (known >= 0 && spent[known] <= total + 1e-9)) continue;
       if (known >= 0) this.#open.remove(known);
       const next = known >= 0 ? known : this.#add(index, nextX, nextY);
       spent[next] = total;

@@ -56,8 +56,8 @@ export class Lattice {
   costAt(index: number): number {
     if (index < 0) return Infinity;
     const { x, y, width } = this.range;
-    const column = index % width;
-    const price = this.#cost(x + column, y + (index - column) / width);
+    const row = (index / width) | 0;
+    const price = this.#cost(x + index - row * width, y + row);
     return price >= 1 ? price : refuse('The cost of a cell', '1 or more, or Infinity', price);
   }
 }

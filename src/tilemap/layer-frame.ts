@@ -26,6 +26,13 @@ export class LayerFrame {
   toLocal(area: Area): Area {
     const { a, b, c, d, tx, ty } = this.transform;
     const { local } = this;
+    if (this.isUpright && a === 1 && d === 1) {
+      local.x = area.x - tx;
+      local.y = area.y - ty;
+      local.width = area.x + area.width - tx - local.x;
+      local.height = area.y + area.height - ty - local.y;
+      return local;
+    }
     const determinant = a * d - b * c;
     let left = Infinity;
     let top = Infinity;

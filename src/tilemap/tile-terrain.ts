@@ -22,6 +22,7 @@ export interface TerrainOptions {
 
 /** What all cells with the same tile and flips share. */
 interface TileKind {
+  readonly bits: number;
   readonly tile: Tile | null;
   /** Its collision shapes as convex pieces, and where they lie in the cell. Made when first needed. */
   shapes: { placement: Affine; pieces: { points: readonly Point[]; properties: Tile['properties'] }[] } | null;
@@ -44,6 +45,7 @@ export class TileTerrain implements TerrainScanner {
   #marginX = 0;
   #marginY = 0;
   readonly #kinds = new Map<number, TileKind>();
+  #lastKind: TileKind | null = null;
 
   constructor(layer: TileLayer, options: TerrainOptions, liveCells: () => EditableCells) {
     this.#layer = layer;
@@ -60,11 +62,18 @@ export class TileTerrain implements TerrainScanner {
     return this.#frame.terrain(extent, changes, this);
   }
 
+  get isAllBoxes(): boolean {
+    return !this.#options.shapes && this.#frame.isUpright && this.#grid.orientation === 'orthogonal';
+  }
+
   refresh(): void {
     const live = this.#liveCells();
     const { data } = this.#layer;
     const { shapes } = this.#options;
-    if (live !== this.#live) this.#kinds.clear();
+    if (live !== this.#live) {
+      this.#kinds.clear();
+      this.#lastKind = null;
+    }
     this.#live = live;
     this.#grid = data.grid;
     this.#filled = data.values && !shapes ? live.values : live.cells;
@@ -105,13 +114,13 @@ export class TileTerrain implements TerrainScanner {
   #addCell(x: number, y: number, into: HullList): void {
     const { property, where, shapes, oneWay } = this.#options;
     const bits = this.#live.cells.get(x, y) | 0;
-    const kind = this.#kinds.get(bits) ?? this.#learn(bits);
+    const kind = this.#lastKind?.bits === bits ? this.#lastKind : this.#kindOf(bits);
     const { tile } = kind;
     if (property !== undefined && !tile?.properties[property] && this.#valueNameAt(x, y) !== property) return;
     const cell = where || oneWay ? this.#layer.get(x, y) : null;
     if (where && !where(cell!)) return;
     const isThin = oneWay?.(cell!) ?? (tile !== null && isOneWay(tile.properties));
-    if (shapes) this.#addShapes(x, y, kind, bits, isThin, into);
+    if (shapes) this.#addShapes(x, y, kind, isThin, into);
     else this.#addWhole(x, y, isThin, into);
   }
 
@@ -130,8 +139,8 @@ export class TileTerrain implements TerrainScanner {
     extent[3] = d * (y * cellHeight + cellHeight) + ty;
   }
 
-  #addShapes(x: number, y: number, kind: TileKind, bits: number, isThin: boolean, into: HullList): void {
-    kind.shapes ??= this.#shapesOf(kind.tile!, bits);
+  #addShapes(x: number, y: number, kind: TileKind, isThin: boolean, into: HullList): void {
+    kind.shapes ??= this.#shapesOf(kind.tile!, kind.bits);
     const placement = this.#placement.copy(kind.shapes.placement);
     placement.tx += this.#grid.left(x, y);
     placement.ty += this.#grid.top(x, y);
@@ -153,9 +162,13 @@ export class TileTerrain implements TerrainScanner {
     return this.#layer.data.legend?.get(this.#live.values.get(x, y))?.name;
   }
 
-  #learn(bits: number): TileKind {
-    const kind = { tile: tileWithId(this.#layer.shared.data.tilesets, bits & ID_BITS) ?? null, shapes: null };
-    this.#kinds.set(bits, kind);
+  #kindOf(bits: number): TileKind {
+    let kind = this.#kinds.get(bits);
+    if (!kind) {
+      kind = { bits, tile: tileWithId(this.#layer.shared.data.tilesets, bits & ID_BITS) ?? null, shapes: null };
+      this.#kinds.set(bits, kind);
+    }
+    this.#lastKind = kind;
     return kind;
   }
 }
