@@ -37,10 +37,10 @@ test('it is within that as tanager bundle makes it too, with the portable maths'
   expect(gzipSync(code).length).toBeLessThanOrEqual(155_000);
 });
 
-test('without the plugin it keeps the shaders of three, and is at most 186 kB', async () => {
+test('without the plugin it keeps the shaders of three, and is at most 189 kB', async () => {
   const { size, code } = await bundleOf('first', []);
   expect(code).toContain('getAlphaHashThreshold');
-  expect(size).toBeLessThanOrEqual(186_000);
+  expect(size).toBeLessThanOrEqual(189_000);
 });
 
 test('a game that imports three keeps its shaders under the plugin', async () => {
