@@ -22,7 +22,7 @@ interface Visit<Node> extends Queued {
 }
 
 /** The cheapest way between two nodes, both included, or null. It is A*, and always picks the same of equal ways. */
-export function findPath<Node>(from: Node, to: Node, graph: Graph<Node>): Node[] | null {
+export function findPath<Node>(from: Node, to: Node, graph: Graph<NoInfer<Node>>): Node[] | null {
   callable("The graph's neighbors", graph?.neighbors);
   const maxNodes = whole('maxNodes', graph.maxNodes ?? 1e6, 1, Infinity);
   const keyOf = (node: Node): unknown => (graph.key ? graph.key(node) : node);
