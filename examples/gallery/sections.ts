@@ -1,9 +1,9 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input'],
-  'Whole games': ['emberwing', 'nightjar', 'patience'],
-  Physics: ['colliders', 'playground', 'slingshot'],
-  'Tile maps': ['level', 'isometric', 'map-viewer'],
+  'Whole games': ['emberwing', 'nightjar', 'patience', 'horde'],
+  Physics: ['colliders', 'playground', 'climber', 'billiards', 'slingshot', 'machines'],
+  'Tile maps': ['level', 'isometric', 'map-viewer', 'routes'],
   'Sound, menus and saves': ['sound-board', 'settings', 'touch'],
   'Writing your own': ['extending'],
   Time: ['cutscene', 'easing', 'signals', '2048'],
