@@ -64,9 +64,7 @@ export class ArcadePhysics implements System<Screen> {
   debug: boolean;
   /** The walls of the `bounds` option, to name in `collide`. Without that option they are nowhere. */
   readonly edges: Terrain;
-  readonly #bodies = new BodyList<ArcadeBody>('ArcadePhysics', ({ footprint }) => {
-    footprint.isActive = false;
-  });
+  readonly #bodies = new BodyList<ArcadeBody>('ArcadePhysics', ({ footprint }) => footprint.retire());
   readonly #around: Surroundings;
   readonly #stepper: Stepper;
   readonly #reported = new WeakSet<ArcadeBody>();

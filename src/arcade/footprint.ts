@@ -113,6 +113,14 @@ export class Footprint {
     return this.isActive && !this.node.removed;
   }
 
+  /** The body has been taken away. Its old neighbours may still name it, so it lets go of them, or a chain of such would grow. */
+  retire(): void {
+    this.isActive = false;
+    this.nearCount = 0;
+    this.near.length = 0;
+    this.platform = null;
+  }
+
   /** Forgets how it was carried in the last tick. */
   beginTick(): void {
     if (this.#parentTransform) this.inherited.clear();

@@ -23,7 +23,8 @@ export class TopDown implements BodyController {
     configure<TopDownOptions>(this, options);
   }
 
-  control({ entity, footprint }: ArcadeBody, { input, dt }: StepContext): void {
+  control(body: ArcadeBody, { input, dt }: StepContext): void {
+    const { entity, footprint } = body;
     footprint.cornerSlip = this.cornerSlip;
     const wanted = this.enabled ? (this.input ?? input).direction.multiplyScalar(this.speed) : new Vector2();
     const change = wanted.sub({ x: entity.vx, y: entity.vy }).clampLength(0, this.acceleration * dt);

@@ -33,7 +33,6 @@ export interface PathOptions {
   maxCells?: number;
 }
 
-/** @internal */
 export interface EditableCells {
   cells: Cells;
   values: Cells;

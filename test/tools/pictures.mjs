@@ -7,7 +7,7 @@ import { root, serveGallery } from './serve.mjs';
 const STEPS = {
   'brick-breaker': ['Enter', 900, 'Space', 1150],
   settings: ['Enter', 300, 'ArrowLeft', 'ArrowDown', 'ArrowLeft', 'ArrowLeft', 300],
-  horde: [16_000, 'Enter', 2500],
+  horde: [11_500],
   billiards: [[560, 255], 500],
   machines: [2500],
   cutscene: [4200],
