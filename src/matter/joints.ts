@@ -1,9 +1,10 @@
-/** All the joints of one world: Matter's constraints, and those of `rigid-joints.ts`. */
+/** All the joints of one world: Matter's constraints, and those of `rigid-joint.ts`. */
 import Matter from 'matter-js';
 import type { Affine } from '../internal.js';
 import type { Link } from './joint.js';
 import { motionOf } from './lever.js';
-import { Pin, RigidJoint } from './rigid-joints.js';
+import { Pin } from './pin.js';
+import { RigidJoint } from './rigid-joint.js';
 
 const SPEED_PASSES = 8;
 const PLACE_PASSES = 4;

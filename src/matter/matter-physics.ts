@@ -11,7 +11,6 @@ import {
   describeEntity,
   finite,
   inGroup,
-  inWorld,
   machinery,
   pointingOf,
   regionOf,
@@ -21,7 +20,7 @@ import {
 } from '../internal.js';
 import {
   type Area,
-  Entity,
+  type Entity,
   type Geometry,
   type Graphics,
   gridTerrain,
@@ -38,20 +37,14 @@ import { hullsNow } from './body-casts.js';
 import { MATTER_HZ } from './body-sync.js';
 import { partsOf } from './corrections.js';
 import { Grips } from './grips.js';
-import { type Connection, type End, type Joint, type JointOptions, Link } from './joint.js';
+import { type Connection, type Joint, type JointOptions, Link } from './joint.js';
+import { anchoredEnds, pinnedEnds } from './joint-ends.js';
 import { MatterBody, type MatterBodyOptions } from './matter-body.js';
+import { type Motor, type MotorOptions, MotorPin, Pin, type PinOptions } from './pin.js';
 import { Reports } from './reports.js';
-import {
-  type Motor,
-  type MotorOptions,
-  MotorPin,
-  Pin,
-  type PinOptions,
-  type RigidJoint,
-  Spring,
-  type SpringOptions,
-} from './rigid-joints.js';
+import type { RigidJoint } from './rigid-joint.js';
 import { Solver } from './solver.js';
+import { Spring, type SpringOptions } from './spring.js';
 import { type SurfaceOptions, TerrainBodies } from './terrain-bodies.js';
 import type { Veto } from './vetoes.js';
 
@@ -156,27 +149,27 @@ export class MatterPhysics implements System<Screen> {
 
   /** Holds an entity at a distance from another, or from a point of the world, with one of Matter's constraints. */
   join(a: Entity, b: Entity | Point, options: JointOptions = {}): Joint {
-    return this.#keep(new Link(this.engine.world, ...this.#anchored(a, b, options), options));
+    return this.#keep(new Link(this.engine.world, ...anchoredEnds(a, b, options, this.#jointBody), options));
   }
 
   /** A hinge: the two turn freely round one place. */
   pin(a: Entity, b: Entity | Point, options: PinOptions = {}): Connection {
-    return this.#keep(new Pin(...this.#pinned(a, b, options), options));
+    return this.#keep(new Pin(...pinnedEnds(a, b, options, this.#jointBody), options));
   }
 
   /** The two move and turn as one. */
   weld(a: Entity, b: Entity | Point, options: PinOptions = {}): Connection {
-    return this.#keep(new Pin(...this.#pinned(a, b, options), options, true));
+    return this.#keep(new Pin(...pinnedEnds(a, b, options, this.#jointBody), options, true));
   }
 
   /** A pin that turns `a`, such as a wheel, against `b`. */
   motor(a: Entity, b: Entity | Point, options: MotorOptions): Motor {
     finite('speed', options?.speed);
-    return this.#keep(new MotorPin(...this.#pinned(a, b, options), options));
+    return this.#keep(new MotorPin(...pinnedEnds(a, b, options, this.#jointBody), options));
   }
 
   spring(a: Entity, b: Entity | Point, options: SpringOptions = {}): Connection {
-    return this.#keep(new Spring(...this.#anchored(a, b, options), options));
+    return this.#keep(new Spring(...anchoredEnds(a, b, options, this.#jointBody), options));
   }
 
   /** Like `screen.collide`, for bodies that touch each other or a map. Handlers run after the step. */
@@ -287,33 +280,13 @@ export class MatterPhysics implements System<Screen> {
     return { terrains, hullsIn: (area, mask) => hullsNow(this.#bodies.all, area, mask) };
   }
 
-  /** The body of one end of a joint, brought to where its entity is. A point has none. */
-  #jointBody(end: Entity | Point): Matter.Body | undefined {
-    if (!(end instanceof Entity)) return undefined;
-    const body = this.bodyOf(end);
-    if (!body) throw new Error(`${describeEntity(end)} has no body to join. Call physics.add first.`);
+  /** An entity's body, brought to where the entity is. */
+  readonly #jointBody = (entity: Entity): Matter.Body => {
+    const body = this.bodyOf(entity);
+    if (!body) throw new Error(`${describeEntity(entity)} has no body to join. Call physics.add first.`);
     this.#push(body, 0);
     return body.raw;
-  }
-
-  #ends(a: Entity, b: Entity | Point, places: [Point, Point]): [End, End] {
-    const [first, second] = places.map((at) => ({ x: finite("A joint's x", at?.x), y: finite("A joint's y", at?.y) }));
-    return [
-      { body: this.#jointBody(a), at: first },
-      { body: this.#jointBody(b), at: second },
-    ];
-  }
-
-  #anchored(a: Entity, b: Entity | Point, { anchorA, anchorB }: SpringOptions): [End, End] {
-    const place = (end: Entity | Point, anchor?: Point): Point => (end instanceof Entity ? end.toWorld(anchor) : end);
-    return this.#ends(a, b, [place(a, anchorA), place(b, anchorB)]);
-  }
-
-  #pinned(a: Entity, b: Entity | Point, { at }: PinOptions): [End, End] {
-    if (a === b) throw new Error(`${describeEntity(a)} cannot be joined to itself.`);
-    const place = inWorld(at ?? (b instanceof Entity ? a : b));
-    return this.#ends(a, b, [place, place]);
-  }
+  };
 
   #keep<T extends Link | RigidJoint>(joint: T): T {
     return adopted(this.#solver.joints.add(joint), this.#bodies.clock);

@@ -1,15 +1,16 @@
 /**
- * Pins, welds, motors and springs. Matter's own constraint only pulls two points toward a distance, so these are solved here.
+ * Pins, welds and motors.
  *
  * A pin works twice in a substep. It bends the flight of its bodies, before their contacts are found. After Matter has solved
  * those, it passes their forces on, and moves its bodies back together without giving them speed. Each time it begins with
  * the impulse that it needed in the last substep, and corrects that several times.
  */
 import Matter from 'matter-js';
-import { type Affine, finite, nonNegative, positive, refuse, Task } from '../internal.js';
+import { finite, nonNegative } from '../internal.js';
 import type { Point } from '../index.js';
 import type { Connection, End } from './joint.js';
 import { Lever } from './lever.js';
+import { RigidJoint } from './rigid-joint.js';
 
 export interface PinOptions {
   /** Where in the world it is fastened. Default: the point, or else the position of the first entity. */
@@ -31,80 +32,10 @@ export interface Motor extends Connection {
   torque: number;
 }
 
-export interface SpringOptions {
-  /** Where it is fastened, in each entity's own coordinates. Default: their positions. */
-  anchorA?: Point;
-  anchorB?: Point;
-  /** At rest, in pixels. Default: the present distance. */
-  length?: number;
-  /** Swings a second, whatever the masses. Default 2. */
-  frequency?: number;
-  /** 0 swings on, and 1 comes to rest without overshooting. Default 0.2. */
-  damping?: number;
-}
-
 const X = { x: 1, y: 0 };
 const Y = { x: 0, y: 1 };
 /** In pixels a second squared. What the default torque of a motor can lift against. */
 const STRONG_GRAVITY = 5000;
-
-export abstract class RigidJoint extends Task implements Connection {
-  /** A point of the world has a static body that is in no world. */
-  readonly bodies: [Matter.Body, Matter.Body];
-  /** Whether its bodies still hit each other. */
-  collides = true;
-  /** From each centre of mass, at an angle of 0. */
-  readonly #anchors: Point[];
-
-  constructor(a: End, b: End) {
-    super();
-    const bodyOf = ({ body, at }: End): Matter.Body =>
-      body ?? Matter.Body.create({ isStatic: true, position: { x: at.x, y: at.y } });
-    this.bodies = [bodyOf(a), bodyOf(b)];
-    this.#anchors = [a, b].map(({ at }, i) =>
-      Matter.Vector.rotate(Matter.Vector.sub(at, this.bodies[i].position), -this.bodies[i].angle),
-    );
-    this.wake();
-    this.watch(() => this.wake());
-  }
-
-  get ends(): [Point, Point] {
-    return [this.#end(0), this.#end(1)];
-  }
-
-  pause(): void {
-    super.pause();
-    this.wake();
-  }
-
-  resume(): void {
-    super.resume();
-    this.wake();
-  }
-
-  wake(): void {
-    for (const body of this.bodies) Matter.Sleeping.set(body, false);
-  }
-
-  /** One of its bodies has been stretched round its centre. */
-  stretch(body: Matter.Body, change: Affine): void {
-    const i = this.bodies.indexOf(body);
-    const arm = change.apply(Matter.Vector.rotate(this.#anchors[i], body.angle));
-    this.#anchors[i] = Matter.Vector.rotate(arm, -body.angle);
-  }
-
-  /** Once in each substep, before Matter's contacts. */
-  abstract prepare(seconds: number): void;
-
-  protected levers(): [Lever, Lever] {
-    return [new Lever(this.bodies[0], this.#end(0)), new Lever(this.bodies[1], this.#end(1))];
-  }
-
-  #end(i: number): Point {
-    const { position, angle } = this.bodies[i];
-    return Matter.Vector.add(position, Matter.Vector.rotate(this.#anchors[i], angle));
-  }
-}
 
 /** What holds two points together: an impulse at them, and with `locksAngle` a twist. */
 function solvePoints(a: Lever, b: Lever, error: Point, angle: number, locksAngle: boolean): Point & { twist: number } {
@@ -245,36 +176,5 @@ export class MotorPin extends Pin implements Motor {
     const total = Math.max(-most, Math.min(most, applied + wanted.twist));
     this.apply(0, 0, total - applied);
     super.solveSpeed();
-  }
-}
-
-export class Spring extends RigidJoint {
-  readonly #length: number;
-  /** In radians a second. */
-  readonly #rate: number;
-  readonly #damping: number;
-
-  constructor(a: End, b: End, { length, frequency = 2, damping = 0.2 }: SpringOptions) {
-    super(a, b);
-    if (positive('frequency', frequency) > 60) refuse('frequency', 'at most 60. Use join for a rod', frequency);
-    this.#length = nonNegative('length', length ?? Matter.Vector.magnitude(Matter.Vector.sub(a.at, b.at)));
-    this.#rate = 2 * Math.PI * frequency;
-    this.#damping = nonNegative('damping', damping);
-  }
-
-  prepare(seconds: number): void {
-    const [a, b] = this.levers();
-    const apart = Matter.Vector.sub(...this.ends);
-    const way = Matter.Vector.normalise(apart);
-    const give = a.giveAlong(way) + b.giveAlong(way);
-    if (give === 0) return;
-    const swing = this.#rate * seconds;
-    // A spring that swings far in one substep would blow up, unless it also resists where its speed is taking it.
-    const drag = 2 * this.#damping * swing + (swing > 0.5 ? swing * swing : 0);
-    const stretch = Matter.Vector.magnitude(apart) - this.#length;
-    const speed = a.speedAlong(way) - b.speedAlong(way);
-    const impulse = -(swing * swing * stretch + drag * speed) / (1 + drag) / give;
-    a.kick(way.x * impulse, way.y * impulse);
-    b.kick(-way.x * impulse, -way.y * impulse);
   }
 }
