@@ -12,6 +12,7 @@ import { Emitter, EngineEvents } from '../../time/emitter.js';
 import { runningClock } from '../../time/ownership.js';
 import type { TaskOptions } from '../../time/schedule.js';
 import type { Handle } from '../../time/task.js';
+import { ownFieldsOf } from './own-fields.js';
 
 type AnyFunction = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -42,7 +43,7 @@ const ADVICE: Record<string, string> = {
 
 /** Whether some callback is an arrow function in the buffer's own code that uses `this`, and so holds on to the buffer. */
 function refersTo({ buffer }: BufferState, callbacks: readonly string[]): boolean {
-  const code = Object.keys(buffer).map((key) => Object.getOwnPropertyDescriptor(buffer, key)!.value as unknown);
+  const code = ownFieldsOf(buffer).map(([, value]) => value);
   for (let kind = buffer.constructor; kind.prototype; kind = Object.getPrototypeOf(kind) as typeof kind)
     code.push(kind);
   const source = code.filter((each) => typeof each === 'function').join();
@@ -53,10 +54,7 @@ function refersTo({ buffer }: BufferState, callbacks: readonly string[]): boolea
 }
 
 function plainFieldsOf({ buffer }: BufferState): Map<string, unknown> {
-  const values = Object.keys(buffer).map(
-    (key) => [key, Object.getOwnPropertyDescriptor(buffer, key)!.value as unknown] as const,
-  );
-  return new Map(values.map(([key, value]) => [key, Array.isArray(value) ? value.length : value]));
+  return new Map(ownFieldsOf(buffer).map(([key, value]) => [key, Array.isArray(value) ? value.length : value]));
 }
 
 export class Leftovers {

@@ -11,6 +11,7 @@ import { Entity } from '../../scene/entity.js';
 import type { Buffer } from '../../screens/buffer.js';
 import { Screen, worldNodesOf } from '../../screens/screen.js';
 import { descriptionOf, isShown, kindOf, runningScreens } from './targets.js';
+import { ownFieldsOf } from './own-fields.js';
 
 export interface Fact {
   place: string;
@@ -59,9 +60,7 @@ function summaryOf(value: unknown): string | number | null {
 function fieldsOf(object: object): [string, unknown][] {
   const keys = Object.keys(object);
   if (keys.length > 100) return [];
-  return keys.flatMap((key) =>
-    ENGINE_FIELDS.has(key) ? [] : [[key, Object.getOwnPropertyDescriptor(object, key)!.value]],
-  );
+  return ownFieldsOf(object, keys).filter(([key]) => !ENGINE_FIELDS.has(key));
 }
 
 export class Novelty {
