@@ -3,7 +3,6 @@ import { cac, type Command } from 'cac';
 import { messageOf, unknownName } from '../base/checks.js';
 import { bundle } from './bundle.js';
 import { create } from './create.js';
-import { exploreFile } from './explore/command.js';
 import { play } from './play.js';
 import { attach } from './repl.js';
 import { settingsFrom } from './command-settings.js';
@@ -58,6 +57,7 @@ withGameFlags(cli.command('explore [file]', 'Play a game without a browser, in s
   .option('--assets <dir>', "Where the game's files are. Default: beside the file")
   .option('--report <dir>', 'Where the report and a recording go. Default: explored')
   .action(async (file: string | undefined, flags: object) => {
+    const { exploreFile } = await import('./explore/command.js');
     const hasPassed = await exploreFile(settingsFrom(file, flags), flags);
     process.exitCode = hasPassed ? 0 : 1;
   });
