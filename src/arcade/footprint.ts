@@ -12,6 +12,7 @@ import {
   LONGEST_STEP,
   newExtent,
   nodeOf,
+  SKIN,
   teleportsOf,
   type TerrainReader,
   transformOf,
@@ -55,6 +56,8 @@ export class Footprint {
   readonly moved = new Offset();
   /** A static body has moved, turned or changed its size since the last tick. */
   hasChanged = false;
+  /** It has done so gradually, and not by appearing or by a jump. */
+  isReshaping = false;
   /** How far its parents have moved it since the last tick. */
   readonly inherited = new Offset();
 
@@ -79,6 +82,8 @@ export class Footprint {
 
   /** How far static bodies have pushed it sideways in this tick. See `Separator`. */
   shoved = 0;
+  /** A shove of it is under way, and so those ahead of it must not push back. */
+  isBeingShoved = false;
   wasCrushed = false;
   /** A bit for each of the four ways in which it has been found unable to give way in this tick. */
   jammed = 0;
@@ -90,8 +95,9 @@ export class Footprint {
   /** A one-way floor that only this body meets: the top of a ladder. */
   ownFloor: Obstacle | null = null;
 
-  /** Whether a rule of `collide` could be about it. */
+  /** Whether a rule of `collide` could be about it, and whether it has touched anything since that was decided. */
   isWatched = false;
+  hasTouched = false;
 
   /** The corner of the extent that matches where the entity is. */
   readonly #placed = new Offset();
@@ -106,6 +112,7 @@ export class Footprint {
     this.node = body.entity[nodeOf];
     this.isStatic = body.static;
     this.hull.body = this;
+    if (this.isStatic) Object.assign(this.#last, body.entity.toWorld());
     copyExtent([0, 0, 0, 0], this.extent);
   }
 
@@ -144,6 +151,7 @@ export class Footprint {
       return 'its position or velocity is not a finite number';
     if (this.isStatic) this.#noteMotion(tick);
     this.hasChanged = writeShape(this, this.hull, transform);
+    this.isReshaping &&= this.hasChanged;
     const width = extent[2] - extent[0];
     const height = extent[3] - extent[1];
     if (!(width > 0 && height > 0 && width + height < Infinity))
@@ -185,7 +193,11 @@ export class Footprint {
     moved.y = transform.ty - last.y;
     const reach = LONGEST_STEP + (Math.abs(entity.vx) + Math.abs(entity.vy)) * tick.dt;
     const hasJumped = teleports !== this.#teleports || Math.abs(moved.x) + Math.abs(moved.y) > reach;
-    if (hasJumped) moved.clear();
+    // Before its first tick the game may have put it anywhere. Only its own velocity is surely a move.
+    const beganMoving =
+      this.#teleports < 0 && Math.abs(moved.x - entity.vx * tick.dt) + Math.abs(moved.y - entity.vy * tick.dt) < SKIN;
+    if (hasJumped && !beganMoving) moved.clear();
+    this.isReshaping = !hasJumped;
     this.#teleports = teleports;
     last.x = transform.tx;
     last.y = transform.ty;

@@ -1,6 +1,6 @@
 /** What a platformer's body has of ladders around it in this tick. */
-import { copyExtent, type Extent, Hull, HullList, hullsOf, TerrainReader, TOUCH } from '../internal.js';
-import { clamp, geometryOf, type Group, type Terrain } from '../index.js';
+import { copyExtent, type Extent, Hull, HullList, hullsOf, LONGEST_STEP, TerrainReader, TOUCH } from '../internal.js';
+import { clamp, type Entity, geometryOf, type Group, type Point, type Terrain } from '../index.js';
 import type { Footprint, Obstacle } from './footprint.js';
 
 export class Ladders {
@@ -17,6 +17,18 @@ export class Ladders {
   readonly #floor: Obstacle = Object.assign(new Hull<Footprint>(), { oneWay: true });
   readonly #found = new HullList();
   #reader: TerrainReader | null = null;
+  /** The entity of the ladder that it is at, and where that was. */
+  #holder: Entity | undefined;
+  #holderPlace: Point = { x: 0, y: 0 };
+
+  /** Takes the body as far as the ladder that it was last at has moved. The steps that follow get it out of any wall. */
+  carry(footprint: Footprint): void {
+    if (!this.#holder) return;
+    const { x, y } = this.#holder.toWorld().sub(this.#holderPlace).sub(footprint.inherited);
+    if ((x === 0 && y === 0) || !(Math.abs(x) + Math.abs(y) <= LONGEST_STEP)) return;
+    for (let side = 0; side < 4; side++) footprint.extent[side] += side & 1 ? y : x;
+    footprint.moveEntity();
+  }
 
   /** `reach` is how far the body may move in this tick. */
   look(footprint: Footprint, ladders: Group | Terrain, reach: number): void {
@@ -38,13 +50,18 @@ export class Ladders {
     const [under] = pieces.filter((piece) => piece[1] >= bottom - TOUCH && isTop(piece)).sort((a, b) => a[1] - b[1]);
     this.floor = under ? this.#floor : null;
     if (under) copyExtent(under, this.#floor.extent);
+    if (this.#holder) this.#holderPlace = this.#holder.toWorld();
   }
 
   #piecesNear({ entity, extent }: Footprint, ladders: Group | Terrain, reach: number): Extent[] {
     const [left, top, right, bottom] = extent;
     const area = { x: left, y: top - reach, width: right - left, height: bottom - top + 2 * reach };
-    if (typeof ladders !== 'object')
-      return entity.screen.query.area(area, ladders).flatMap((each) => hullsOf(geometryOf(each)).map(extentOf));
+    if (typeof ladders !== 'object') {
+      const near = entity.screen.query.area(area, ladders);
+      [this.#holder] = near;
+      return near.flatMap((each) => hullsOf(geometryOf(each)).map(extentOf));
+    }
+    this.#holder = ladders.entity;
     const found = this.#found;
     if (this.#reader?.terrain !== ladders) this.#reader = new TerrainReader(ladders);
     found.clear();

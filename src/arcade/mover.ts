@@ -181,8 +181,9 @@ export class Mover {
         return true;
       }
       const isAhead = hit !== null && givesWay(hit);
-      if (!isAhead && !(beside && givesWay(beside))) continue;
-      barred.by = isAhead ? hit.body : beside!.body;
+      const other = isAhead ? hit : beside;
+      if (barred.by || !other || !givesWay(other) || other.body!.isBeingShoved) continue;
+      barred.by = other.body;
       barred.axis = isAhead ? axis : across;
       barred.distance = isAhead ? length : step;
     }

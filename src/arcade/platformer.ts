@@ -151,6 +151,8 @@ export class Platformer implements BodyController {
     const ladders = this.#ladders;
     const way = this.enabled ? input.axis('up', 'down') : 0;
     const steering = this.enabled ? input.axis('left', 'right') : 0;
+    const standsOnTop = body.onGround && ladders.floor !== null && !body.ground && !footprint.groundTerrain;
+    if (standsOnTop || (this.#climbing && !body.ground)) ladders.carry(footprint);
     ladders.look(footprint, this.ladders!, (Math.abs(entity.vy) + Math.abs(gravity) * dt + this.climbSpeed) * dt);
     const goesDown = way > 0 && (body.onGround ? ladders.isBelow : ladders.isBehind);
     const grabs = !this.#rising && ((way < 0 && ladders.isBehind) || goesDown);

@@ -3,7 +3,7 @@
  *
  * A static body whose motion in this tick accounts for the overlap shoves it the way that it is moving, even if it has gone
  * right past. When that and every other short way out is shut, the body and the row ahead of it are crushed. Any other overlap
- * is left by the shortest way that is free.
+ * is left by the shortest way that no wall shuts, and solid bodies in that way are shoved along.
  */
 import { type Axis, copyExtent, Gap, TOUCH } from '../internal.js';
 import type { Footprint, Obstacle } from './footprint.js';
@@ -14,6 +14,11 @@ import { findSpan, span } from './sweep.js';
 import type { Touches } from './touches.js';
 
 const MOST_SHOVES = 24;
+/** In pixels. An overlap with a turning or growing body that is no deeper than this is put down to that. */
+const PRESSED_IN = 4;
+
+/** What counts as being in the way: all, or only what cannot be pushed. */
+type Blockers = 'everything' | 'walls';
 
 /** One of the four ways out of an obstacle. */
 class Exit {
@@ -54,6 +59,7 @@ export class Separator {
       footprint.wasCrushed = footprint.body.crushed;
       footprint.body.crushed = false;
       footprint.jammed = 0;
+      footprint.isBeingShoved = false;
       footprint.shoved = 0;
     }
   }
@@ -139,7 +145,7 @@ export class Separator {
   }
 
   #yieldTo(obstacle: Obstacle, pushed: Exit): void {
-    const { footprint, around } = this.#mover;
+    const { around } = this.#mover;
     const { moved } = obstacle.body!;
     const stuck = this.#stuck;
     stuck.count = 0;
@@ -152,8 +158,7 @@ export class Separator {
       if (exit.axis === pushed.axis || exit.length > short) continue;
       if (this.#shoveOut(obstacle, exit) || this.#hasEscaped(obstacle)) return;
     }
-    footprint.body.crushed = true;
-    for (let i = 0; i < squeezed; i++) stuck.items[i].body.crushed = true;
+    this.#crush(squeezed);
   }
 
   /** A shove that fell short may still have taken the body aside. One that the obstacle has gone right through has not escaped. */
@@ -173,21 +178,54 @@ export class Separator {
     return false;
   }
 
-  /** Leaves something that has not moved into it. Two bodies that can both move each go part of the way, the lighter further. */
+  /** Leaves something that has not moved straight into it: it may have turned, grown or appeared, or be a map. */
   #stepOut(obstacle: Obstacle): void {
+    const { footprint } = this.#mover;
+    const [shortest] = this.#exits;
+    if (givesWay(obstacle)) return this.#partFrom(obstacle);
+    const clear = this.#firstFree(obstacle, 'everything');
+    let exit = this.#firstFree(obstacle, 'walls') ?? shortest;
+    // What presses on it must not throw it out at the far side.
+    const isPressed = obstacle.body?.isReshaping === true && shortest.length < PRESSED_IN;
+    if (isPressed && exit.length > shortest.length + PRESSED_IN) exit = shortest;
+    const isSqueezed = isPressed || footprint.wasCrushed || obstacle.terrain?.terrain.entity !== undefined;
+    const isPlain = exit === clear || (!isPressed && !this.#isFree(exit, obstacle, 'walls'));
+    if (isPlain) {
+      if (this.#sweepOut(exit, 1) && footprint.wasCrushed) footprint.body.crushed = true;
+      return;
+    }
+    this.#stuck.count = 0;
+    if (this.#shoveOut(obstacle, exit) || !this.#findExits(obstacle)) return;
+    if (isSqueezed || !clear) this.#crush(this.#stuck.count);
+    else this.#sweepOut(clear, 1);
+  }
+
+  /** Two bodies that can both move each go part of the way, the lighter one further. */
+  #partFrom(other: Obstacle): void {
+    const [shortest] = this.#exits;
+    const { mass } = other.body!.body;
+    if (shortest.length <= 0.01) this.#sweepOut(this.#firstFree(other, 'everything') ?? shortest, 1);
+    else this.#sweepOut(shortest, mass / (mass + this.#mover.footprint.body.mass));
+  }
+
+  /** Goes a share of the way to an exit. Returns whether something stopped it. */
+  #sweepOut({ axis, side, length }: Exit, share: number): boolean {
     const { footprint, helper } = this.#mover;
-    const exits = this.#exits;
-    const other = obstacle.body;
-    const bothGiveWay = givesWay(obstacle) && exits[0].length > 0.01;
-    const share = bothGiveWay ? other!.body.mass / (other!.body.mass + footprint.body.mass) : 1;
-    let open = 0;
-    while (open < 4 && !bothGiveWay && !this.#isFree(exits[open], obstacle)) open++;
-    const { axis, side, length } = exits[open % 4];
     helper.distance = side * length * share;
     const hit = helper.takeFor(footprint, axis).sweep(axis);
     footprint.moveEntity();
-    const isSqueezed = footprint.wasCrushed || (other !== null && other.hasChanged && other.isStatic);
-    if (hit && isSqueezed && !givesWay(obstacle)) footprint.body.crushed = true;
+    return hit !== null;
+  }
+
+  /** The body, and the first `count` of those that were stuck. */
+  #crush(count: number): void {
+    this.#mover.footprint.body.crushed = true;
+    for (let i = 0; i < count; i++) this.#stuck.items[i].body.crushed = true;
+  }
+
+  #firstFree(except: Obstacle, of: Blockers): Exit | null {
+    for (const exit of this.#exits) if (this.#isFree(exit, except, of)) return exit;
+    return null;
   }
 
   /** Leaves along the line to a circle's centre. Returns false, and stays, if that would be against the obstacle's motion. */
@@ -211,14 +249,14 @@ export class Separator {
   }
 
   /** Whether the body would be clear of all other obstacles after taking an exit. */
-  #isFree({ axis, side, length }: Exit, except: Obstacle): boolean {
+  #isFree({ axis, side, length }: Exit, except: Obstacle, of: Blockers): boolean {
     const { footprint, obstacles, trial } = this.#mover;
     const box = copyExtent(footprint.extent, trial);
     box[axis] += side * length;
     box[axis + 2] += side * length;
     for (let i = 0; i < obstacles.count; i++) {
       const obstacle = obstacles.items[i];
-      if (obstacle === except || obstacle.oneWay) continue;
+      if (obstacle === except || obstacle.oneWay || (of === 'walls' && givesWay(obstacle))) continue;
       const isInLane = findSpan(box, footprint.hull.kind === 'circle', axis, obstacle);
       if (isInLane && span.start < box[axis + 2] - TOUCH && span.end > box[axis] + TOUCH) return false;
     }

@@ -23,7 +23,8 @@ export function shove(
   const { extent } = footprint;
   const { distance } = mover;
   const way = 1 << (axis * 2 + Number(distance > 0));
-  if ((footprint.jammed & way) !== 0 || depth > LONGEST_ROW) return false;
+  if ((footprint.jammed & way) !== 0 || footprint.isBeingShoved || depth > LONGEST_ROW) return false;
+  footprint.isBeingShoved = true;
   const startX = extent[0];
   const goal = extent[axis] + distance;
   // A fast pusher may be ahead of it by now.
@@ -44,6 +45,7 @@ export function shove(
     mover.distance = goal - extent[axis];
     if (Math.abs(extent[axis] - before) <= SKIN) break;
   }
+  footprint.isBeingShoved = false;
   footprint.shoved += extent[0] - startX;
   footprint.moveEntity();
   if (!arrived) footprint.jammed |= way;

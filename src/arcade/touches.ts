@@ -26,7 +26,9 @@ export class Touches {
     watched.count = 0;
     if (!contacts.hasRules) return;
     for (let i = 0; i < count; i++) {
-      items[i].isWatched = contacts.concerns(items[i].entity);
+      // A contact is followed to its end, even if its entity loses its tag on the way.
+      items[i].isWatched = items[i].hasTouched || contacts.concerns(items[i].entity);
+      items[i].hasTouched = false;
       if (items[i].isWatched) watched.add(items[i]);
     }
   }
@@ -66,6 +68,8 @@ export class Touches {
     hit.hasCell = obstacle.hasCell;
     hit.column = obstacle.column;
     hit.row = obstacle.row;
+    footprint.hasTouched = true;
+    if (owner) owner.hasTouched = true;
     this.contacts.note(entity, party, hit);
   }
 

@@ -128,9 +128,23 @@ describe.each([ArcadePhysics, MatterPhysics])('%o', (Physics) => {
     expect([log, bricks.map(({ removed }) => removed)]).toEqual([[], [true, true]]);
   });
 
+  test('a contact enters once, although a tag comes and goes', async () => {
+    const { run, physics, add, floor } = await world(Physics);
+    floor(6).entity.tags = ['floor'];
+    const { entity } = add({});
+    const log = [];
+    physics.collide('crate', 'floor', logging(log));
+    for (const tags of [['crate'], [], ['crate']]) {
+      entity.tags = tags;
+      await run.step(10);
+    }
+    expect(log).toEqual(['enter']);
+  });
+
   test('bad arguments are refused by name', async () => {
     const { physics } = await world(Physics);
     expect(() => physics.collide('a', new Entity(), () => {})).toThrow('The second group must be a tag');
+    expect(() => physics.collide('a', 'b', { entr() {} })).toThrow('enter, stay or exit');
     expect(() => physics.collide('a', 'b')).toThrow('The handler of collide');
     expect(() => physics.addTerrain(gridTerrain(['#'], 1), { mask: 0.5 })).toThrow('mask must be a whole number');
   });

@@ -200,3 +200,16 @@ test.each(['body', 'terrain'])(
     expect([hero, ...stack].map(({ x }) => x)).toEqual([91, 91, 91].map((x) => expect.closeTo(x)));
   },
 );
+
+test.each([30, 120])('after %i ticks of climbing, a ladder that moves takes its climber along', async (ticks) => {
+  const { screen, run, hero } = await level(['#'], { x: 8, y: -5 }, { ladders: 'ladder' });
+  const ladder = screen.add(new Entity({ x: 8, y: -50, width: 16, height: 100, tags: ['ladder'] }));
+  run.press('ArrowUp');
+  await run.step(ticks);
+  run.release('ArrowUp');
+  await run.step(2);
+  const { x, y } = hero;
+  Object.assign(ladder, { vx: 40, vy: -30 });
+  await run.step(60);
+  expect([hero.x - x, hero.y - y]).toEqual([expect.closeTo(40), expect.closeTo(-30)]);
+});

@@ -219,3 +219,64 @@ describe.each([ArcadePhysics, MatterPhysics])('%o', (Physics) => {
     expect(await standsAfter()).toEqual([true, true]);
   });
 });
+
+describe.each([
+  ['tilts', (floor) => Object.assign(floor, { rotation: floor.rotation - 0.005 })],
+  ['grows', (floor) => Object.assign(floor, { height: floor.height + 1 })],
+])('a floor that %s', (_, change) => {
+  async function stackOnFloor() {
+    const made = await world(ArcadePhysics);
+    const floor = made.add({ y: 21, width: 300, height: 32 }, { static: true }).entity;
+    const stack = [0, -10].map((y) => made.add({ x: 100, y }, { solid: true }));
+    await made.run.step(3);
+    made.screen.update = () => change(floor);
+    return { ...made, stack };
+  }
+
+  test('lifts a stack', async () => {
+    const { run, stack } = await stackOnFloor();
+    await run.step(20);
+    expect(stack.map(({ entity, crushed }) => [entity.y, crushed])).toEqual(
+      [-10, -20].map((y) => [expect.closeTo(y, -0.4), false]),
+    );
+  });
+
+  test('crushes it against a ceiling, and does not throw it out below', async () => {
+    const { run, add, stack } = await stackOnFloor();
+    add({ y: -25, width: 300 }, { static: true });
+    await run.step(14);
+    expect(stack.map(({ entity, crushed }) => [entity.y, crushed])).toEqual(
+      [-5, -15].map((y) => [expect.closeTo(y, -0.6), true]),
+    );
+  });
+});
+
+test('a map that rises lifts a stack', async () => {
+  const { screen, run, physics, add } = await world(ArcadePhysics);
+  const map = screen.add(new TileMap(mapFromRows(['###'], { tiles: { '#': new RenderTexture(16, 16) } })));
+  physics.addTerrain(map.tileLayer().terrain());
+  const stack = [-5, -15].map((y) => add({ x: 24, y }, { solid: true }).entity);
+  map.vy = -30;
+  await run.step(60);
+  expect(stack.map(({ y }) => y)).toEqual([near(-35), near(-45)]);
+});
+
+test.each([60, 1800])('a wall that moves at %i px/s from its first tick pushes a row', async (vx) => {
+  const { run, add } = await world(ArcadePhysics, {});
+  const row = [10, 20].map((x) => add({ x }, { solid: true }).entity);
+  add({ height: 90, vx }, { static: true });
+  await run.step(6);
+  expect(row.map(({ x }) => x)).toEqual([near(vx / 10 + 10), near(vx / 10 + 20)]);
+});
+
+test('a row of circles is pushed up a slope, and never crushed', async () => {
+  const { run, physics, add } = await world(ArcadePhysics);
+  physics.addTerrain(gridTerrain(['     /#########', '###############'], 32));
+  add({ x: 10, y: -20, height: 104, vx: 60 }, { static: true });
+  const row = [30, 50, 70].map((x) => add({ x, y: 24, width: 16, height: 16 }, { solid: true, round: true }));
+  for (let i = 0; i < 240; i++) {
+    await run.step();
+    expect(row.map(({ crushed }) => crushed)).toEqual([false, false, false]);
+  }
+  expect(Math.min(...row.map(({ entity }) => entity.x))).toBeCloseTo(263);
+});
