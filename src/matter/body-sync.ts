@@ -139,16 +139,16 @@ export class BodySync {
     // A parent with a body of its own has turned in the step.
     if (entity.parent) this.#keepAngleUnderParents();
     known.rotation = (raw.angle - this.#turn) * this.#hand;
-    entity.x = known.x;
-    entity.y = known.y;
     entity.rotation = known.rotation;
     entity.vx = known.vx;
     entity.vy = known.vy;
-    if (!entity.parent) return;
-    const local = entity.parent.toLocal(known);
-    entity.x = local.x;
-    entity.y = local.y;
-    Object.assign(known, entity.toWorld());
+    const { x, y } = entity.parent?.toLocal(known) ?? known;
+    // Under a scale of 0 no place of the world is a place of the parent's, so it keeps the one that it had.
+    if (!entity.parent || Number.isFinite(x + y)) {
+      entity.x = x;
+      entity.y = y;
+    }
+    if (entity.parent) Object.assign(known, entity.toWorld());
   }
 
   /** Where the body would be if it were pushed now, but for a change of its parents' scale. */

@@ -12,7 +12,7 @@ import { restingSpeed, SlowBounces } from './bounce.js';
 import { dropCornerPairs, dropPair, holdBack, isFalseContact, mayBeFast } from './corrections.js';
 import { Joints } from './joints.js';
 import { Pinches } from './pinches.js';
-import { closingSpeed, Touches } from './touches.js';
+import { closingSpeed, type Touch, Touches } from './touches.js';
 import { Vetoes } from './vetoes.js';
 
 export class Solver {
@@ -86,7 +86,16 @@ export class Solver {
       this.joints.solve(engine);
     }
     this.#pinches.afterTick(engine.pairs.list as Matter.Pair[]);
-    this.touches.end();
+    for (const touch of this.touches.end()) this.#wakeIfLeft(touch);
+  }
+
+  /** A sleeper does not notice when what it lay on falls or slides away. */
+  #wakeIfLeft({ a, b, hit, isSensor }: Touch): void {
+    const { x, y } = this.engine.gravity;
+    const along = hit.normal.x * x + hit.normal.y * y;
+    const upper = along > 0 ? a : b;
+    const wasHeldUp = !isSensor && along * along > (x * x + y * y) / 100;
+    if (wasHeldUp && upper.isSleeping && !upper.isStatic) this.#wakeGroup([upper]);
   }
 
   /** For a fast body, and one that it is about to hit. The normal points out of that one. */

@@ -44,16 +44,12 @@ export class Touches {
     return this.#byBody.get(body) ?? [];
   }
 
-  /** Begins a tick. Matter forgets the contacts of bodies that sleep, so those are kept. */
+  /** Begins a tick. */
   begin(): void {
-    const isStill = (body: Matter.Body): boolean => (body.isSleeping || body.isStatic) && this.parties.has(body);
     this.#tick++;
     this.#before = this.now;
-    this.now = this.#before.filter(({ a, b }) => isStill(a) && isStill(b));
-    for (const touch of this.now) {
-      touch.tick = this.#tick;
-      touch.hit.rank = -1;
-    }
+    this.now = [];
+    this.#keepStill();
   }
 
   note(pair: Matter.Pair & { [touchOf]?: Touch }): void {
@@ -79,16 +75,29 @@ export class Touches {
     this.now.push(touch);
   }
 
-  /** Ends a tick, and forgets the bodies that have parted. */
-  end(): void {
-    for (const touch of this.#before) {
-      if (touch.tick === this.#tick) continue;
+  /** Ends a tick, and forgets the bodies that have parted. Returns their touches. */
+  end(): Touch[] {
+    this.#keepStill();
+    const parted = this.#before.filter(({ tick }) => tick !== this.#tick);
+    for (const touch of parted) {
       for (const body of [touch.a, touch.b]) {
         const list = this.#byBody.get(body)!;
         list.splice(list.indexOf(touch), 1);
       }
     }
     this.#before = [];
+    return parted;
+  }
+
+  /** Matter forgets the contacts of bodies that sleep, from the moment that they fall asleep. So those are kept. */
+  #keepStill(): void {
+    const isStill = (body: Matter.Body): boolean => (body.isSleeping || body.isStatic) && this.parties.has(body);
+    for (const touch of this.#before) {
+      if (touch.tick === this.#tick || !isStill(touch.a) || !isStill(touch.b)) continue;
+      touch.tick = this.#tick;
+      touch.hit.rank = -1;
+      this.now.push(touch);
+    }
   }
 
   #find(first: Matter.Body, second: Matter.Body): Touch {

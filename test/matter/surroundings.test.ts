@@ -193,3 +193,36 @@ describe('a veto', () => {
     expect(entity.y).toBeGreaterThan(100);
   });
 });
+
+test.each([30, 60, 120])('at %i ticks a second, a body that falls asleep stays in contact', async (updateHz) => {
+  const { run, physics, add, floor } = await world(MatterPhysics, { gravity, sleeping: true }, { updateHz });
+  floor();
+  const crates = Array.from({ length: 12 }, (_, i) => add({ x: i * 30, y: 90 - i * 3 }));
+  let touching = 0;
+  const counting = (change) => () => {
+    touching += change;
+  };
+  physics.collide(Entity, Entity, { enter: counting(1), exit: counting(-1) });
+  await run.step(updateHz * 3);
+  expect([touching, crates.every(({ sleeping, onGround }) => sleeping && onGround)]).toEqual([12, true]);
+});
+
+test('a sleeper falls with a shelf whose weld is cut', async () => {
+  const { run, physics, add } = await world(MatterPhysics, { gravity, sleeping: true });
+  const weld = physics.weld(add({ y: 10, width: 80 }).entity, { x: 0, y: 10 });
+  const crate = add({});
+  await run.step(200);
+  expect(crate.sleeping).toBe(true);
+  weld.cancel();
+  await run.step(30);
+  expect(crate.entity.y).toBeGreaterThan(80);
+});
+
+test('a moving child outlasts a flip of its parent through a scale of 0', async () => {
+  const { screen, run, physics } = await world(MatterPhysics, {});
+  const parent = screen.add(new Entity());
+  const { entity, raw } = physics.add(parent.add(new Entity({ x: 50, width: 10, height: 10 })));
+  screen.tween(parent, { scaleX: -1 }, { duration: 0.5 });
+  await run.step(40);
+  expect([entity.x, raw.position.x, raw.area]).toEqual([expect.closeTo(50), expect.closeTo(-50), expect.closeTo(100)]);
+});
