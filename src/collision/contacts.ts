@@ -125,6 +125,8 @@ function isRemoved(party: Party): boolean {
   return (party instanceof Entity ? party : party.entity)?.removed ?? false;
 }
 
+const HOOKS = ['enter', 'stay', 'exit'];
+
 interface Rule {
   readonly task: Task;
   readonly pair: PairSelector;
@@ -147,7 +149,9 @@ export class Contacts {
 
   listen<A extends Entity, B extends Party>(a: Group<A>, b: Group | Terrain, handler: ContactHandler<A, B>): Task {
     const handlers = typeof handler === 'function' ? { stay: handler } : handler;
-    if (typeof handlers !== 'object' || !handlers)
+    const isMisspelt = (given: object): boolean =>
+      Object.keys(given).length > 0 && !HOOKS.some((hook) => hook in given);
+    if (typeof handlers !== 'object' || !handlers || isMisspelt(handlers))
       refuse('The handler of collide', 'a function, or an object with enter, stay or exit', handler);
     const rule = { task: new Task(), pair: new PairSelector(a, b), handlers: handlers as Rule['handlers'] };
     this.#rules.add(rule);

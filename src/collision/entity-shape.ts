@@ -52,6 +52,7 @@ export function contact(a: Entity, b: Entity): Contact | null {
 export const FLAWED = 0;
 export const UPRIGHT_BOX = 1;
 export const OTHER_SHAPE = 2;
+/** Or a point, which is a circle of no size. */
 export const CIRCLE = 3;
 
 function hasArea(shape: Geometry): boolean {
@@ -82,7 +83,8 @@ export function measureShape(shape: Geometry, bounds: Float64Array, at: number):
     bounds[at + 3] = Math.max(y, y + height) + radius;
   }
   if (!hasArea(shape) || !Number.isFinite(bounds[at + 2] - bounds[at] + bounds[at + 3] - bounds[at + 1])) return FLAWED;
-  return 'width' in shape ? UPRIGHT_BOX : OTHER_SHAPE;
+  if ('points' in shape) return OTHER_SHAPE;
+  return 'width' in shape ? UPRIGHT_BOX : CIRCLE;
 }
 
 /** `measureShape` for an entity. The usual ones, boxes and circles with no parent, allocate nothing. */
@@ -156,8 +158,7 @@ export function overlapPlainly(
   return Math.abs(gap) > CLEAR ? gap < 0 : null;
 }
 
-/** `measureShape` for what a query asks about, which may be a turned box or a point. */
+/** `measureShape` for what a query asks about, which may be a turned box. */
 export function measureProbe(shape: Geometry, bounds: Float64Array): number {
-  const kind = measureShape('width' in shape && shape.rotation ? { points: outlineOf(shape) } : shape, bounds, 0);
-  return kind === OTHER_SHAPE && !('points' in shape || 'width' in shape) ? CIRCLE : kind;
+  return measureShape('width' in shape && shape.rotation ? { points: outlineOf(shape) } : shape, bounds, 0);
 }

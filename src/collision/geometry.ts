@@ -102,14 +102,18 @@ export function overlaps(a: Geometry, b: Geometry): boolean {
   return piecesOf(a).some((piece) => others.some((other) => piecesMeet(piece, other)));
 }
 
-/** How far `b` must go along a direction until none of its pieces is in one of `a`. `pairs` has every pair of pieces. */
-function clearanceAlong(pairs: readonly Piece[][], direction: Point): number {
-  const stretches = pairs.map(([a, b]) => {
+/** For one pair of pieces: each direction in which they could be apart, and how far the second must go along it. */
+function facesOf([a, b]: readonly Piece[]): Contact[] {
+  return axesOf(a, b).map((normal) => ({ normal, depth: depthAlong(a, b, normal) }));
+}
+
+/** How far the second shape must go along a direction to be clear. `pairs` has the faces of every pair of pieces. */
+function clearanceAlong(pairs: readonly Contact[][], direction: Point): number {
+  const stretches = pairs.map((faces) => {
     let enters = -Infinity;
     let leaves = Infinity;
-    for (const axis of axesOf(a, b)) {
-      const depth = depthAlong(a, b, axis);
-      const rate = axis.x * direction.x + axis.y * direction.y;
+    for (const { normal, depth } of faces) {
+      const rate = normal.x * direction.x + normal.y * direction.y;
       if (rate > 1e-12) leaves = Math.min(leaves, depth / rate);
       else if (rate < -1e-12) enters = Math.max(enters, depth / rate);
       else if (depth <= 1e-9) leaves = -Infinity;
@@ -122,21 +126,30 @@ function clearanceAlong(pairs: readonly Piece[][], direction: Point): number {
   return clear;
 }
 
-/** The way out of a hollow, where leaving one piece leads into another. It is along one face, or out of a corner of two. */
-function leaveHollow(pairs: readonly Piece[][], meeting: readonly Piece[][]): Contact {
-  const faces = meeting
-    .flatMap(([a, b]) => axesOf(a, b).map((normal) => ({ normal, depth: depthAlong(a, b, normal) })))
-    .sort((a, b) => a.depth - b.depth)
-    .slice(0, 12);
+/** Of the faces within reach, the corners of only this many are tried. */
+const MOST_FACES = 24;
+
+/** Leaving one piece may lead into another. The shortest way out is then straight to a face, or to a corner of two. */
+function leaveHollow(pairs: readonly Contact[][], first: Contact): Contact {
+  let best = { normal: first.normal, depth: clearanceAlong(pairs, first.normal) };
+  if (best.depth <= first.depth + 1e-9) best = first;
+  const faces = pairs
+    .filter((own) => own.every(({ depth }) => depth > -best.depth))
+    .flat()
+    .filter(({ depth }) => Math.abs(depth) < best.depth)
+    .sort((a, b) => Math.abs(a.depth) - Math.abs(b.depth))
+    .slice(0, MOST_FACES);
   const corners = faces.flatMap(({ normal: m, depth: d }, i) =>
     faces.slice(0, i).flatMap(({ normal: n, depth: e }) => {
       const cross = m.x * n.y - m.y * n.x;
       return Math.abs(cross) > 1e-9 ? unit((d * n.y - e * m.y) / cross, (e * m.x - d * n.x) / cross) : [];
     }),
   );
-  return [...faces.map(({ normal }) => normal), ...corners]
-    .map((normal) => ({ normal, depth: clearanceAlong(pairs, normal) }))
-    .reduce((best, way) => (way.depth < best.depth - 1e-9 ? way : best));
+  for (const normal of [...faces.map((face) => face.normal), ...corners]) {
+    const depth = clearanceAlong(pairs, normal);
+    if (depth < best.depth - 1e-9) best = { normal, depth };
+  }
+  return best;
 }
 
 /** The shortest way to part two shapes, or null if they do not overlap. */
@@ -149,10 +162,7 @@ export function separation(a: Geometry, b: Geometry): Contact | null {
     const depth = Math.max(...meeting.map(([piece, other]) => depthAlong(piece, other, normal)));
     if (!best || depth < best.depth) best = { normal, depth };
   }
-  if (!best || pairs.length === 1) return best;
-  const outOfHollow = leaveHollow(pairs, meeting);
-  const isRight = clearanceAlong(pairs, best.normal) <= best.depth + 1e-9 && best.depth <= outOfHollow.depth + 1e-9;
-  return isRight ? best : outOfHollow;
+  return best && pairs.length > 1 ? leaveHollow(pairs.map(facesOf), best) : best;
 }
 
 /** Where the segment from `from` to `to` first meets a shape, or null. A ray misses a lone point. */

@@ -134,7 +134,8 @@ export class SpatialIndex<T extends Entity = Entity> implements System<Screen> {
     const { x, y } = inWorld(point);
     const grid = this.#grid;
     const extent = this.#extent;
-    finite('The sum of x and y', x + y);
+    finite('x', x);
+    finite('y', y);
     if (within !== Infinity) nonNegative('within', within);
     this.#prepare();
     const { places, nodes } = this.#snapshot;
@@ -193,7 +194,7 @@ export class SpatialIndex<T extends Entity = Entity> implements System<Screen> {
 
   #overlaps(shape: Geometry, i: number): boolean {
     const other = this.#snapshot.shapeOf(i);
-    return other !== null && Number.isFinite(this.#extent[0] + this.#extent[1]) && overlaps(shape, other);
+    return other !== null && overlaps(shape, other);
   }
 
   #isMember(i: number): boolean {

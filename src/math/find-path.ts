@@ -1,4 +1,4 @@
-import { callable, refuse, whole } from '../base/checks.js';
+import { callable, describe, refuse, whole } from '../base/checks.js';
 import { Heap, INSTANT, type Queued } from '../base/heap.js';
 
 /** Any graph: rooms and doors, waypoints, or the states of a puzzle. */
@@ -43,7 +43,9 @@ export function findPath<Node>(from: Node, to: Node, graph: Graph<NoInfer<Node>>
   reach(from, null, 0);
   for (let visit = open.takeDue(Infinity); visit && best.size <= maxNodes; visit = open.takeDue(Infinity)) {
     if (keyOf(visit.node) === goal) return pathTo(visit);
-    for (const next of graph.neighbors(visit.node)) {
+    const neighbors =
+      graph.neighbors(visit.node) ?? refuse(`The neighbors of ${describe(visit.node)}`, 'a list', undefined);
+    for (const next of neighbors) {
       const cost = graph.cost ? graph.cost(visit.node, next) : 1;
       if (!(cost >= 0)) refuse('The cost of a step', '0 or more, or Infinity', cost);
       reach(next, visit, visit.spent + cost);

@@ -31,7 +31,7 @@ test('moving by the depth parts them, and no direction is much shorter', () => {
       y: Math.sin((k * Math.PI) / 12),
     }));
     expect(
-      ways.every((way) => overlaps(concave, moved(shape, way, contact.depth * 0.8))),
+      ways.every((way) => overlaps(concave, moved(shape, way, contact.depth * 0.95))),
       `case ${i}`,
     ).toBe(true);
   }
