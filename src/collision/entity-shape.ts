@@ -87,13 +87,36 @@ export function measureShape(shape: Geometry, bounds: Float64Array, at: number):
   return 'width' in shape ? UPRIGHT_BOX : CIRCLE;
 }
 
-/** `measureShape` for an entity. The usual ones, boxes and circles with no parent, allocate nothing. */
+/** For a child, or one with a collider. A box that is not turned and a circle take the sums of `geometryOf`, without its objects. */
+function measureUnusual(node: EntityNode, bounds: Float64Array, at: number): number {
+  const { entity } = node;
+  const { collider, width, height } = entity;
+  const { a, b, c, d } = transformOf(node, transform);
+  const isRound = collider?.shape === 'circle';
+  const isBox = collider === null || collider.shape === 'box';
+  const box = collider?.shape === 'box' ? collider : null;
+  const isUpright = isBox && (box?.upright || (b === 0 && c === 0));
+  if (!isRound && !isUpright) return measureShape(geometryOf(entity), bounds, at);
+  if (collider?.offset) transform.translate(collider.offset.x ?? 0, collider.offset.y ?? 0);
+  const { tx, ty } = transform.translate((0.5 - entity.anchorX) * width, (0.5 - entity.anchorY) * height);
+  const diameter = isRound ? 2 * (collider.radius ?? Math.min(width, height) / 2) * transform.stretch : 0;
+  const across = isRound ? diameter : (box?.width ?? width) * Math.sqrt(a * a + b * b);
+  const down = isRound ? diameter : (box?.height ?? height) * Math.sqrt(c * c + d * d);
+  bounds[at] = tx - across / 2;
+  bounds[at + 1] = ty - down / 2;
+  bounds[at + 2] = bounds[at] + across;
+  bounds[at + 3] = bounds[at + 1] + down;
+  if (!(across > 0 && down > 0) || !Number.isFinite(tx + ty + across + down)) return FLAWED;
+  return isRound ? CIRCLE : UPRIGHT_BOX;
+}
+
+/** `measureShape` for an entity. Circles, and boxes but for turned ones with a parent or a collider, allocate nothing. */
 export function measure(node: EntityNode, bounds: Float64Array, at: number): number {
   const { entity } = node;
   const { collider } = entity;
   const round = collider !== null && collider.shape === 'circle' && collider.offset === undefined;
   const isUsual = node.parent === null && node.magnification === 1 && (collider === null || round);
-  if (!isUsual) return measureShape(geometryOf(entity), bounds, at);
+  if (!isUsual) return measureUnusual(node, bounds, at);
   const { rotation, scaleX, scaleY } = entity;
   const width = entity.width * scaleX;
   const height = entity.height * scaleY;
