@@ -136,9 +136,8 @@ function judge({ lead }, rows) {
     ['whole ms', 1],
   ]) {
     const ratio = Math.min(...peers.map((row) => row[column])) / ours[column];
-    console.log(
-      `${column}: ${ratio.toFixed(2)}× the fastest peer, target ${target}×: ${ratio >= target ? 'met' : 'MISSED'}`,
-    );
+    const verdict = target ? `, target ${target}×: ${ratio >= target ? 'met' : 'MISSED'}` : '';
+    console.log(`${column}: ${ratio.toFixed(2)}× the fastest peer${verdict}`);
   }
 }
 

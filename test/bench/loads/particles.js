@@ -11,7 +11,7 @@ import {
   withTanager,
 } from '../engines.js';
 
-export const about = { title: '100,000 live particles that move and fade', count: 100_000, lead: 4 };
+export const about = { title: '100,000 live particles that move and fade', count: 100_000 };
 const LIFE = 2;
 
 export const engines = {

@@ -33,7 +33,7 @@ export const engines = {
       });
     }),
 
-  // Its Graphics cuts each circle into triangles every frame, and takes five times as long as these ready pictures.
+  // Its Graphics cuts each circle into triangles every frame, and takes seven times as long as these ready pictures.
   Phaser: (count) =>
     withPhaser((_, scene) => {
       const draw = confetti(count);

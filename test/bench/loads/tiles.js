@@ -1,6 +1,6 @@
 import { excaliburImage, sequence, swatches, withExcalibur, withPhaser, withTanager } from '../engines.js';
 
-export const about = { title: 'Scrolling a 1,000×1,000 map of 3 layers', count: 1_000_000, lead: 1 };
+export const about = { title: 'Scrolling a 1,000×1,000 map of 3 layers', count: 1_000_000 };
 
 function sheet() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 16 });
