@@ -109,6 +109,7 @@ export async function reportPage(
     const sketches =
       index < MOST_PICTURES ? await pool.sketch(trial, trail && areaAround(trail.squares)).catch(() => null) : null;
     const heading = `<h3>${escapeHtml(place.name)}</h3>`;
+    const caption = `<p>In ${seen} of the runs, at tick ${sighting.tick} at the soonest.</p>`;
     const view = sketches && {
       id: `screen-${index}`,
       sketch: sketches.view,
@@ -118,7 +119,7 @@ export async function reportPage(
     const map = trail && sketches?.world && mapOf(`map-${index}`, trail.squares, sketches.world);
     paintings.push(...[view, map].filter((each) => each !== null && each !== undefined));
     return {
-      screen: `<figure>${view ? canvasFor(view, place.name, 640, 640) : ''}${heading}<p>In ${seen} of the runs, at tick ${sighting.tick} at the soonest.</p></figure>`,
+      screen: `<figure>${view ? canvasFor(view, place.name, 640, 640) : ''}${heading}${caption}</figure>`,
       map: map
         ? `<figure>${heading}<p>The path of ${escapeHtml(trail.subject)}.</p>${canvasFor(map, `A map of ${place.name}`, 2200, 480)}</figure>`
         : '',
