@@ -214,6 +214,7 @@ export class MatterPhysics implements System<Screen> {
     Object.assign(engine.gravity, gravity, { scale: 1e-6 });
     for (const terrain of this.#terrains.values()) terrain.update(steps);
     for (const body of this.#bodies.all) this.#push(body, steps);
+    for (const { raw } of this.#bodies.all) if (raw.isStatic) this.#solver.sweep(raw, steps);
     this.#solver.step(dt, steps);
     for (const body of this.#bodies.all) body.sync.pull();
     this.#reports.markGrounded(gravity, this.#bodies.all);

@@ -20,11 +20,17 @@ function isStill(body: Matter.Body): boolean {
 function findPinched(pairs: readonly Matter.Pair[]): Map<Matter.Body, boolean> {
   const pinched = new Map<Matter.Body, boolean>();
   const pushes = new Map<Matter.Body, { out: Matter.Vector; depth: number; wall: Matter.Body }[]>();
-  for (const { collision, isActive, isSensor } of pairs) {
-    const { parentA, parentB } = collision;
-    if (parentA.isStatic === parentB.isStatic || collision.depth < DEEP / 4 || !isActive || isSensor) continue;
-    const { normal, depth } = collision;
+  const deep = new Set<Matter.Body>();
+  const withWalls = pairs.filter(
+    ({ collision, isActive, isSensor }) =>
+      collision.parentA.isStatic !== collision.parentB.isStatic && isActive && !isSensor,
+  );
+  for (const { collision } of withWalls)
+    if (collision.depth > DEEP / 2) deep.add(collision.parentA).add(collision.parentB);
+  for (const { collision } of withWalls) {
+    const { parentA, parentB, normal, depth } = collision;
     const [wall, body] = parentA.isStatic ? [parentA, parentB] : [parentB, parentA];
+    if (!deep.has(body)) continue;
     const out = Matter.Vector.mult(normal, body === parentA ? 1 : -1);
     const others = pushes.get(body) ?? [];
     const opposite = others.find((other) => Matter.Vector.dot(other.out, out) < -0.6 && other.depth + depth > DEEP);

@@ -10,10 +10,15 @@ import type { Point } from '../index.js';
 import { MATTER_HZ } from './body-sync.js';
 import { restingSpeed, SlowBounces } from './bounce.js';
 import { dropCornerPairs, dropPair, holdBack, isFalseContact, mayBeFast } from './corrections.js';
+import { pushAhead } from './fast-walls.js';
 import { Joints } from './joints.js';
+import { motionOf } from './lever.js';
 import { Pinches } from './pinches.js';
 import { closingSpeed, type Touch, Touches } from './touches.js';
 import { Vetoes } from './vetoes.js';
+
+/** In pixels. A shorter move cannot get half way through anything that Matter handles well. */
+const SHORTEST_SWEEP = 2;
 
 export class Solver {
   readonly engine: Matter.Engine;
@@ -62,6 +67,15 @@ export class Solver {
         Matter.Query.collides(body, [other]).length + Matter.Query.collides(other, [body]).length > 0,
     );
     this.#wakeGroup([body, ...sleepers]);
+  }
+
+  /** For a static body that has just been given its move of a tick of so many substeps. */
+  sweep(wall: Matter.Body, substeps: number): void {
+    const move = Matter.Vector.mult(motionOf(wall), substeps);
+    if (Math.abs(move.x) + Math.abs(move.y) < SHORTEST_SWEEP) return;
+    const stops = (body: Matter.Body, normal: Point): boolean =>
+      !this.#passesThrough(body, wall, normal, body.position);
+    this.#wakeGroup(pushAhead(wall, move, Matter.Composite.allBodies(this.engine.world), stops));
   }
 
   /** For a body whose velocity the game has set. Matter wakes a sleeper only for what is fast. */

@@ -226,3 +226,18 @@ test('a moving child outlasts a flip of its parent through a scale of 0', async 
   await run.step(40);
   expect([entity.x, raw.position.x, raw.area]).toEqual([expect.closeTo(50), expect.closeTo(-50), expect.closeTo(100)]);
 });
+
+test.each([300, 1200, 4000])(
+  'a thin paddle at %i px/s drives a ball ahead of it, and leaves what it passes by',
+  async (vx) => {
+    const { run, add } = await world(MatterPhysics, {});
+    const paddle = add({ width: 4, height: 60, vx }, { static: true }).entity;
+    const others = [add({ x: 73, y: 40 }), add({ x: 73, y: 15 }, { mask: 2 }), add({ x: -8 })];
+    const ball = add({ x: 73, ...circle }).entity;
+    for (let i = 0; i < 30; i++) {
+      await run.step();
+      expect(ball.x).toBeGreaterThan(paddle.x);
+    }
+    expect(others.map(({ entity }) => entity.x)).toEqual([73, 73, -8].map((x) => expect.closeTo(x)));
+  },
+);
