@@ -11,7 +11,6 @@ import type { System } from '../screens/system.js';
 import { CLEAR, measureProbe, overlapPlainly } from './entity-shape.js';
 import { type Geometry, overlaps, raycast, type RayHit } from './geometry.js';
 import { newExtent } from './hull.js';
-import type { Roster } from './roster.js';
 import { plainShape } from './shape-tests.js';
 import { Snapshot } from './snapshot.js';
 import { SnapshotGrid } from './snapshot-grid.js';
@@ -42,9 +41,8 @@ export class SpatialIndex<T extends Entity = Entity> implements System<Screen> {
   readonly #bounds = new Float64Array(4);
   #screen: Screen | undefined;
   #state!: ScreenState;
-  #roster: Roster | null = null;
-  /** The world's count of changes when the snapshot was taken. */
-  #changes = 0;
+  /** The world's count of changes when the snapshot was taken. Null until the first is. */
+  #changes: number | null = null;
   /** The screen's tick after which input last had a snapshot taken. */
   #takenAfter = -1;
   #isFiled = false;
@@ -164,9 +162,8 @@ export class SpatialIndex<T extends Entity = Entity> implements System<Screen> {
   }
 
   #take(): void {
-    this.#roster = this.#state.rosters.of(this.#group);
     this.#changes = this.#state.world.changes;
-    this.#snapshot.take(this.#roster.nodes);
+    this.#snapshot.take(this.#state.rosters.of(this.#group).nodes);
     this.#isFiled = false;
   }
 
@@ -175,7 +172,7 @@ export class SpatialIndex<T extends Entity = Entity> implements System<Screen> {
     if (!this.#screen) throw new Error('Attach the SpatialIndex to a screen first: this.use(new SpatialIndex(group)).');
     // Input comes first in a tick, before the screen's own part of it has begun.
     const isInput = !state.isTicking && this.#screen.started && this.#screen[stateOf].services.busy;
-    if (!this.#roster || (isInput && this.#takenAfter !== state.ticks)) this.#take();
+    if (this.#changes === null || (isInput && this.#takenAfter !== state.ticks)) this.#take();
     if (isInput) this.#takenAfter = state.ticks;
     if (!this.#isFiled) this.#grid.file(this.#searchSize);
     this.#isFiled = true;
