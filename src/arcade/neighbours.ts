@@ -4,7 +4,7 @@
  * Each body reserves the box that its velocity could take it over, and those whose boxes meet are `near` each other. A push
  * can take a body further than that. It then reserves more, and looks at every other body again.
  */
-import { Boxes, canMeet, copyExtent, type Extent, TOUCH } from '../internal.js';
+import { Boxes, canMeet, copyExtent, type Extent, newExtent, TOUCH } from '../internal.js';
 import type { Footprint } from './footprint.js';
 
 /** In pixels. Enough for most pushes. */
@@ -25,6 +25,10 @@ export class Footprints {
 function link(body: Footprint, other: Footprint): void {
   body.near[body.nearCount] = other;
   body.nearCount++;
+}
+
+function reserve({ extent, reserved }: Footprint, margin: number): void {
+  for (let side = 0; side < 4; side++) reserved[side] = extent[side] + (side < 2 ? -margin : margin);
 }
 
 function meet(a: Extent, b: Extent): boolean {
@@ -48,7 +52,7 @@ export class Neighbours {
   readonly solid = new Footprints();
   readonly #movingBoxes = new Boxes();
   readonly #fixedBoxes = new Boxes();
-  readonly #before: Extent = [0.5, 0.5, 0.5, 0.5];
+  readonly #before = newExtent();
 
   find({ dt, steepness }: { readonly dt: number; readonly steepness: number }): void {
     const { moving, fixed, solid } = this;
@@ -59,17 +63,16 @@ export class Neighbours {
       if (moving.items[i].body.solid) solid.add(moving.items[i]);
     }
     if (fixed.count === 0 && solid.count < 2) return;
-    for (let i = 0; i < moving.count + fixed.count; i++) {
-      const { entity, body, moved, extent, reserved } =
-        i < moving.count ? moving.items[i] : fixed.items[i - moving.count];
+    for (let i = 0; i < moving.count; i++) {
+      const { entity, body } = moving.items[i];
       const ground = body.ground?.footprint.moved;
-      let margin = Math.abs(moved.x) + Math.abs(moved.y);
-      if (i < moving.count) {
-        margin = (Math.abs(entity.vx) * (1 + steepness) + Math.abs(entity.vy)) * dt;
-        if (ground) margin = margin + Math.abs(ground.x) + Math.abs(ground.y);
-        margin += SPARE;
-      }
-      for (let side = 0; side < 4; side++) reserved[side] = extent[side] + (side < 2 ? -margin : margin);
+      let travel = (Math.abs(entity.vx) * (1 + steepness) + Math.abs(entity.vy)) * dt;
+      if (ground) travel = travel + Math.abs(ground.x) + Math.abs(ground.y);
+      reserve(moving.items[i], travel + SPARE);
+    }
+    for (let i = 0; i < fixed.count; i++) {
+      const { moved } = fixed.items[i];
+      reserve(fixed.items[i], Math.abs(moved.x) + Math.abs(moved.y));
     }
     if (fixed.count > 0) {
       const fixedBoxes = fillBoxes(this.#fixedBoxes, fixed, 'reserved');
