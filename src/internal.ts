@@ -41,7 +41,6 @@ export { nodeOf } from './scene/entity-node.js';
 export { worldNodesOf } from './screens/screen.js';
 
 // Geometry and containers, for physics and paths.
-export { Heap } from './base/heap.js';
 export { BodyList, teleportsOf } from './collision/body-list.js';
 export { Boxes } from './collision/broad-phase.js';
 export { castRay, castShape, type CastTargets } from './collision/casts.js';
@@ -58,6 +57,7 @@ export {
   HullList,
   hullsOf,
   newExtent,
+  reachesInto,
   SKIN,
   TOUCH,
 } from './collision/hull.js';
@@ -65,7 +65,7 @@ export { HullCast } from './collision/hull-cast.js';
 export { Gap, Outline, touchPoint } from './collision/hull-gap.js';
 export { wallsAround } from './collision/terrain.js';
 export { solidsFrom, TerrainReader, type TerrainScanner } from './collision/terrain-reader.js';
-export { transformOf } from './scene/entity.js';
+export { parentTransformOf, transformOf } from './scene/entity.js';
 export type { EntityNode } from './scene/entity-node.js';
 export { LONGEST_STEP } from './scene/motion.js';
 export { Affine } from './math/affine.js';

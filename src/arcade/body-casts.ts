@@ -1,5 +1,5 @@
 /** Bodies where their entities are at this moment, for casts. The footprints are left as the tick has them. */
-import { Affine, Hull, transformOf } from '../internal.js';
+import { Affine, Hull, parentTransformOf, reachesInto } from '../internal.js';
 import type { Area, Geometry } from '../index.js';
 import type { ArcadeBody } from './arcade-body.js';
 import { obstaclesOf, writeShape } from './body-shape.js';
@@ -11,21 +11,17 @@ const transform = new Affine();
 function writeHull(footprint: Footprint, hull: Obstacle): boolean {
   const { node, entity } = footprint;
   const { extent } = hull;
-  if (node.parent) transformOf(node.parent, transform);
-  else transform.reset();
-  writeShape(footprint, hull, transform.translate(entity.x, entity.y));
+  writeShape(footprint, hull, parentTransformOf(node, transform).translate(entity.x, entity.y));
   hull.body = footprint;
   hull.oneWay = footprint.body.oneWay;
   return extent[2] > extent[0] && extent[3] > extent[1];
 }
 
-export function hullsNow(bodies: readonly ArcadeBody[], { x, y, width, height }: Area, mask: number): Obstacle[] {
+export function hullsNow(bodies: readonly ArcadeBody[], area: Area, mask: number): Obstacle[] {
   const found: Obstacle[] = [];
   let hull: Obstacle = new Hull();
   for (const { footprint, category } of bodies) {
-    if ((category & mask) === 0 || !writeHull(footprint, hull)) continue;
-    const { extent } = hull;
-    if (extent[0] > x + width || extent[2] < x || extent[1] > y + height || extent[3] < y) continue;
+    if ((category & mask) === 0 || !writeHull(footprint, hull) || !reachesInto(hull.extent, area)) continue;
     found.push(...obstaclesOf(hull, []));
     hull = new Hull();
   }

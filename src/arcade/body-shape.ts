@@ -2,11 +2,10 @@
  * An entity's collider as the hull of its body. The sums are those of `geometryOf`, in the same order and so with the same
  * rounding, but they make no objects.
  */
-import { type Affine, copyExtent, type Hull, hullsOf, newExtent, oneOf } from '../internal.js';
+import { type Affine, copyExtent, type Hull, hullsOf, newExtent } from '../internal.js';
 import { type Entity, geometryOf, type Point } from '../index.js';
 import type { Footprint, Obstacle } from './footprint.js';
 
-const SHAPES = ['box', 'circle', 'point', 'polygon', 'custom'] as const;
 const UNIT_BOX: readonly Point[] = [
   { x: -0.5, y: -0.5 },
   { x: 0.5, y: -0.5 },
@@ -53,7 +52,7 @@ function writeCentred(entity: Entity, hull: Hull, transform: Affine): boolean {
   let sideX: number;
   let sideY: number;
   if (collider?.shape === 'circle') {
-    const stretch = Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
+    const { stretch } = transform;
     sideX = 2 * (collider.radius === undefined ? Math.min(width, height) / 2 : collider.radius) * stretch;
     sideY = sideX;
   } else {
@@ -94,12 +93,13 @@ function writeOutline(hull: Hull, points: readonly Point[], { a, b, c, d, tx, ty
 
 /** A custom box, or a point, which has no area. */
 function writeOther(entity: Entity, hull: Hull, isStatic: boolean): void {
-  const { rotation, collider } = entity;
-  oneOf('collider.shape', collider!.shape, SHAPES);
+  const { rotation } = entity;
   if (!isStatic) entity.rotation = 0;
-  const shape = geometryOf(entity);
-  entity.rotation = rotation;
-  copyExtent(hullsOf(shape)[0].extent, hull.reset('box'));
+  try {
+    copyExtent(hullsOf(geometryOf(entity))[0].extent, hull.reset('box'));
+  } finally {
+    entity.rotation = rotation;
+  }
 }
 
 /** The largest circle in the middle of the hull's extent. */

@@ -31,7 +31,7 @@ export class Carrier {
       const { ride, platform, inherited, extent } = items[i];
       if (ride !== 'none') riders.add(items[i]);
       // A child of its platform has been moved with it already, but through anything in the way. So it starts again.
-      const startsAgain = ride !== 'none' && platform !== null && (platform.moved.x !== 0 || platform.moved.y !== 0);
+      const startsAgain = ride !== 'none' && platform?.hasMoved;
       if (startsAgain) for (let side = 0; side < 4; side++) extent[side] -= side & 1 ? inherited.y : inherited.x;
     }
     this.#run(1);
@@ -54,9 +54,9 @@ export class Carrier {
     return ground?.isPresent && this.#rides(rider) ? ground : null;
   }
 
-  #rides({ body, isPressing, isPresent }: Footprint): boolean {
-    const isHeldDown = isPressing || this.#mover.around.gravity.y !== 0;
-    return isHeldDown && isPresent && (body.skip.size === 0 || !body.skip.has('carry'));
+  #rides(rider: Footprint): boolean {
+    const isHeldDown = rider.isPressing || this.#mover.around.gravity.y !== 0;
+    return isHeldDown && rider.takesPartIn('carry');
   }
 
   #solidUnder(rider: Footprint): Footprint | null {
@@ -88,8 +88,7 @@ export class Carrier {
     rider.platform = platform;
     if (platform) rider.belt = platform.body.conveyor * this.#mover.around.dt;
     else if (isOnTerrain) rider.belt = groundTerrain.conveyor * this.#mover.around.dt;
-    const isMoving = platform !== null && (platform.moved.x !== 0 || platform.moved.y !== 0);
-    if (isMoving || rider.belt !== 0) rider.ride = 'waiting';
+    if (platform?.hasMoved || rider.belt !== 0) rider.ride = 'waiting';
   }
 
   #run(pass: Axis | 'shoved'): void {
@@ -131,7 +130,7 @@ export class Carrier {
     const start = extent[axis];
     mover.distance = wanted;
     mover.takeFor(rider, axis);
-    if (moved && (moved.x !== 0 || moved.y !== 0)) mover.ignored = platform;
+    if (pass !== 'shoved' && platform?.hasMoved) mover.ignored = platform;
     const hit = axis === 1 ? mover.sweep(1) : mover.slide(0);
     const gone = hit ? extent[axis] - start : wanted;
     if (pass === 'shoved') rider.shoved += gone;

@@ -12,10 +12,10 @@ import {
   LONGEST_STEP,
   newExtent,
   nodeOf,
+  parentTransformOf,
   SKIN,
   teleportsOf,
   type TerrainReader,
-  transformOf,
 } from '../internal.js';
 import type { Entity, Point } from '../index.js';
 import type { ArcadeBody } from './arcade-body.js';
@@ -120,6 +120,16 @@ export class Footprint {
     return this.isActive && !this.node.removed;
   }
 
+  /** Whether a static body has come any way since the last tick. */
+  get hasMoved(): boolean {
+    return this.moved.x !== 0 || this.moved.y !== 0;
+  }
+
+  takesPartIn(step: string): boolean {
+    const { skip } = this.body;
+    return this.isPresent && (skip.size === 0 || !skip.has(step));
+  }
+
   /** The body has been taken away. Its old neighbours may still name it, so it lets go of them, or a chain of such would grow. */
   retire(): void {
     this.isActive = false;
@@ -142,8 +152,7 @@ export class Footprint {
   measure(tick: { readonly dt: number }): string | null {
     const { entity, node, extent } = this;
     const { x, y, vx, vy } = entity;
-    if (node.parent) transformOf(node.parent, transform);
-    else transform.reset();
+    parentTransformOf(node, transform);
     if (node.parent || this.#parent) this.#followParent();
     transform.tx += transform.a * x + transform.c * y;
     transform.ty += transform.b * x + transform.d * y;
@@ -175,7 +184,7 @@ export class Footprint {
       entity.y += dy;
       return;
     }
-    const { a, b, c, d, tx, ty } = transformOf(node.parent, transform);
+    const { a, b, c, d, tx, ty } = parentTransformOf(node, transform);
     const { x, y } = entity;
     const fromParentX = tx + (a * x + c * y) + dx - tx;
     const fromParentY = ty + (b * x + d * y) + dy - ty;

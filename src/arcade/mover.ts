@@ -8,8 +8,17 @@
  * the `helper`, which is another mover. Distances are handed over in fields, since V8 makes an object of each fraction that
  * is an argument.
  */
-import { type Axis, canMeet, copyExtent, type Extent, HullList, newExtent, SKIN, TOUCH } from '../internal.js';
-import type { Area } from '../index.js';
+import {
+  type Axis,
+  canMeet,
+  copyExtent,
+  type Extent,
+  HullList,
+  newExtent,
+  reachesInto,
+  SKIN,
+  TOUCH,
+} from '../internal.js';
 import type { Footprint, Obstacle } from './footprint.js';
 import type { Surroundings } from './surroundings.js';
 import { findSpan, span } from './sweep.js';
@@ -26,12 +35,6 @@ export function givesWay({ body }: Obstacle): boolean {
 
 export function isSlope(obstacle: Obstacle): boolean {
   return obstacle.kind !== 'box' && !givesWay(obstacle);
-}
-
-/** With no branch between the four sides, since a processor cannot guess which of them will fail. */
-function reachesInto(extent: Extent, { x, y, width, height }: Area): boolean {
-  const across = Number(extent[0] <= x + width) & Number(extent[2] >= x);
-  return (across & Number(extent[1] <= y + height) & Number(extent[3] >= y)) === 1;
 }
 
 export class Mover {

@@ -25,10 +25,6 @@ export const BUILT_IN_STEPS: readonly NamedStep[] = ['control', ...FORCES, 'carr
   name,
 }));
 
-function takesPart({ body, isPresent }: Footprint, step: string): boolean {
-  return isPresent && (body.skip.size === 0 || !body.skip.has(step));
-}
-
 export class Stepper {
   readonly touches: Touches;
   readonly #around: Surroundings;
@@ -128,7 +124,7 @@ export class Stepper {
     const { items, count } = this.#around.neighbours.moving;
     for (let i = 0; i < count; i++) {
       const { body } = items[i];
-      if (!body.controller || !takesPart(items[i], 'control')) continue;
+      if (!body.controller || !items[i].takesPartIn('control')) continue;
       this.#mayHaveChanged = true;
       body.controller.control(body, context);
     }
@@ -137,7 +133,7 @@ export class Stepper {
   #runAdded(name: string, run: BodyStep, context: StepContext): void {
     const { items, count } = this.#around.neighbours.moving;
     this.#mayHaveChanged = true;
-    for (let i = 0; i < count; i++) if (takesPart(items[i], name)) run(items[i].body, context);
+    for (let i = 0; i < count; i++) if (items[i].takesPartIn(name)) run(items[i].body, context);
   }
 
   #applyForces(forces: number, { gravity }: StepContext): void {
@@ -166,7 +162,7 @@ export class Stepper {
     separator.begin();
     for (let i = 0; i < count; i++) {
       const isDue = items[i].body.solid || !this.#separatesLate;
-      if (isDue && takesPart(items[i], 'separate')) separator.separate(items[i]);
+      if (isDue && items[i].takesPartIn('separate')) separator.separate(items[i]);
     }
     if (separator.hasShoved) this.#carrier.followShoves();
   }
@@ -176,14 +172,14 @@ export class Stepper {
     for (let i = 0; i < count; i++) {
       const footprint = items[i];
       const kind = footprint.hull.kind === 'circle' ? this.#circles : this.#boxes;
-      const separatesNow = this.#separatesLate && !footprint.body.solid && takesPart(footprint, 'separate');
+      const separatesNow = this.#separatesLate && !footprint.body.solid && footprint.takesPartIn('separate');
       if (!footprint.isPresent) continue;
       kind.aim(footprint);
       if (separatesNow && this.#separator.isNeeded) {
         this.#separator.separate(footprint);
         kind.aim(footprint);
       }
-      if (!takesPart(footprint, 'move')) continue;
+      if (!footprint.takesPartIn('move')) continue;
       kind.move(footprint);
       footprint.moveEntity();
       footprint.dropping = false;

@@ -2,11 +2,11 @@
 import { finite } from '../base/checks.js';
 import { asPlace, inWorld } from '../math/places.js';
 import type { Point } from '../math/point.js';
-import { type Area, Rect } from '../math/rect.js';
+import { Rect } from '../math/rect.js';
 import { Entity } from '../scene/entity.js';
 import { bitsOf } from './filter.js';
 import type { Geometry, RayHit } from './geometry.js';
-import { type Hull, HullList, hullsOf, TOUCH } from './hull.js';
+import { type Hull, HullList, hullsOf, reachesInto, TOUCH } from './hull.js';
 import { HullCast } from './hull-cast.js';
 import { Gap, touchPoint } from './hull-gap.js';
 import { plainShape } from './shape-tests.js';
@@ -110,10 +110,6 @@ class Search {
   }
 }
 
-function reachesInto({ extent }: Hull, { x, y, width, height }: Area): boolean {
-  return extent[0] <= x + width && extent[2] >= x && extent[1] <= y + height && extent[3] >= y;
-}
-
 function searchTerrain(search: Search, terrains: readonly TerrainReader[], length: number): void {
   const stretches = Math.min(Math.max(Math.ceil(length / STRETCH), 1), MOST_STRETCHES);
   const found = new HullList<{ readonly entity: Entity }>();
@@ -140,7 +136,7 @@ function cast(
   const area = search.areaBetween(0, search.time);
   for (const hull of targets.hullsIn(area, mask)) {
     const { entity } = hull.body!;
-    if (reachesInto(hull, area) && !own.includes(entity) && (options.where?.(entity) ?? true)) search.test(hull);
+    if (reachesInto(hull.extent, area) && !own.includes(entity) && (options.where?.(entity) ?? true)) search.test(hull);
   }
   return search.hit;
 }

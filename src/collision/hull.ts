@@ -4,6 +4,7 @@
  */
 import type { Point } from '../math/point.js';
 import { convexParts } from '../math/polygon.js';
+import type { Area } from '../math/rect.js';
 import { type Geometry, outlineOf } from './geometry.js';
 import type { TerrainReader } from './terrain-reader.js';
 
@@ -24,6 +25,12 @@ export function newExtent(): Extent {
 export function copyExtent(from: Extent, to: Extent): Extent {
   for (let side = 0; side < 4; side++) to[side] = from[side];
   return to;
+}
+
+/** Whether they meet or touch. With no branch between the four sides, since a processor cannot guess which will fail. */
+export function reachesInto(extent: Extent, { x, y, width, height }: Area): boolean {
+  const across = Number(extent[0] <= x + width) & Number(extent[2] >= x);
+  return (across & Number(extent[1] <= y + height) & Number(extent[3] >= y)) === 1;
 }
 
 export class Hull<Body = unknown> {

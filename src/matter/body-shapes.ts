@@ -24,12 +24,17 @@ export function bodyOf(shapes: readonly Geometry[]): Matter.Body {
   return parts.length === 1 ? parts[0] : Matter.Body.create({ parts });
 }
 
+/** Whether a transform stretches alike in every direction, so that a circle stays one. */
+export function isEven({ a, b, c, d }: Affine): boolean {
+  return Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d) < 1e-9;
+}
+
 /** Stretches, shears or mirrors a body round its centre of mass. Its mass grows with its area, unless it `keepsMass`. */
 export function stretchBody(body: Matter.Body, change: Affine, keepsMass: boolean): void {
   const center = { ...body.position };
   const { a, b, c, d } = change;
   const growth = Math.abs(a * d - b * c);
-  const staysRound = Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d) < 1e-9;
+  const staysRound = isEven(change);
   const stretch = (point: Point): void => {
     Object.assign(point, change.apply(Matter.Vector.sub(point, center)).add(center));
   };

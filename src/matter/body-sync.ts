@@ -5,9 +5,9 @@
  * Matter knows only the world. A parent that turns adds to the body's angle, and one that is scaled stretches its shape.
  */
 import Matter from 'matter-js';
-import { Affine, LONGEST_STEP, nodeOf, teleportsOf, transformOf } from '../internal.js';
+import { Affine, LONGEST_STEP, nodeOf, parentTransformOf, teleportsOf } from '../internal.js';
 import type { Entity, Point } from '../index.js';
-import { stretchBody } from './body-shapes.js';
+import { isEven, stretchBody } from './body-shapes.js';
 
 /** Matter counts speeds in pixels for each sixtieth of a second. */
 export const MATTER_HZ = 60;
@@ -169,8 +169,7 @@ export class BodySync {
   }
 
   #readParent(entity: Entity): Affine {
-    const node = entity[nodeOf].parent;
-    return node ? transformOf(node, parent) : parent.reset();
+    return parentTransformOf(entity[nodeOf], parent);
   }
 
   #keepAngleUnderParents(): void {
@@ -186,9 +185,8 @@ export class BodySync {
     const { a, b, c, d } = parent;
     this.stretch = null;
     const isSame = a === before.a && b === before.b && c === before.c && d === before.d;
-    const isEven = Math.abs(a * c + b * d) + Math.abs(a * a + b * b - c * c - d * d) < 1e-9;
     // Under an uneven scale, turning changes the shape. A body that moves by itself stays rigid all the same.
-    const isSheared = !isEven && this.#raw.isStatic && this.#entity.rotation !== this.#known.rotation;
+    const isSheared = !isEven(parent) && this.#raw.isStatic && this.#entity.rotation !== this.#known.rotation;
     // At a scale of 0 it keeps its last shape, from which it can grow again.
     if ((isSame && !isSheared) || !(Math.abs(a * d - b * c) > 1e-12)) return false;
     const change = changeBetween(before, parent);

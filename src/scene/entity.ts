@@ -58,9 +58,12 @@ export function enterNode({ entity, magnification }: EntityNode, into: Affine): 
 
 /** The transform from a node's own coordinates to its layer's. */
 export function transformOf(node: EntityNode, into: Affine): Affine {
-  if (node.parent) transformOf(node.parent, into);
-  else into.reset();
-  return enterNode(node, into);
+  return enterNode(node, parentTransformOf(node, into));
+}
+
+/** The same for its parent's coordinates, which are the layer's if it has none. */
+export function parentTransformOf({ parent }: EntityNode, into: Affine): Affine {
+  return parent ? transformOf(parent, into) : into.reset();
 }
 
 /** Checks an argument that should be an entity, and returns its node. */
