@@ -1,6 +1,6 @@
 /** Where this copy of Tanager and its dependencies are, so that a game can run with no project around it. */
 import { existsSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Alias, normalizePath } from 'vite';
 
@@ -23,6 +23,11 @@ export const BROWSER_DEPENDENCIES = [
 
 export function libraryFile(name: string): string {
   return `${libraryFolder}/${name}${extname(here)}`;
+}
+
+/** Whether a module is the game's own, and not a package's or one that a plugin makes up. */
+export function isProjectFile(id: string): boolean {
+  return isAbsolute(id) && !id.startsWith(`${libraryFolder}/`) && !/^\/@|\/(node_modules|deps)\//.test(id);
 }
 
 function findPackage(name: string, from: string): string | undefined {

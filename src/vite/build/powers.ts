@@ -3,12 +3,11 @@
  *
  *     zoom *= 0.999 ** dy;    becomes    zoom *= __power(0.999, dy);
  */
-import { isAbsolute } from 'node:path';
 import MagicString, { type SourceMap } from 'magic-string';
 import type { Plugin } from 'vite';
 import { POWER_OPERATOR } from '../../portable-math/install.js';
-import { libraryFolder } from '../library.js';
-import { childrenOf, parse, type Syntax } from '../syntax.js';
+import { isProjectFile } from '../library.js';
+import { childrenOf, parse, signBetween, type Syntax } from '../syntax.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const HELPER = `
@@ -24,19 +23,12 @@ function isRepeatable(node: Syntax): boolean {
   return isSimple.test(node.type) && childrenOf(node).every(isRepeatable);
 }
 
-/** Where the operator is, among the brackets and comments between a node's two sides. */
-function operatorIn(code: string, { left, right }: Syntax): number {
-  const between = code.slice(left.end, right.start);
-  const withoutComments = between.replace(/\/\*[^]*?\*\/|\/\/.*/g, (comment) => ' '.repeat(comment.length));
-  return left.end + withoutComments.indexOf('**');
-}
-
 export function rewritePowers(code: string): { code: string; map: SourceMap } | undefined {
   const text = new MagicString(code);
   const visit = (node: Syntax): void => {
     childrenOf(node).forEach(visit);
     if (node.operator !== '**' && node.operator !== '**=') return;
-    const at = operatorIn(code, node);
+    const at = signBetween(code, '**', node.left.end, node.right.start);
     // A square is x * x everywhere, and is often in a hot loop.
     if (code.slice(node.right.start, node.right.end) === '2') return;
     if (node.operator === '**') text.update(at, at + 2, ',').prependRight(node.start, '__power(');
@@ -55,8 +47,7 @@ export function portablePowers(): Plugin {
     // The minifier would turn `Math.pow(a, b)` into `a ** b`, in libraries too.
     config: (_config, { command }) => (command === 'build' ? { define: { 'Math.pow': 'globalThis.Math.pow' } } : {}),
     transform(code, id) {
-      const isOwn =
-        isAbsolute(id) && SCRIPT.test(id) && !id.startsWith(libraryFolder) && !/\/(node_modules|deps)\//.test(id);
+      const isOwn = isProjectFile(id) && SCRIPT.test(id);
       return isOwn && /[^/]\*\*(?!\/)/.test(code) ? rewritePowers(code) : undefined;
     },
   };
