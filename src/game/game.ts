@@ -30,7 +30,7 @@ export const engineOf = Symbol('engine');
 export const platformOption = Symbol('platform');
 
 /** Development tools put a function here to hear of each new game. */
-const WATCHER = Symbol.for('tanager.watcher');
+export const WATCHER = Symbol.for('tanager.watcher');
 
 /** A game: a canvas, a loop and a stack of buffers. */
 export class Game {

@@ -35,6 +35,8 @@ export interface SimulationEvents {
   error: GameError;
   /** The run has been wound back to before its start. */
   reset: void;
+  /** In development, the game's code has been changed in place. */
+  edited: void;
   destroyed: void;
 }
 

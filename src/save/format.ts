@@ -106,3 +106,14 @@ export function withDefaults(data: unknown, defaults: unknown, deleted: readonly
   });
   return { ...data, ...Object.fromEntries(entries) };
 }
+
+/** The data, changed in place, with the keys that its defaults have gained. If it `isUnsaved`, untouched values follow too. */
+export function followDefaults(data: unknown, old: unknown, fresh: unknown, isUnsaved: boolean): unknown {
+  if (!isPlain(data) || !isPlain(old) || !isPlain(fresh))
+    return isUnsaved && JSON.stringify(data) === JSON.stringify(old) ? structuredClone(fresh) : data;
+  for (const [key, value] of Object.entries(fresh)) {
+    if (Object.hasOwn(data, key)) data[key] = followDefaults(data[key], old[key], value, isUnsaved);
+    else if (!Object.hasOwn(old, key)) data[key] = structuredClone(value);
+  }
+  return data;
+}

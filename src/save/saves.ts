@@ -19,6 +19,8 @@ export class Saves {
   store: SaveStore;
   readonly #game: Game;
   readonly #slots = new Map<string, Slot<unknown>>();
+  /** The slots that have not been asked for since the game's code was edited, and so may get other options. */
+  #edited = new Set<Slot<unknown>>();
   readonly #kept = new Map<string, Handle>();
 
   /** @internal */
@@ -28,6 +30,9 @@ export class Saves {
     simulationOf(game).events.on('reset', () => {
       for (const slot of this.#slots.values()) slot.load();
       for (const handle of this.#kept.values()) handle.cancel();
+    });
+    simulationOf(game).events.on('edited', () => {
+      this.#edited = new Set(this.#slots.values());
     });
   }
 
@@ -39,6 +44,7 @@ export class Saves {
   /** Opens a slot. The same name gives the same slot, so any screen can ask for it. */
   slot<T>(options: SlotOptions<T>): Slot<T> {
     const known = this.#slots.get(options.name);
+    if (known && this.#edited.delete(known)) known.reopen(options);
     if (known) return known as Slot<T>;
     const simulation = simulationOf(this.#game);
     const write = (key: string, value: string | null): void => {

@@ -1,5 +1,5 @@
 import { decodeText, machinery, messageOf, refuse, whole } from '../internal.js';
-import { decode, encode, FORMAT, isPlain, withDefaults } from './format.js';
+import { decode, encode, followDefaults, FORMAT, isPlain, withDefaults } from './format.js';
 import type { SaveStore } from './save-store.js';
 
 export interface SlotOptions<T> {
@@ -32,8 +32,10 @@ export class Slot<T> {
   data!: T;
   /** What went wrong in the last load, save or import. It also goes to the game's `onError`. */
   problem: SaveProblem | null = null;
-  readonly #options: SlotOptions<T>;
-  readonly #version: number;
+  #options: SlotOptions<T>;
+  #version: number;
+  /** A copy of the defaults that `data` was filled in from. */
+  #knownDefaults!: T;
   readonly #key: string;
   readonly #store: SaveStore;
   readonly #report: (error: Error) => void;
@@ -69,12 +71,24 @@ export class Slot<T> {
   load(): boolean {
     const text = this.#store.get(this.#key);
     this.#seen = text;
+    this.#knownDefaults = structuredClone(this.#options.defaults);
     const opened = text === null ? { data: structuredClone(this.#options.defaults) } : this.#open(text);
     this.data = 'data' in opened ? opened.data : structuredClone(this.#options.defaults);
     const problem = 'data' in opened ? null : opened;
     const isSafelyAside = problem?.reason === 'damaged' && this.#setAside(text!);
     this.#guard = isSafelyAside ? null : problem;
     return this.#conclude(problem);
+  }
+
+  /** @internal Takes on options that were edited while the game runs. */
+  reopen(options: SlotOptions<T>): void {
+    const version = whole('version', options.version ?? 1, 1);
+    const hasNewVersion = version !== this.#version;
+    this.#options = options;
+    this.#version = version;
+    if (hasNewVersion || this.#guard) return void this.load();
+    this.data = followDefaults(this.data, this.#knownDefaults, options.defaults, !this.exists) as T;
+    this.#knownDefaults = structuredClone(options.defaults);
   }
 
   /** With `force`, it writes over another tab's save or one that could not be migrated, but never a newer version's. */
