@@ -1,0 +1,234 @@
+/**
+ * Joins a program to the games that it runs: gives live objects what they can take of an edit, says what they cannot, and
+ * restarts the screen.
+ *
+ * An object that was set up by code which has since changed is *behind*. The notice names the changes that the objects of
+ * the top screen are behind on. When the restart key has made that screen anew, nothing that it can reach may be behind
+ * any more. If something is, as an argument or a top-level pool can be, the page restarts after all.
+ */
+import { engineOf } from '../../../game/game.js';
+import { simulationOf } from '../../../game/simulation-access.js';
+import { Buffer, Entity, type Game } from '../../../index.js';
+import { quietRecorderOf } from '../../../replay/recorder.js';
+import { restartEvent, screenToRestart } from '../../../replay/screen-restart.js';
+import { nodeOf } from '../../../scene/entity-node.js';
+import { stateOf } from '../../../screens/buffer-state.js';
+import { Emitter } from '../../../time/emitter.js';
+import { hotClassesOf } from './hot-class.js';
+import { type Notice, noticeOf } from './notice.js';
+import type { Program } from './program.js';
+import { reachableFrom } from './reachable.js';
+import { renewArguments } from './screen-arguments.js';
+import {
+  constructorArguments,
+  currentTrace,
+  knownSetup,
+  loaderSetup,
+  looseSetup,
+  type Piece,
+  remake,
+} from './tracing.js';
+import type { Update } from './update.js';
+
+export interface LiveEvents {
+  /** What waits for the restart key has changed. Null if nothing does. */
+  notice: Notice | null;
+  /** What top-level code threw in the last update. */
+  errors: unknown[];
+  /** The page must restart, for this reason. */
+  restart: string;
+}
+
+function addTo(map: WeakMap<object, Set<string>>, object: object, causes: readonly string[]): void {
+  if (causes.length > 0) map.set(object, new Set([...(map.get(object) ?? []), ...causes]));
+}
+
+export class LiveGames {
+  readonly events = new Emitter<LiveEvents>();
+  readonly games = new Set<Game>();
+  readonly #program: Program;
+  /** The changes that each object has missed. */
+  readonly #behind = new WeakMap<object, Set<string>>();
+  /** For each buffer, those that making it again would not bring in. */
+  readonly #beyondRestart = new WeakMap<object, Set<string>>();
+  /** Those that no screen's restart would bring in. */
+  readonly #forPage = new Set<string>();
+  /** The outdated pieces that have been seen to run, since the last edit or restart. */
+  readonly #seenRunning = new Set<Piece>();
+  /** The screens that the restart key has been pressed on, until their successors have started. */
+  readonly #restarting = new Map<Game, Buffer>();
+  /** The screens that it has made since the last edit. */
+  readonly #renewed = new Set<Buffer>();
+  #hasBeenEdited = false;
+
+  constructor(program: Program) {
+    this.#program = program;
+    program.findLiveObjects = () => this.#objectsOf([...this.games].flatMap(({ stack }) => stack.buffers));
+    program.events.on('updated', (update) => this.#follow(update));
+    program.events.on('restart', (reason) => this.events.emit('restart', reason));
+    program.events.on('outdatedRan', (piece) => this.#noteRunning(piece));
+  }
+
+  /** Comes before the game starts. */
+  adopt(game: Game): void {
+    const { events } = simulationOf(game);
+    const recorder = quietRecorderOf(game);
+    this.games.add(game);
+    recorder.first = () => remake(game[engineOf].first!);
+    recorder.remake = remake;
+    events.on('destroyed', () => this.games.delete(game));
+    events.on('ticked', () => this.#checkRestart(game));
+    events.on('changing', () => queueMicrotask(() => this.#announce(false)));
+  }
+
+  /** For a change outside the code. With `needsPage`, restarting the screen would not bring it in. */
+  noteMissed(cause: string, needsPage: boolean): void {
+    this.#hasBeenEdited = true;
+    if (needsPage) this.#forPage.add(cause);
+    for (const screen of this.#screens) addTo(this.#behind, screen, [cause]);
+    this.#announce(false);
+  }
+
+  /** What the restart key does. It goes by way of an event, so that it is in the recording. */
+  restartScreens(): void {
+    if (this.#program.waiting.length > 0) this.#program.applyWaiting();
+    const [cause] = this.#causesForPage();
+    if (cause) return this.#restartPage(cause);
+    this.#seenRunning.clear();
+    for (const game of this.games) {
+      const recorder = quietRecorderOf(game);
+      const screen = screenToRestart(game);
+      if (!screen || recorder.rewindProgress !== null) continue;
+      recorder.takeOver();
+      game.resume();
+      simulationOf(game).inbox.add(restartEvent(constructorArguments.get(screen) ?? []));
+      this.#restarting.set(game, screen);
+    }
+    this.events.emit('notice', null);
+  }
+
+  get #screens(): Buffer[] {
+    return [...this.games].flatMap((game) => screenToRestart(game) ?? []);
+  }
+
+  /** What these buffers and the top-level names lead to, without what belongs to any other buffer that has run. */
+  #objectsOf(buffers: readonly Buffer[]): object[] {
+    const topLevel = [...this.#program.modules.values()].flatMap((module) =>
+      Object.keys(module.current.bindings).map((name) => module.read(name)),
+    );
+    const given = buffers.flatMap((buffer) => constructorArguments.get(buffer) ?? []);
+    return reachableFrom([...buffers, ...given, ...topLevel], (object) => {
+      if (object instanceof Buffer) return buffers.includes(object) || !object[stateOf].isPlaced;
+      const screen = object instanceof Entity && object[nodeOf]?.world ? object.screen : null;
+      return !screen?.started || buffers.includes(screen);
+    });
+  }
+
+  #causesOf(buffers: readonly Buffer[]): string[] {
+    return this.#objectsOf(buffers).flatMap((object) => [...(this.#behind.get(object) ?? [])]);
+  }
+
+  #causesForPage(): string[] {
+    return [...this.#forPage, ...this.#screens.flatMap((screen) => [...(this.#beyondRestart.get(screen) ?? [])])];
+  }
+
+  #restartPage(cause: string): void {
+    this.events.emit('restart', `${cause} changed, and restarting the screen alone would not show it.`);
+  }
+
+  #follow(update: Update): void {
+    const { changes } = update;
+    this.#hasBeenEdited = true;
+    this.#renewed.clear();
+    this.#seenRunning.clear();
+    for (const game of this.games) {
+      if (game.error) game.resume();
+      if (!changes.isEmpty) simulationOf(game).events.emit('edited');
+    }
+    if (!changes.isEmpty) {
+      this.#changeObjects(update);
+      for (const { stack } of this.games) for (const buffer of stack.buffers) this.#checkRemaking(update, buffer);
+    }
+    const running = [
+      ...changes.outdated,
+      ...[...this.#program.modules.values()].flatMap(({ current }) => current.pieces),
+    ]
+      .filter((piece) => piece.running > 0)
+      .flatMap((piece) => changes.inPiece(piece) ?? []);
+    for (const screen of this.#screens)
+      addTo(this.#behind, screen, [...running, ...update.newHooks, ...changes.allInTrace(looseSetup)]);
+    for (const cause of [...update.forPage, ...changes.allInTrace(loaderSetup)]) this.#forPage.add(cause);
+    this.events.emit('errors', update.errors);
+    this.#announce(true);
+  }
+
+  #changeObjects({ changes, objects, classEdits, errors }: Update): void {
+    const causesByClass = new Map<object, string[]>();
+    const causesOfClass = (kind: object): string[] => {
+      const setup = knownSetup(kind);
+      const inBuilt = setup && changes.inBuilt(setup, false);
+      return setup ? [...changes.allInTrace(setup), ...(inBuilt ? [inBuilt] : [])] : [];
+    };
+    const edits = classEdits.filter(({ concernsObjects }) => concernsObjects);
+    for (const object of objects) {
+      const kind = object.constructor;
+      if (!causesByClass.has(kind)) causesByClass.set(kind, causesOfClass(kind));
+      addTo(this.#behind, object, causesByClass.get(kind)!);
+      for (const edit of edits) {
+        try {
+          addTo(this.#behind, object, edit.changeObject(object));
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    }
+  }
+
+  #checkRemaking(update: Update, buffer: Buffer): void {
+    for (const { cause, isRenewed } of renewArguments(this.#program, update, buffer))
+      addTo(isRenewed ? this.#behind : this.#beyondRestart, buffer, [cause]);
+    // A class that a function made is never patched. It is replaced, and the buffer would be made from the old one again.
+    const { constructor } = buffer;
+    const successor = update.changes.successors.get(constructor) ?? constructor;
+    const isPatched = hotClassesOf(buffer)[0]?.identity === constructor;
+    if (!isPatched && successor !== constructor)
+      addTo(this.#beyondRestart, buffer, [constructor.name || 'the class of the screen']);
+  }
+
+  /** A callback that was made before an edit has run. */
+  #noteRunning(piece: Piece): void {
+    if (this.#seenRunning.has(piece)) return;
+    this.#seenRunning.add(piece);
+    const isRestarting = this.#restarting.size > 0;
+    // While the old screen is on its way out, only what sets the new one up counts.
+    const survivedRestart = isRestarting
+      ? currentTrace() !== null
+      : this.#screens.some((screen) => this.#renewed.has(screen));
+    if (survivedRestart) return this.#restartPage(piece.label);
+    if (isRestarting) return;
+    for (const screen of this.#screens) addTo(this.#behind, screen, [piece.label]);
+    queueMicrotask(() => this.#announce(false));
+  }
+
+  #checkRestart(game: Game): void {
+    const old = this.#restarting.get(game);
+    const screen = old && screenToRestart(game);
+    if (!screen?.started || old!.started) return;
+    this.#restarting.delete(game);
+    this.#renewed.add(screen);
+    this.#seenRunning.clear();
+    const [cause] = this.#hasBeenEdited ? this.#causesOf([screen]) : [];
+    if (cause) this.#restartPage(cause);
+  }
+
+  /** Covered screens are spoken of when they are edited, and again when they come to the top. */
+  #announce(withCovered: boolean): void {
+    if (!this.#hasBeenEdited || this.#restarting.size > 0) return;
+    const stacks = [...this.games].map((game) => ({ buffers: game.stack.buffers, screen: screenToRestart(game)! }));
+    const shown = stacks.flatMap(({ buffers, screen }) => buffers.slice(buffers.indexOf(screen)));
+    const forScreen = [...this.#causesOf(shown), ...this.#program.waiting];
+    const needsCovered = withCovered && stacks.some(({ buffers }) => buffers.length > shown.length);
+    const forCovered = needsCovered ? this.#causesOf(stacks.flatMap(({ buffers }) => buffers)) : [];
+    this.events.emit('notice', noticeOf(this.#causesForPage(), forScreen, forCovered));
+  }
+}

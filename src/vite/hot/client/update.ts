@@ -1,0 +1,248 @@
+/**
+ * Applies a new version of a module, or what had waited for the restart key.
+ *
+ * 1. The new version takes over. Code that it no longer has is marked as outdated.
+ * 2. Each unit of each module is looked at, in the order of a fresh start. If its trace has an outdated piece, or a piece
+ *    that reads something changed, it is made again. That may change more, which the units after it see.
+ * 3. What can neither be made again nor wait throws a `Restart`.
+ *
+ * `LiveGames` then works out what all this means for the screens and entities that are there.
+ */
+import { type ClassUnit, type FunctionUnit, labelOf, type ModuleFacts, SETUP_HOOKS } from '../facts.js';
+import type { AnyFunction } from './callables.js';
+import { Changes } from './changes.js';
+import { ClassEdit } from './class-edit.js';
+import { effectOf } from './effects.js';
+import type { HotModule } from './hot-module.js';
+import { checkLinks, compareSources } from './link-edits.js';
+import { isObject } from './merge.js';
+import type { Program } from './program.js';
+import { stateOfAll } from './reachable.js';
+import { Restart, restartFor } from './restart.js';
+import type { Unit } from './unit.js';
+import { ValueEdit } from './value-edit.js';
+import type { Version } from './version.js';
+
+/** In an import cycle a unit may depend on one that is looked at after it. */
+const PASSES = 2;
+
+export class Update {
+  readonly changes: Changes;
+  readonly classEdits: ClassEdit[] = [];
+  /** What the game's code threw. */
+  readonly errors: unknown[] = [];
+  /** Changes that only a restart of the page can bring in, though they do no harm until then. */
+  readonly forPage: string[] = [];
+  /** Hooks that a file of plain functions has gained. */
+  readonly newHooks: string[] = [];
+  /** The module that has a new version, and what it was before if its text has changed. */
+  module: HotModule | null = null;
+  oldFacts: ModuleFacts | null = null;
+  readonly #program: Program;
+  readonly #done = new Set<Unit>();
+  #screenRestarts = false;
+  #objects: object[] | null = null;
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.changes = new Changes(program);
+  }
+
+  /** The live objects. They are listed before the update makes any, and only if they are needed. */
+  get objects(): object[] {
+    return this.#listObjects();
+  }
+
+  applyVersion(fresh: Version): void {
+    const { module } = fresh;
+    const old = module.current;
+    if (!module.hasRun) throw restartFor(module.id, 'it had not finished loading');
+    this.module = module;
+    const previous = module.versions.at(-1)!;
+    for (const name of Object.keys(fresh.bindings))
+      if (Object.hasOwn(old.bindings, name)) fresh.bindings[name] = old.bindings[name];
+    module.versions.push(fresh);
+    compareSources(this.#program, previous, fresh, this.changes);
+    if (fresh.facts.key !== old.facts.key) this.#takeOver(old, fresh);
+    this.#refreshAll();
+  }
+
+  applyWaiting(): void {
+    this.#screenRestarts = true;
+    this.#refreshAll();
+  }
+
+  #listObjects(): object[] {
+    this.#objects ??= this.#program.findLiveObjects();
+    return this.#objects;
+  }
+
+  #takeOver(old: Version, fresh: Version): void {
+    const { module } = fresh;
+    const statementsOf = ({ units }: Version): string =>
+      units.flatMap((unit) => (unit.is('statement') ? unit.id : [])).join();
+    if (statementsOf(old) !== statementsOf(fresh))
+      throw restartFor(module.id, 'a top-level statement changed, and those run only once');
+    checkLinks(this.#program, old, fresh);
+    const olds = [...old.units];
+    for (const unit of fresh.units) {
+      const index = olds.findIndex(({ id }) => id === unit.id);
+      if (index >= 0) unit.takeOver(olds.splice(index, 1)[0]);
+    }
+    for (const unit of olds) this.#remove(module, unit);
+    for (const piece of old.pieces) piece.isOutdated = true;
+    for (const piece of fresh.pieces) piece.isOutdated = false;
+    for (const piece of old.pieces) if (piece.isOutdated) this.changes.outdated.add(piece);
+    this.newHooks.push(...SETUP_HOOKS.filter((hook) => hook in fresh.facts.exports && !(hook in old.facts.exports)));
+    this.oldFacts = old.facts;
+    module.current = fresh;
+    for (const unit of fresh.units) if (unit.is('function') && unit.facts.isHoisted) this.#refresh(module, unit);
+  }
+
+  #remove(module: HotModule, unit: Unit): void {
+    const effect = (unit.is('value') || unit.is('static')) && effectOf(this.#program, unit);
+    if (effect) throw restartFor(module.id, `${unit.piece.label} is gone, but it ${effect}`);
+    if (unit.is('class') && module.hotClass(unit.facts.name).wasConstructed)
+      throw restartFor(
+        module.id,
+        `the class ${labelOf(unit.facts.name)} has objects, and was renamed, moved or deleted`,
+      );
+    if (unit.is('class') || unit.is('function')) {
+      module.forget(unit.facts.name);
+      this.changes.note(module.id, [unit.facts.name]);
+    } else if (unit.is('static')) {
+      const { owner, member } = unit.facts;
+      const hotClass = module.hotClass(owner);
+      if (hotClass.identity) Reflect.deleteProperty(hotClass.identity, hotClass.keyOf(member));
+      module.made.delete([owner, member.name].join());
+      this.changes.note(module.id, [owner, member.name]);
+    }
+  }
+
+  #refreshAll(): void {
+    const modules = this.#program.inOrder().filter(({ hasRun }) => hasRun);
+    for (let pass = 0; pass < PASSES; pass++)
+      for (const module of modules) for (const unit of module.current.units) this.#refresh(module, unit);
+    for (const module of this.#program.inOrder()) {
+      this.#checkStatements(module);
+      this.#checkCaches(module);
+    }
+    for (const { link, keys } of this.#program.pinned) {
+      const cause = this.#program.follow(link, keys).find(({ id, path }) => this.changes.inTarget(id, path));
+      if (cause) throw restartFor(link.from, `its export ${link.name} has changed, and is read only once`);
+    }
+  }
+
+  #refresh(module: HotModule, unit: Unit): void {
+    if (this.#done.has(unit)) return;
+    try {
+      if (unit.is('function')) this.#refreshFunction(module, unit);
+      else if (unit.is('base')) this.#refreshBase(module, unit);
+      else if (unit.is('class')) this.#refreshClass(module, unit);
+      else if (unit.is('value') || unit.is('static')) this.#refreshValue(module, unit);
+    } catch (error) {
+      if (error instanceof Restart) throw error;
+      this.#done.add(unit);
+      unit.hasFailed = true;
+      this.errors.push(error);
+    }
+  }
+
+  #refreshFunction(module: HotModule, unit: Unit<FunctionUnit>): void {
+    const { name, piece } = unit.facts;
+    const version = module.current;
+    if (version.callableAt(piece).newest?.version === version) return;
+    const [run] = Object.values(unit.make!()) as AnyFunction[];
+    module.made.delete(name);
+    if (!version.renewCallable(piece, run)) return;
+    module.write(name, run);
+    this.changes.note(module.id, [name]);
+  }
+
+  #refreshBase(module: HotModule, unit: Unit): void {
+    const { trace, result } = unit;
+    if (!trace || !result || (trace.pieces.has(unit.piece) && !this.changes.inTrace(trace))) return;
+    this.#done.add(unit);
+    unit.result = null;
+    // In a new version it has no code until its class is evaluated, and that compares the two.
+    if (unit.make && unit.run().base !== result.base)
+      throw restartFor(module.id, `${unit.piece.label} extends another class now`);
+  }
+
+  #refreshClass(module: HotModule, unit: Unit<ClassUnit>): void {
+    const version = module.current;
+    const { name } = unit.facts;
+    const hotClass = module.hotClass(name);
+    if (unit.trace && this.changes.inReads(module.id, unit.piece.reads))
+      throw restartFor(module.id, `a computed key of ${unit.piece.label} has changed`);
+    if (unit.trace && hotClass.newest.version === version) return;
+    if (unit.trace) {
+      unit.make!();
+      const edit = new ClassEdit(hotClass, version.redefined!, version, this.changes);
+      if (edit.concernsObjects) this.#listObjects();
+      edit.changeClass();
+      this.classEdits.push(edit);
+    } else {
+      this.#addClass(module, unit);
+    }
+    unit.hasFailed = false;
+  }
+
+  #addClass(module: HotModule, unit: Unit<ClassUnit>): void {
+    const version = module.current;
+    const { name } = unit.facts;
+    version.runsAtOnce = true;
+    try {
+      module.write(name, Object.values(unit.run())[0]);
+    } finally {
+      version.runsAtOnce = false;
+    }
+    for (const each of version.units) if (each.is('static') && each.facts.owner === name) this.#done.add(each);
+    this.changes.note(module.id, [name]);
+  }
+
+  #refreshValue(module: HotModule, unit: ConstructorParameters<typeof ValueEdit>[2]): void {
+    const edit = new ValueEdit(this.#program, module, unit, this.changes);
+    // A static field has no code if its class has failed.
+    if (!unit.make || !edit.isDue(this.#screenRestarts)) return;
+    this.#done.add(unit);
+    this.#listObjects();
+    edit.remake();
+    unit.hasFailed = false;
+  }
+
+  #checkStatements({ id, current, hasRun }: HotModule): void {
+    for (const unit of current.units) {
+      // A module that is still loading cannot have its values made again either.
+      const isFixed = unit.is('statement') || (!hasRun && unit.is('value'));
+      if (!isFixed || !unit.trace) continue;
+      const cause = this.changes.inTrace(unit.trace);
+      const user = unit.is('statement') ? `the statement "${unit.facts.excerpt}"` : unit.piece.label;
+      if (cause) throw restartFor(id, `${cause} changed, and ${user} uses it and runs only once`);
+      const inObjects = this.changes.inBuilt(unit.trace, false);
+      if (inObjects) this.forPage.push(inObjects);
+    }
+    // A game may be started by a callback, which is in no trace.
+    const starters = [...current.pieces, ...this.changes.outdated].filter(
+      (piece) => piece.startsGame && piece.moduleId === id,
+    );
+    for (const piece of starters) {
+      const cause = this.changes.inPiece(piece);
+      if (cause) throw restartFor(id, `${cause} changed, and the game was made with it`);
+    }
+  }
+
+  #checkCaches(module: HotModule): void {
+    const { caches } = module.facts;
+    for (const cache of this.oldFacts?.id === module.id ? this.oldFacts.caches : caches) {
+      const isEdited = !caches.some(({ key }) => key === cache.key);
+      const cause = isEdited ? `the code that fills ${cache.name}` : this.changes.inReach(module.id, cache);
+      const unit = module.current.units.find((each) => each.is('value') && each.facts.names.includes(cache.name));
+      const value = module.read(cache.name);
+      const isFilled = isObject(value) ? stateOfAll([value]).length > 1 : value !== module.made.get(cache.name)?.value;
+      if (!cause || !unit || !isFilled) continue;
+      unit.waitsFor ??= cause;
+      unit.isOutdatedCache = true;
+    }
+  }
+}

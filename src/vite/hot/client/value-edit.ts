@@ -1,0 +1,119 @@
+/** Brings a top-level value or a static field up to date. */
+import { Buffer, Entity } from '../../../index.js';
+import type { StaticUnit, ValueUnit } from '../facts.js';
+import type { Changes } from './changes.js';
+import { changedSince, effectOf, watchReach } from './effects.js';
+import type { HotModule, Place } from './hot-module.js';
+import { isObject, merge, type MergeContext, remember } from './merge.js';
+import type { Program } from './program.js';
+import { restartFor } from './restart.js';
+import type { Result, Unit } from './unit.js';
+
+export class ValueEdit {
+  readonly #program: Program;
+  readonly #module: HotModule;
+  readonly #unit: Unit<ValueUnit | StaticUnit>;
+  readonly #changes: Changes;
+  readonly #places: Place[];
+
+  constructor(program: Program, module: HotModule, unit: Unit<ValueUnit | StaticUnit>, changes: Changes) {
+    this.#program = program;
+    this.#module = module;
+    this.#unit = unit;
+    this.#changes = changes;
+    this.#places = module.placesOf(unit);
+  }
+
+  /** Whether it must be made again now. One that had better wait for the restart key is marked so. */
+  isDue(screenRestarts: boolean): boolean {
+    const unit = this.#unit;
+    const { trace } = unit;
+    const isEdited = !trace?.pieces.has(unit.piece);
+    if (isEdited || unit.hasFailed || (screenRestarts && unit.waitsFor)) return true;
+    const cause = this.#changes.inTrace(trace!) ?? this.#changes.inBuilt(trace!, true);
+    if (!this.#mayBeInPlay()) return (cause ?? this.#changes.inMembersOfBuilt(trace!)) !== null;
+    if (screenRestarts) return cause !== null;
+    unit.waitsFor ??= cause;
+    return false;
+  }
+
+  /** If its code throws, it keeps what it had. */
+  remake(): void {
+    const unit = this.#unit;
+    const context = this.#mergeContext();
+    this.#refuseEffects();
+    const late = changedSince(this.#program, unit);
+    if (late) this.#refuse(`reads ${late}, which later top-level code changes`);
+    const hasChangedMore = watchReach(this.#program, unit);
+    const result = this.#run();
+    this.#refuseEffects();
+    if (hasChangedMore()) this.#refuse('changes something that it is given');
+    for (const place of this.#places) {
+      const id = place.path.join();
+      const old = unit.isOutdatedCache ? undefined : this.#module.made.get(id);
+      const { made, isNew } = merge(
+        old,
+        remember(result[place.key], unit.facts.shape),
+        place.read(),
+        place.path,
+        context,
+      );
+      this.#module.made.set(id, made);
+      if (isNew) place.write(made.value);
+      if (isNew && unit.is('static')) this.#noteStatic(unit.facts);
+    }
+    unit.waitsFor = null;
+    unit.isOutdatedCache = false;
+  }
+
+  /** The running screen may hold it, and would be left with the old one. */
+  #mayBeInPlay(): boolean {
+    const values = this.#places.map((place) => place.read()).filter(isObject);
+    const isPlaced = values.some((value) => value instanceof Entity || value instanceof Buffer);
+    return isPlaced || (values.length > 0 && this.#unit.trace!.built.size > 0);
+  }
+
+  /** As on a fresh start, its own names are empty while it runs. The code of an enum depends on that. */
+  #run(): Result {
+    const unit = this.#unit;
+    const { bindings } = this.#module.current;
+    const names = unit.is('value') ? unit.facts.names : [];
+    const values = names.map((name) => bindings[name]);
+    for (const name of names) bindings[name] = undefined;
+    try {
+      return unit.run();
+    } finally {
+      for (const [i, name] of names.entries()) bindings[name] = values[i];
+    }
+  }
+
+  #mergeContext(): MergeContext {
+    const changes = this.#changes;
+    const { trace, waitsFor, hasFailed, piece } = this.#unit;
+    const { id } = this.#module;
+    const called = [...(trace?.pieces ?? [])].filter((each) => each.label !== piece.label || each.moduleId !== id);
+    const callsChangedCode = called.some((each) => changes.inPiece(each)) || (trace && changes.inBuilt(trace, true));
+    // The changes that it missed are no longer known.
+    const isBehind = waitsFor !== null || hasFailed;
+    return {
+      stillHolds: ({ reads, calls }) =>
+        reads.length === 0 || !(isBehind || (calls && callsChangedCode) || changes.inReads(id, reads)),
+      changed: (path) => changes.note(id, path),
+      succeeded: (old, fresh) => void changes.successors.set(old, fresh),
+    };
+  }
+
+  /** Code can reach a static field with no name at all, by `this.constructor`. */
+  #noteStatic({ owner }: StaticUnit): void {
+    this.#changes.noteMember(this.#module.hotClass(owner).identity, 'constructor', this.#unit.piece.label);
+  }
+
+  #refuseEffects(): void {
+    const effect = effectOf(this.#program, this.#unit);
+    if (effect) this.#refuse(effect);
+  }
+
+  #refuse(effect: string): never {
+    throw restartFor(this.#module.id, `${this.#unit.piece.label} must be made again, but it ${effect}`);
+  }
+}
