@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import type { Recording } from '../replay/recording.js';
 import { libraryFile } from '../vite/library.js';
+import { SESSION } from '../vite/plugin.js';
 import type { CommandSettings } from './command-settings.js';
 import { HOOKS } from './hooks.js';
 
@@ -40,26 +41,32 @@ ${scripts}
 `;
 }
 
+/** In development a hook that an edit adds is found, and an edit of what is read only once restarts the page. */
+function liveExports(file: string): string {
+  return `import { program } from '${SESSION}';
+const file = ${JSON.stringify(basename(file))};
+const hookOf = (name) => (program.modules.has(file) ? program.exportOf(file, name) : exported[name]);
+const pin = (name, keys = []) => program.pinned.push({ link: { from: file, name }, keys });
+pin('default', ['prototype']);
+if (First) pin('options');
+else for (const name of hooks) pin(name);`;
+}
+
 /** A file that exports `options` gives the game's options, and flags override them. */
-function entrySource({ file, game, replay }: CommandSettings): string {
+function entrySource({ file, game, replay }: CommandSettings, isLive: boolean): string {
   return `import 'tanager/portable-math';
 ${replay === undefined ? '' : `import '${PLAYBACK}';`}
 import { Buffer, Game, Screen, Text } from 'tanager';
-${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '/@tanager/session'; ${SANDBOX}`}
+${file ? `import * as module from ${JSON.stringify(normalizePath(file))};` : `import '${SESSION}'; ${SANDBOX}`}
 const exported = { ...module };
 const hooks = ${JSON.stringify(HOOKS)};
-// Under development, a hook that an edit adds is found among the file's newest names.
-const hookOf = (name) =>
-  (import.meta.hot && ${Boolean(file)} ? globalThis[Symbol.for('tanager.names')](${JSON.stringify(basename(file ?? ''))}) : exported)[name];
-// The options are read once, so a change to them starts the page again.
-if (import.meta.hot) import.meta.hot.on('vite:afterUpdate', () =>
-  JSON.stringify(hookOf('options')) === JSON.stringify(exported.options) || location.reload());
 class Plain extends Screen {}
-for (const name of hooks)
-  Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });
 const First = exported.default?.prototype instanceof Buffer
   ? exported.default
   : hooks.some((name) => typeof exported[name] === 'function') ? Plain : null;
+${file && isLive ? liveExports(file) : 'const hookOf = (name) => exported[name];'}
+for (const name of hooks)
+  Object.defineProperty(Plain.prototype, name, { get: () => (typeof hookOf(name) === 'function' ? hookOf(name) : undefined) });
 if (First) new Game({ ...exported.options, ...${JSON.stringify(game)} }).start(new First()).catch((error) => {
   document.body.replaceChildren(error.message);
   throw error;
@@ -71,7 +78,7 @@ else setTimeout(() => document.querySelector('canvas') ||
 
 /** It runs before the file, which may start its game itself. */
 function playbackSource(recording: Recording): string {
-  return `import '/@tanager/session';
+  return `import '${SESSION}';
 import { playInFirstGame } from ${JSON.stringify(libraryFile('vite/page/playback'))};
 playInFirstGame(JSON.parse(${JSON.stringify(JSON.stringify(recording))}));
 `;
@@ -83,7 +90,7 @@ export function entryPlugin(settings: CommandSettings, recording?: Recording): P
     resolveId: (id) => (id === ENTRY || id === PLAYBACK ? id : undefined),
     load(id) {
       if (id === PLAYBACK && recording) return playbackSource(recording);
-      return id === ENTRY ? entrySource(settings) : undefined;
+      return id === ENTRY ? entrySource(settings, this.environment.mode === 'dev') : undefined;
     },
     configureServer(server) {
       server.middlewares.use(async (request, response, next) => {

@@ -1,14 +1,16 @@
 import { readFile } from 'node:fs/promises';
-import { isAbsolute, join, relative } from 'node:path';
-import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
+import { join, relative } from 'node:path';
 import { type Connect, normalizePath, type Plugin, searchForWorkspaceRoot, type ViteDevServer } from 'vite';
 import type { KeyCode } from '../input/controls.js';
-import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, libraryFolder, packageFolder } from './library.js';
-import { openRepl } from './repl/server.js';
-import { rewriteModule } from './hot/rewrite.js';
-import { isTiledTileset } from './tiled-tileset.js';
+import { refuseDecorators } from './build/decorators.js';
 import { portablePowers } from './build/powers.js';
 import { trimThree } from './build/trim-three.js';
+import { hotCode, isLive } from './hot/plugin.js';
+import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, packageFolder } from './library.js';
+import type { ErrorReport } from './page/channel.js';
+import { openRepl } from './repl/server.js';
+import { mapStack } from './stack-trace.js';
+import { isTiledTileset } from './tiled-tileset.js';
 
 export interface PluginOptions {
   /** The debug panel: open, there but `'hidden'` (the default), or left out. */
@@ -19,29 +21,8 @@ export interface PluginOptions {
   restartKey?: KeyCode;
 }
 
-const SESSION = '/@tanager/session';
+export const SESSION = '/@tanager/session';
 const SCRIPT = /\.[cm]?[jt]s$/;
-
-/** Rewrites a browser's stack trace to the lines of the source files, and leaves out the library's own frames. */
-async function mapStack(server: ViteDevServer, stack: string): Promise<string> {
-  const frames: string[] = [];
-  for (const [, name, path, line, column] of stack.matchAll(
-    /^\s*(?:at )?(.*?)[ (@]*https?:\/\/[^/]+(\/.*?):(\d+):(\d+)\)?$/gm,
-  )) {
-    const module = await server.environments.client.moduleGraph.getModuleByUrl(path).catch(() => undefined);
-    if (!module?.file) continue;
-    const isLibrary = module.file.startsWith(libraryFolder) || module.file.includes('/node_modules/');
-    if (isLibrary) continue;
-    const map = module.transformResult?.map;
-    const place = map?.mappings
-      ? originalPositionFor(new TraceMap(map as SourceMapInput), { line: Number(line), column: Number(column) - 1 })
-      : null;
-    frames.push(
-      `  at ${name} (${relative(server.config.root, module.file)}:${place?.line ?? line}:${(place?.column ?? Number(column) - 1) + 1})`,
-    );
-  }
-  return frames.join('\n');
-}
 
 /** Vite takes a Tiled `.tsx` for TypeScript, and does not decode `%23` in a file name. */
 function serveAwkwardFiles({ config }: ViteDevServer): Connect.NextHandleFunction {
@@ -64,9 +45,41 @@ function serveAwkwardFiles({ config }: ViteDevServer): Connect.NextHandleFunctio
   };
 }
 
-/** Hot code and assets, the error overlay, the debug panel and the REPL. A build gets none of them. */
+/** Prints what a page has to say, and looks up the places of its errors. */
+function listenToPages(server: ViteDevServer): void {
+  const { ws, config } = server;
+  ws.on('tanager:say', (text: string) => config.logger.warn(String(text)));
+  ws.on('tanager:error', async (report: ErrorReport, client) => {
+    const text = `${report.message}\n${await mapStack(server, report).catch(() => '')}`;
+    config.logger.error(text);
+    client.send('tanager:overlay', { id: report.id, text });
+  });
+  ws.on('tanager:why', async (_, client) => {
+    const { moduleGraph } = server.environments.client;
+    const unfinished = [...moduleGraph.idToModuleMap.values()].filter(
+      ({ transformResult, id }) => !transformResult && SCRIPT.test(id!),
+    );
+    for (const { url } of unfinished)
+      await server
+        .transformRequest(url)
+        .catch(({ message }: Error) => client.send({ type: 'error', err: { message, stack: '' } }));
+  });
+}
+
+/** Tells pages of each file that is saved, with its address if it may be an asset. */
+function announceSaves({ watcher, ws, config }: ViteDevServer): void {
+  const announce = (file: string): void => {
+    const folder = [config.publicDir, config.root].find((each) => each && !relative(each, file).startsWith('..'));
+    const path = folder && !SCRIPT.test(file) ? `/${normalizePath(relative(folder, file))}` : null;
+    ws.send('tanager:saved', { path });
+  };
+  // The watcher merges writes that follow each other closely, so the last one is waited for.
+  for (const event of ['change', 'add'] as const) watcher.on(event, (file) => setTimeout(() => announce(file), 80));
+}
+
+/** The page's session, with hot assets, the error overlay, the debug panel and the REPL. A build gets none of them. */
 function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: PluginOptions): Plugin {
-  let root = '';
+  let base = '/';
   let live = false;
   let closeRepl: (() => void) | undefined;
   return {
@@ -88,26 +101,15 @@ function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: Plugin
     },
 
     configResolved(config) {
-      root = config.root;
-      live = config.command === 'serve' && config.mode !== 'test' && config.server.hmr !== false;
+      base = config.base;
+      live = isLive(config);
     },
 
     async configureServer(server) {
       if (!live) return;
       server.middlewares.use(serveAwkwardFiles(server));
-      server.ws.on('tanager:say', (text: string) => server.config.logger.warn(String(text)));
-      server.ws.on('tanager:error', async ({ message, stack }: { message: string; stack: string }, client) => {
-        const text = `${message}\n${await mapStack(server, String(stack))}`;
-        server.config.logger.error(text);
-        client.send('tanager:overlay', text);
-      });
-      const announce = (file: string): void => {
-        const folder = [server.config.publicDir, root].find((each) => each && !relative(each, file).startsWith('..'));
-        if (folder && !SCRIPT.test(file)) server.ws.send('tanager:asset', `/${normalizePath(relative(folder, file))}`);
-      };
-      // The watcher merges writes that follow each other closely, so the last one is waited for.
-      for (const event of ['change', 'add'] as const)
-        server.watcher.on(event, (file) => setTimeout(() => announce(file), 80));
+      listenToPages(server);
+      announceSaves(server);
       if (repl) closeRepl = await openRepl(server);
     },
 
@@ -117,26 +119,23 @@ function liveCoding({ debug = 'hidden', repl = true, restartKey = 'F2' }: Plugin
 
     load(id) {
       if (id !== SESSION) return undefined;
-      const session = JSON.stringify(libraryFile('vite/page/session'));
-      const modules = JSON.stringify(libraryFile('vite/hot/client/modules'));
-      return (
-        `import { beginSession } from ${session}; export { openModule } from ${modules}; ` +
-        `beginSession(import.meta.hot, ${JSON.stringify({ debug, restartKey })});`
-      );
+      return `import { beginSession } from ${JSON.stringify(libraryFile('vite/page/session'))};
+import { Program } from ${JSON.stringify(libraryFile('vite/hot/client/program'))};
+export const program = new Program();
+export const openVersion = (opening) => program.open(opening);
+beginSession(import.meta.hot, program, ${JSON.stringify({ debug, restartKey })});
+`;
     },
 
-    transform(code, id, options) {
-      const own =
-        isAbsolute(id) && SCRIPT.test(id) && !id.startsWith(libraryFolder) && !/\/(node_modules|deps)\//.test(id);
-      const handlesItsOwnUpdates = code.includes('import.meta.hot');
-      const isForPage = live && !options?.ssr;
-      if (!isForPage || !own || handlesItsOwnUpdates) return undefined;
-      return rewriteModule(code, normalizePath(relative(root, id)), SESSION);
-    },
+    // Each module imports the session too. This one runs even if they cannot be loaded, and shows why.
+    transformIndexHtml: () =>
+      live
+        ? [{ tag: 'script', attrs: { type: 'module', src: base + SESSION.slice(1) }, injectTo: 'head-prepend' }]
+        : [],
   };
 }
 
 /** Live coding in development, and a smaller bundle in a build. */
 export function tanager(options: PluginOptions = {}): Plugin[] {
-  return [liveCoding(options), portablePowers(), trimThree()];
+  return [liveCoding(options), hotCode(SESSION), refuseDecorators(), portablePowers(), trimThree()];
 }

@@ -109,7 +109,3 @@ export function declaredBy(statement: Syntax): string[] {
   if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(({ id }) => namesIn(id!));
   return /^(Function|Class)Declaration$/.test(statement.type) && statement.id ? [statement.id.name] : [];
 }
-/** A node and all within it, except what is inside functions and classes. */
-export function eagerParts(node: Syntax): Syntax[] {
-  return /Function|Class/.test(node.type) ? [node] : [node, ...childrenOf(node).flatMap(eagerParts)];
-}

@@ -1,11 +1,10 @@
 /** The page's part of `tanager play --replay`. */
+import { WATCHER } from '../../game/game.js';
 import { simulationOf } from '../../game/simulation-access.js';
 import type { Game } from '../../index.js';
 import { quietRecorderOf } from '../../replay/recorder.js';
 import type { Recording } from '../../replay/recording.js';
 import { NOTICE, showOverlay } from './overlay.js';
-
-const WATCHER = Symbol.for('tanager.watcher');
 
 function play(game: Game, recording: Recording): void {
   const recorder = quietRecorderOf(game);

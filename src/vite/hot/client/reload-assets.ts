@@ -1,19 +1,60 @@
-import { displayUrl } from '../../../assets/asset-store.js';
-import { engineOf, type Game } from '../../../game/game.js';
+import { type AssetStore, displayUrl, type Entry } from '../../../assets/asset-store.js';
 import { messageOf } from '../../../base/checks.js';
+import { engineOf } from '../../../game/game.js';
+import { browserFiles } from '../../../platform/browser/files.js';
+import type { LiveGames } from './live-games.js';
 
-/** Loads again every asset that was made from a file. One that fails, as a half-written one does, stays as it was. */
-export async function reloadAssets(game: Game, path: string): Promise<void> {
-  const { store } = game[engineOf].simulation;
-  for (const entry of Array.from(store.entries.values())) {
-    if (!entry.ready || ![entry.url, ...entry.urls].some((url) => displayUrl(url.split('?')[0]).endsWith(path)))
-      continue;
-    try {
-      const fresh = await store.read(entry);
-      if (entry.loader.refresh) entry.loader.refresh(entry.value, fresh);
-      else entry.value = fresh;
-    } catch (error) {
-      console.warn(`[tanager] Keeping the old version. ${messageOf(error)}`);
-    }
+/** The kinds of asset that are only drawn or played. A game may have built things from any other. */
+const ONLY_SHOWN = /^(texture|atlas|font|shader|sound|music)\b/;
+
+function isFile(url: string, path: string): boolean {
+  return displayUrl(url.split('?')[0]).endsWith(path);
+}
+
+function usesFile({ url, urls }: Entry, path: string): boolean {
+  return [url, ...urls].some((each) => isFile(each, path));
+}
+
+/** Notes every address that the page fetches other than through the game's assets. What is imported is left to Vite. */
+function watchOtherRequests(): Set<string> {
+  const [others, ofAssets] = [new Set<string>(), new Set<string>()];
+  const { read } = browserFiles;
+  browserFiles.read = (url) => {
+    ofAssets.add(url);
+    return read(url);
+  };
+  new PerformanceObserver((list) => {
+    for (const { name, initiatorType } of list.getEntries() as PerformanceResourceTiming[])
+      if (!ofAssets.has(name) && !/script|link/.test(initiatorType) && !/[?&]import\b/.test(name)) others.add(name);
+  }).observe({ type: 'resource', buffered: true });
+  return others;
+}
+
+/** One that fails, as a half-written file does, stays as it was. Returns whether it was loaded. */
+async function reload(store: AssetStore, entry: Entry): Promise<boolean> {
+  try {
+    const fresh = await store.read(entry);
+    if (entry.loader.refresh) entry.loader.refresh(entry.value, fresh);
+    else entry.value = fresh;
+    return true;
+  } catch (error) {
+    console.warn(`[tanager] Keeping the old version. ${messageOf(error)}`);
+    return false;
   }
+}
+
+/** Returns a function that loads again every asset that was made from a file. */
+export function watchAssets(live: LiveGames): (path: string) => Promise<void> {
+  const otherRequests = watchOtherRequests();
+  return async (path) => {
+    const name = path.slice(1);
+    if ([...otherRequests].some((url) => isFile(url, path))) live.noteMissed(name, true);
+    for (const game of live.games) {
+      const { store } = game[engineOf].simulation;
+      for (const entry of [...store.entries.values()].filter((each) => each.ready && usesFile(each, path))) {
+        const isNew = await reload(store, entry);
+        if (isNew && !ONLY_SHOWN.test(entry.loader.kind)) live.noteMissed(name, false);
+      }
+    }
+  };
 }
