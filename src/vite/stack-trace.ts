@@ -11,7 +11,9 @@ export async function mapStack(server: ViteDevServer, { stack, oldVersions }: Er
   const { client } = server.environments;
   const frames: string[] = [];
   let lastName = '';
-  for (const [, name, origin, address, line, column] of stack.matchAll(FRAME)) {
+  for (const [, givenName, origin, address, line, column] of stack.matchAll(FRAME)) {
+    // The page's own functions call the game's top level and fields, which have no names.
+    const name = givenName === 'Unit.make' ? '' : givenName;
     const url = address.replace(server.config.base, '/');
     const module = await client.moduleGraph.getModuleByUrl(url).catch(() => undefined);
     if (!module?.file || !isProjectFile(module.file)) continue;

@@ -48,7 +48,7 @@ export interface Callable {
 
 /** An object or array that is written out, or with no `parts` any other expression. Plain literals are left out. */
 export interface Shape {
-  usage?: Usage & { calls: boolean };
+  usage?: Usage;
   parts?: [key: string, shape: Shape][];
 }
 

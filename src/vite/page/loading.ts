@@ -57,8 +57,9 @@ export function watchLoading(channel: ServerChannel, program: Program, live: Liv
     failed.add(module);
     if (isNews && !messages.hasLoadProblem) void retry(module);
   });
-  program.events.on('updated', ({ module }) => {
-    if (module && failed.delete(module) && failed.size === 0) messages.showLoadProblem(null);
+  program.events.on('updated', ({ modules }) => {
+    const mended = [...modules].filter((module) => failed.delete(module));
+    if (mended.length > 0 && failed.size === 0) messages.showLoadProblem(null);
   });
   channel.on('tanager:saved', () => {
     for (const module of failed) void retry(module);

@@ -125,7 +125,9 @@ export class Usages {
       return { parts: computed.map(([key, value]) => [key, this.shapeOf(value)]) };
     }
     const parts = isFunction(node) ? [] : this.eagerParts(node);
-    return { usage: { key: this.#keys.of(node), reads: this.readsIn(parts), calls: parts.some(isCall) } };
+    const calls = parts.some(isCall);
+    // What it calls may call its callbacks.
+    return { usage: { key: this.#keys.of(node), reads: this.readsIn(calls ? partsOf(node) : parts) } };
   }
 
   /** Whether this name, or something reached from it, is assigned to or changed by a method here. */

@@ -73,7 +73,7 @@ export class Changes {
   }
 
   allInTrace(trace: Trace): string[] {
-    const pieces = [...trace.pieces];
+    const pieces = [...trace.pieces].filter((piece) => this.#program.modules.get(piece.moduleId)?.has(piece));
     const labels = pieces.map((piece) => this.inPiece(piece) ?? this.#afterAwaits(piece));
     const isUsed = ({ member }: ClassChange): boolean =>
       member === undefined || pieces.some(({ members, isOutdated }) => !isOutdated && members.includes(member));

@@ -15,6 +15,10 @@ export interface Place {
   write(value: unknown): void;
 }
 
+function idOf({ label, callable, key }: PieceFacts): string {
+  return `${label} ${callable?.id} ${key}`;
+}
+
 function entryOf<T>(map: Map<string, T>, key: string, make: () => T): T {
   if (!map.has(key)) map.set(key, make());
   return map.get(key)!;
@@ -47,8 +51,11 @@ export class HotModule {
   }
 
   pieceFor(facts: PieceFacts): Piece {
-    const id = `${facts.label} ${facts.callable?.id} ${facts.key}`;
-    return entryOf(this.#pieces, id, () => ({ ...facts, moduleId: this.id, isOutdated: false, running: 0 }));
+    return entryOf(this.#pieces, idOf(facts), () => ({ ...facts, moduleId: this.id, isOutdated: false, running: 0 }));
+  }
+
+  has(piece: Piece): boolean {
+    return this.#pieces.get(idOf(piece)) === piece;
   }
 
   callable(id: string): HotCallable {
@@ -77,6 +84,13 @@ export class HotModule {
 
   write(name: string, value: unknown): void {
     for (const { bindings } of this.versions) if (Object.hasOwn(bindings, name)) bindings[name] = value;
+  }
+
+  /** Gives a later version the values that its names have now. */
+  join(version: Version): void {
+    for (const name of Object.keys(version.bindings))
+      if (Object.hasOwn(this.current.bindings, name)) version.bindings[name] = this.read(name);
+    this.versions.push(version);
   }
 
   placesOf({ facts }: Unit<ValueUnit | StaticUnit>): Place[] {

@@ -8,7 +8,7 @@ import { restartFor } from './restart.js';
 import type { Version } from './version.js';
 
 /** An importer stays bound to the variable that an export was when it loaded. */
-function checkExports(program: Program, old: Version, fresh: Version): void {
+function checkExports(program: Program, old: Version, fresh: Version, edited: readonly Version[]): void {
   const { id, exports, stars } = old.facts;
   const names = new Set([...Object.keys(exports), ...Object.keys(fresh.facts.exports)]);
   const changed = [...names].filter(
@@ -18,7 +18,12 @@ function checkExports(program: Program, old: Version, fresh: Version): void {
   if (changed.length === 0 && stars.join() === fresh.facts.stars.join()) return;
   const isAffected = (name: string): boolean =>
     name === '*' || changed.includes(name) || (lostStar && !Object.hasOwn(exports, name));
-  const used = program.usedExports().find(({ from, name }) => from === id && isAffected(name));
+  const isRetargeted = (name: string): boolean =>
+    Object.hasOwn(exports, name) && Object.hasOwn(fresh.facts.exports, name);
+  // A module that is edited along with this one is bound anew. Its older closures are not, which matters only if they stay.
+  const usedByOthers = program.usedExports(edited.map(({ module }) => module));
+  const uses = [...usedByOthers, ...program.usedExports([]).filter(({ name }) => name === '*' || isRetargeted(name))];
+  const used = uses.find(({ from, name }) => from === id && isAffected(name));
   if (used)
     throw restartFor(
       id,
@@ -46,8 +51,10 @@ function checkImports(program: Program, old: Version, fresh: Version): void {
   if (plainScripts(old) !== plainScripts(fresh)) throw restartFor(id, 'an import with no names has changed');
 }
 
-export function checkLinks(program: Program, old: Version, fresh: Version): void {
-  checkExports(program, old, fresh);
+/** `edited` is all the versions that are about to take over. */
+export function checkLinks(program: Program, fresh: Version, edited: readonly Version[]): void {
+  const old = fresh.module.current;
+  checkExports(program, old, fresh, edited);
   checkImports(program, old, fresh);
 }
 

@@ -10,12 +10,12 @@
  * Objects and arrays that are written out in the source are changed in place, so whatever holds them sees the edit. No
  * other object is ever changed, since it may belong to someone else.
  */
-import type { Path, Shape } from '../facts.js';
+import type { Path, Shape, Usage } from '../facts.js';
 
 /** A value as its initialiser made it. */
 export interface Made {
   value: unknown;
-  usage?: Shape['usage'];
+  usage?: Usage;
   /** For an object or an array that is written out. */
   parts?: Map<string | symbol, Made>;
   /** For a getter or a setter in such an object. */
@@ -24,7 +24,7 @@ export interface Made {
 
 export interface MergeContext {
   /** Whether an expression whose text is unchanged would make what it made before. */
-  stillHolds(usage: NonNullable<Shape['usage']>): boolean;
+  stillHolds(usage: Usage): boolean;
   changed(path: Path): void;
   /** Told of each object and text that has been compared, with what stands in its place now. That may be itself. */
   succeeded(old: unknown, fresh: unknown): void;

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../base/checks.js';
 import { Emitter } from '../../../time/emitter.js';
 import type { Link, Path } from '../facts.js';
 import { HotModule } from './hot-module.js';
@@ -26,13 +27,12 @@ export class Program {
   readonly pinned: { link: Link; keys: Path }[] = [];
   /** Gives the objects that an edit of a class may concern. */
   findLiveObjects: () => object[] = () => [];
+  /** The new versions that have been evaluated and not yet applied. */
+  #arrived: Version[] = [];
   #isRestarting = false;
 
   readonly #listener: VersionListener = {
-    closed: (version) => {
-      if (version === version.module.versions[0]) version.module.hasRun = true;
-      else this.#update((update) => update.applyVersion(version));
-    },
+    closed: (version) => this.#noteClosed(version),
     failed: (version) => this.events.emit('failed', version),
     outdatedRan: (piece) => this.events.emit('outdatedRan', piece),
   };
@@ -40,6 +40,8 @@ export class Program {
   open(opening: Opening): Version {
     const { id } = opening.facts;
     const known = this.modules.get(id);
+    // A new module runs at once, and may use what the versions before it have added.
+    if (!known) this.#applyArrived();
     const module = known ?? new HotModule(id);
     const version = new Version(module, opening, this.#listener);
     if (known) return version;
@@ -101,9 +103,9 @@ export class Program {
     return target && this.valueAt(target);
   }
 
-  usedExports(): Link[] {
+  usedExports(leftOut: readonly HotModule[]): Link[] {
     const linker = this.#linker();
-    for (const { id, current } of this.modules.values())
+    for (const { id, current } of [...this.modules.values()].filter((module) => !leftOut.includes(module)))
       for (const { reads } of current.pieces) for (const path of reads) linker.resolve(id, path);
     for (const { link, keys } of this.pinned) linker.follow(link, keys);
     return linker.asked;
@@ -157,6 +159,24 @@ export class Program {
     return names;
   }
 
+  #noteClosed(version: Version): void {
+    const { module } = version;
+    if (version === module.versions[0]) {
+      module.hasRun = true;
+      return;
+    }
+    module.join(version);
+    // In an import cycle, what this one imports may be yet to run. So all that one save brings are applied together.
+    if (this.#arrived.length === 0) setTimeout(() => this.#applyArrived());
+    this.#arrived.push(version);
+  }
+
+  #applyArrived(): void {
+    const versions = this.#arrived;
+    this.#arrived = [];
+    if (versions.length > 0) this.#update((update) => update.applyVersions(versions));
+  }
+
   #linker(): Linker {
     return new Linker((id) => this.modules.get(id)?.facts);
   }
@@ -167,9 +187,10 @@ export class Program {
     try {
       apply(update);
     } catch (error) {
-      if (!(error instanceof Restart)) throw error;
       this.#isRestarting = true;
-      this.events.emit('restart', error.message);
+      // After any other error the edit is half made, which is no state to go on in.
+      const reason = error instanceof Restart ? error.message : `the edit could not be applied (${messageOf(error)}).`;
+      this.events.emit('restart', reason);
       return;
     }
     this.events.emit('updated', update);

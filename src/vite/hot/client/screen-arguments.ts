@@ -24,7 +24,7 @@ export function renewArguments(program: Program, { changes, oldFacts }: Update, 
       program.resolve(id, callee).some((target) => program.valueAt(target) === buffer.constructor);
     const textOf = (site: Construction): string => site.arguments.map(({ key }) => key).join();
     const texts = facts.constructions.filter(makesIt).map(textOf);
-    const sites = (oldFacts?.id === id ? oldFacts : facts).constructions.filter(makesIt);
+    const sites = (oldFacts.get(id) ?? facts).constructions.filter(makesIt);
     for (const site of sites.filter((each) => each.arguments.length === given.length)) {
       if (!texts.includes(textOf(site)))
         outdated.push({ cause: `the arguments of ${buffer.constructor.name}`, isRenewed: false });

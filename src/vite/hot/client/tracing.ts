@@ -5,6 +5,7 @@
  * fields, `load` and `start`. A piece goes into the innermost trace only, and the trace around that notes the class.
  */
 import { Buffer } from '../../../screens/buffer.js';
+import { runningClock } from '../../../time/ownership.js';
 import type { PieceFacts } from '../facts.js';
 
 export type AnyClass = new (...values: unknown[]) => object;
@@ -46,8 +47,10 @@ const setups = new WeakMap<object, Setup>();
 const outerTraces: (Trace | null)[] = [];
 let current: Trace | null = null;
 
+/** The statement that starts a game runs some of its first screen. That belongs to the screen, and not to the statement. */
 export function currentTrace(): Trace | null {
-  return current;
+  if (current === null || current instanceof Setup) return current;
+  return runningClock() ? looseSetup : current;
 }
 
 /** There is none until an object of exactly this class has been set up. */
@@ -69,11 +72,11 @@ export function traceForHook(object: unknown): Trace {
   const { constructor, kind, url } = Object(object) as { constructor?: AnyClass; kind?: unknown; url?: unknown };
   if (typeof kind === 'string' && typeof url === 'string') return loaderSetup;
   const hasClass = typeof object === 'object' && constructor !== undefined && constructor !== Object;
-  return hasClass ? setupOf(constructor) : (current ?? looseSetup);
+  return hasClass ? setupOf(constructor) : (currentTrace() ?? looseSetup);
 }
 
 export function enter(trace: Trace): void {
-  if (trace instanceof Setup && trace !== current) current?.built.add(trace);
+  if (trace instanceof Setup && trace !== current) currentTrace()?.built.add(trace);
   outerTraces.push(current);
   current = trace;
 }

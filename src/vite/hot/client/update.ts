@@ -1,7 +1,7 @@
 /**
- * Applies a new version of a module, or what had waited for the restart key.
+ * Applies the new versions of some modules, or what had waited for the restart key.
  *
- * 1. The new version takes over. Code that it no longer has is marked as outdated.
+ * 1. The new versions take over. Code that they no longer have is marked as outdated.
  * 2. Each unit of each module is looked at, in the order of a fresh start. If its trace has an outdated piece, or a piece
  *    that reads something changed, it is made again. That may change more, which the units after it see.
  * 3. What can neither be made again nor wait throws a `Restart`.
@@ -35,9 +35,10 @@ export class Update {
   readonly forPage: string[] = [];
   /** Hooks that a file of plain functions has gained. */
   readonly newHooks: string[] = [];
-  /** The module that has a new version, and what it was before if its text has changed. */
-  module: HotModule | null = null;
-  oldFacts: ModuleFacts | null = null;
+  /** The modules that have a new version. */
+  readonly modules = new Set<HotModule>();
+  /** For those whose text has changed, what they were before. */
+  readonly oldFacts = new Map<string, ModuleFacts>();
   readonly #program: Program;
   readonly #done = new Set<Unit>();
   #screenRestarts = false;
@@ -53,17 +54,20 @@ export class Update {
     return this.#listObjects();
   }
 
-  applyVersion(fresh: Version): void {
-    const { module } = fresh;
-    const old = module.current;
-    if (!module.hasRun) throw restartFor(module.id, 'it had not finished loading');
-    this.module = module;
-    const previous = module.versions.at(-1)!;
-    for (const name of Object.keys(fresh.bindings))
-      if (Object.hasOwn(old.bindings, name)) fresh.bindings[name] = old.bindings[name];
-    module.versions.push(fresh);
-    compareSources(this.#program, previous, fresh, this.changes);
-    if (fresh.facts.key !== old.facts.key) this.#takeOver(old, fresh);
+  /** These have all been evaluated, so each name that they import has its value. */
+  applyVersions(versions: readonly Version[]): void {
+    for (const fresh of versions) {
+      const { module } = fresh;
+      if (!module.hasRun) throw restartFor(module.id, 'it had not finished loading');
+      this.modules.add(module);
+      compareSources(this.#program, module.versions[module.versions.indexOf(fresh) - 1], fresh, this.changes);
+    }
+    const newest = [...this.modules].map((module) => module.versions.at(-1)!);
+    const edited = newest.filter(({ facts, module }) => facts.key !== module.facts.key);
+    for (const fresh of edited) checkLinks(this.#program, fresh, edited);
+    for (const fresh of edited) this.#takeOver(fresh.module.current, fresh);
+    for (const { module, units } of edited)
+      for (const unit of units) if (unit.is('function') && unit.facts.isHoisted) this.#refresh(module, unit);
     this.#refreshAll();
   }
 
@@ -83,7 +87,6 @@ export class Update {
       units.flatMap((unit) => (unit.is('statement') ? unit.id : [])).join();
     if (statementsOf(old) !== statementsOf(fresh))
       throw restartFor(module.id, 'a top-level statement changed, and those run only once');
-    checkLinks(this.#program, old, fresh);
     const olds = [...old.units];
     for (const unit of fresh.units) {
       const index = olds.findIndex(({ id }) => id === unit.id);
@@ -94,9 +97,8 @@ export class Update {
     for (const piece of fresh.pieces) piece.isOutdated = false;
     for (const piece of old.pieces) if (piece.isOutdated) this.changes.outdated.add(piece);
     this.newHooks.push(...SETUP_HOOKS.filter((hook) => hook in fresh.facts.exports && !(hook in old.facts.exports)));
-    this.oldFacts = old.facts;
+    this.oldFacts.set(module.id, old.facts);
     module.current = fresh;
-    for (const unit of fresh.units) if (unit.is('function') && unit.facts.isHoisted) this.#refresh(module, unit);
   }
 
   #remove(module: HotModule, unit: Unit): void {
@@ -234,7 +236,7 @@ export class Update {
 
   #checkCaches(module: HotModule): void {
     const { caches } = module.facts;
-    for (const cache of this.oldFacts?.id === module.id ? this.oldFacts.caches : caches) {
+    for (const cache of this.oldFacts.get(module.id)?.caches ?? caches) {
       const isEdited = !caches.some(({ key }) => key === cache.key);
       const cause = isEdited ? `the code that fills ${cache.name}` : this.changes.inReach(module.id, cache);
       const unit = module.current.units.find((each) => each.is('value') && each.facts.names.includes(cache.name));

@@ -92,12 +92,13 @@ export class ValueEdit {
     const { trace, waitsFor, hasFailed, piece } = this.#unit;
     const { id } = this.#module;
     const called = [...(trace?.pieces ?? [])].filter((each) => each.label !== piece.label || each.moduleId !== id);
-    const callsChangedCode = called.some((each) => changes.inPiece(each)) || (trace && changes.inBuilt(trace, true));
+    const callsChangedCode =
+      called.some((each) => changes.inPiece(each)) ||
+      (trace && (changes.inBuilt(trace, true) ?? changes.inMembersOfBuilt(trace)));
     // The changes that it missed are no longer known.
     const isBehind = waitsFor !== null || hasFailed;
     return {
-      stillHolds: ({ reads, calls }) =>
-        reads.length === 0 || !(isBehind || (calls && callsChangedCode) || changes.inReads(id, reads)),
+      stillHolds: ({ reads }) => reads.length === 0 || !(isBehind || callsChangedCode || changes.inReads(id, reads)),
       changed: (path) => changes.note(id, path),
       succeeded: (old, fresh) => void changes.successors.set(old, fresh),
     };

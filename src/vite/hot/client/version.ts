@@ -43,7 +43,7 @@ const runningArguments: IArguments[] = [];
  * One evaluation of a module, and all that its rewritten code calls. Numbers are places in `facts.units` and `facts.pieces`.
  *
  * The first version does its top level as it goes. A later one runs none of the game's code: it hands over its units and
- * closes, and an `Update` decides what to run.
+ * closes, and soon after an `Update` decides what to run.
  */
 export class Version {
   readonly module: HotModule;
