@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
-import { type Connect, normalizePath, type Plugin, searchForWorkspaceRoot, type ViteDevServer } from 'vite';
+import { relative } from 'node:path';
+import { normalizePath, type Plugin, searchForWorkspaceRoot, type ViteDevServer } from 'vite';
 import type { KeyCode } from '../input/controls.js';
+import { serveAwkwardFiles } from './awkward-files.js';
 import { refuseDecorators } from './build/decorators.js';
 import { portablePowers } from './build/powers.js';
 import { trimThree } from './build/trim-three.js';
@@ -10,7 +10,6 @@ import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, packageFolder } from './
 import type { ErrorReport } from './page/channel.js';
 import { openRepl } from './repl/server.js';
 import { mapStack } from './stack-trace.js';
-import { isTiledTileset } from './tiled-tileset.js';
 
 export interface PluginOptions {
   /** The debug panel: open, there but `'hidden'` (the default), or left out. */
@@ -23,27 +22,6 @@ export interface PluginOptions {
 
 export const SESSION = '/@tanager/session';
 const SCRIPT = /\.[cm]?[jt]s$/;
-
-/** Vite takes a Tiled `.tsx` for TypeScript, and does not decode `%23` in a file name. */
-function serveAwkwardFiles({ config }: ViteDevServer): Connect.NextHandleFunction {
-  return async (request, response, next) => {
-    const url = request.url ?? '';
-    if (!/^[^?]*\.tsx$|^[^?]*%23[^?]*\.(png|jpe?g|webp|gif|tmx|tmj|tsj|tx|tj|json|ldtkl?)$/i.test(url)) return next();
-    for (const folder of [config.publicDir, config.root].filter(Boolean)) {
-      const read = async (): Promise<Buffer | null> => {
-        const file = join(folder, decodeURIComponent(url));
-        return /(^|[\\/])\./.test(relative(folder, file)) ? null : readFile(file);
-      };
-      const bytes = await read().catch(() => null);
-      if (!bytes) continue;
-      const isSourceCode = url.endsWith('.tsx') && !isTiledTileset(bytes);
-      if (isSourceCode) continue;
-      response.setHeader('cache-control', 'no-cache').end(bytes);
-      return;
-    }
-    next();
-  };
-}
 
 /** Prints what a page has to say, and looks up the places of its errors. */
 function listenToPages(server: ViteDevServer): void {
