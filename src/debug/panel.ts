@@ -5,6 +5,7 @@ import { type Buffer, drawColliders, type Entity, type Game, type Graphics, type
 import { quietRecorderOf } from '../replay/recorder.js';
 import { nodeOf } from '../scene/entity-node.js';
 import { stateOf } from '../screens/buffer-state.js';
+import { foldWhenNarrow } from './folding.js';
 import { frameGraph } from './frame-chart.js';
 import { showRewinds } from './rewind-bar.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
@@ -25,13 +26,15 @@ export function debugPanel(
 ): void {
   const recorder = quietRecorderOf(game);
   const simulation = simulationOf(game);
-  const gui = new GUI({ title: `Tanager (${key} hides)`, container: game.window.element ?? undefined }).show(open);
+  const title = `Tanager (${key} hides)`;
+  const gui = new GUI({ title, container: game.window.element ?? undefined }).show(open);
   const graph = frameGraph();
   const attempt = (work: Promise<unknown>): void =>
     void work.catch((error: unknown) => simulation.warn('debug', error));
   const state = { counts: '', shapes: false, picking: false, tick: 0, paused: false };
   let selected: Entity | null = null;
-  gui.domElement.style.cssText += ';position:absolute;top:0;right:0;max-height:100%';
+  gui.domElement.style.cssText += ';position:absolute;top:0;right:0;max-width:100%;max-height:100%';
+  const stopFolding = foldWhenNarrow(gui, game.window.element ?? document.documentElement, title);
   gui.$children.append(graph.element);
   gui.add(state, 'counts').name('fps, draws, quads, entities').disable().listen();
   gui
@@ -165,6 +168,7 @@ export function debugPanel(
   });
   simulation.events.on('destroyed', () => {
     listeners.abort();
+    stopFolding();
     gui.destroy();
   });
   useAcrossRewinds(game, {
