@@ -1,50 +1,12 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { request } from 'node:http';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { play } from '../../src/cli/play.js';
+import { expect, test } from 'vitest';
 import { screenshot, useBrowser } from '../support/browser.js';
+import { eventually, playing } from '../support/playing.js';
 import { csv, tmx, TILESET } from '../support/maps.js';
-import { folderOf, png } from '../support/runs.js';
+import { png } from '../support/runs.js';
 import { wav } from '../../examples/art/sounds.mjs';
 
 const open = useBrowser();
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
-
-async function live(files, settings = {}) {
-  const [folder, home] = [folderOf(files), folderOf({})];
-  vi.stubEnv('TANAGER_HOME', home);
-  const server = await play({
-    folder,
-    file: join(folder, 'main.ts'),
-    game: { width: 640, height: 480 },
-    port: 0,
-    host: '127.0.0.1',
-    ...settings,
-  });
-  onTestFinished(() => server.close());
-  const address = JSON.parse(readFileSync(join(home, 'sessions', readdirSync(join(home, 'sessions'))[0]), 'utf8'));
-  const post = (body, headers = { authorization: `Bearer ${address.secret}` }) =>
-    new Promise((resolve) => {
-      const collect = async (response) =>
-        resolve(response.statusCode === 200 ? JSON.parse((await response.toArray()).join('')) : response.statusCode);
-      request({ host: '127.0.0.1', port: address.port, method: 'POST', headers }, collect).end(JSON.stringify(body));
-    });
-  const ask = async (code) => (await post({ code })).text;
-  const page = await open({ path: `http://127.0.0.1:${server.httpServer.address().port}/`, locale: 'en' });
-  const edit = async (name, from, to) => {
-    await sleep(120);
-    writeFileSync(
-      join(folder, name),
-      to === undefined ? from : readFileSync(join(folder, name), 'utf8').replace(from, to),
-    );
-  };
-  await page.waitForSelector('canvas');
-  await eventually(() => ask('screen?.started')).toBe('true');
-  await ask('const marker = screen');
-  return { page, ask, post, edit, address };
-}
+const live = (files, settings) => playing(open, files, settings);
 
 const GAME = {
   'rules.ts': 'export const STEP: number = 1;\nexport function bonus(): number { return 10; }',
@@ -103,7 +65,6 @@ test('edits change live objects in place and keep their state', async () => {
   expect(await page.textContent('[role=alert]')).toMatch(
     /main\.ts cannot be changed in place: a top-level statement changed/,
   );
-  page.errors = page.errors.filter((error) => !/cannot be changed in place|Failed to reload/.test(error));
   expect(await ask('location.reload(); await new Promise(() => {})')).toMatch(/page reloaded or closed/);
   await eventually(() => ask('screen?.started')).toBe('true');
 });
