@@ -14,6 +14,12 @@ const ONLY_SHADER_MATERIALS =
 /** What the renderer refers to and Tanager never uses, each with what takes its place. The minifier drops the rest. */
 const UNUSED: [RegExp, string][] = [
   [/\bShaderChunk = \{\n[^]*?\n\};/, 'ShaderChunk = {};'],
+  [/\b(ShaderLib|UniformsLib) = \{\n[^]*?\n\};/g, '$1 = {};'],
+  [/^ShaderLib\.physical = \{\n[^]*?\n\};/m, ''],
+  [/= getDFGLUT\(\)/, '= null'],
+  [/\bnew WebGLOutput\([^()]*\)/, 'null'],
+  // These statements alone keep the classes of 3D animation alive.
+  [/^(\w*KeyframeTrack|PropertyBinding)\.[\w.]+ = [^;]*;/gm, ''],
   [/\bnew WebXRManager\([^()]*\)/, NO_HEADSET],
   [/\bnew PMREMGenerator\([^()]*\)/g, 'null'],
   [/\bnew WebGLShadowMap\([^()]*\)/, '{ enabled: false, render() {} }'],
@@ -22,8 +28,8 @@ const UNUSED: [RegExp, string][] = [
 ];
 
 /**
- * Leaves three's own shaders and materials, shadows, environment maps and headset support out of a build: a fifth of a small
- * game. Tanager brings its own shaders, so this is safe unless some other code imports three, and then nothing is left out.
+ * Leaves three's own shaders and materials, shadows, environment maps, animation and headset support out of a build:
+ * a fifth of a small game. Tanager brings its own shaders, so this is safe unless some other code imports three, and then nothing is left out.
  */
 export function trimThree(): Plugin {
   return {
