@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { decodeText, parseJson } from '../assets/decode.js';
 import { Fields } from '../assets/fields.js';
 import { packColor } from '../graphics/color.js';
-import { messageOf, oneOf, unknownName } from '../base/checks.js';
+import { messageOf, oneOf, refuse, unknownName } from '../base/checks.js';
 import { SCALE_MODES, type ScaleMode } from '../platform/scaling.js';
 
 export interface CommandSettings {
@@ -21,6 +21,9 @@ export interface CommandSettings {
   replay?: string;
   out: string;
   singleFile: boolean;
+  /** Patterns of files that `bundle` ships, or leaves out, whatever it would have done. */
+  include: string[];
+  exclude: string[];
 }
 
 export const CONFIG = 'tanager.config.json';
@@ -42,6 +45,8 @@ const KEYS = [
   'repl',
   'out',
   'singleFile',
+  'include',
+  'exclude',
 ];
 
 function readConfig(): object {
@@ -63,9 +68,20 @@ function underOneName(source: object): Record<string, unknown> {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
+/** Those of the config file and of the flags add up. Each may be one pattern or a list. */
+function patternsOf(name: string, ...sources: object[]): string[] {
+  return sources
+    .flatMap((source) => Reflect.get(source, name) ?? [])
+    .map((pattern: unknown) => {
+      const isPattern = typeof pattern === 'number' || (typeof pattern === 'string' && pattern !== '');
+      return isPattern ? String(pattern) : refuse(`--${name}`, "a pattern such as 'levels/*.dat'", pattern);
+    });
+}
+
 /** Flags win over the config file. */
 export function settingsFrom(given: string | undefined, flags: object): CommandSettings {
-  const options = new Fields({ ...underOneName(readConfig()), ...underOneName({ ...flags, file: given }) }, 'Options');
+  const config = readConfig();
+  const options = new Fields({ ...underOneName(config), ...underOneName({ ...flags, file: given }) }, 'Options');
   const file = options.has('file') ? resolve(options.string('file').replace(/\\/g, '/')) : null;
   if (file && !statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new Error(`There is no file ${options.string('file')}.`);
@@ -96,5 +112,7 @@ export function settingsFrom(given: string | undefined, flags: object): CommandS
     replay: optional('replay', () => options.string('replay').replace(/\\/g, '/')),
     out: resolve(options.string('out', 'build')),
     singleFile: options.boolean('singleFile'),
+    include: patternsOf('include', config, flags),
+    exclude: patternsOf('exclude', config, flags),
   };
 }

@@ -47,6 +47,8 @@ cli
 withGameFlags(cli.command('bundle [file]', 'Build a folder and a zip to publish'))
   .option('--out <dir>', 'Where they go. Default: build')
   .option('--single-file', 'Make one HTML file that runs from disk')
+  .option('--include <pattern>', 'Ship the files that match, whatever they are. May be given several times')
+  .option('--exclude <pattern>', 'Leave out the files that match. May be given several times')
   .action((file: string | undefined, flags: object) => bundle(settingsFrom(file, flags)));
 
 withGameFlags(cli.command('explore [file]', 'Play a game without a browser, in search of its bugs'))
