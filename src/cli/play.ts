@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
-import { recordingFrom } from '../testing/replay.js';
+import { recordingFrom } from '../testing/recording-file.js';
 import { libraryFolder } from '../vite/library.js';
 import { tanager } from '../vite/plugin.js';
 import { sessionsFolder } from '../vite/repl/server.js';

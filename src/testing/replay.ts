@@ -1,20 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { decodeText } from '../assets/decode.js';
-import { LoadError } from '../assets/asset-store.js';
 import { recorderOf } from '../replay/recorder.js';
-import { readRecording, type Recording } from '../replay/recording.js';
+import type { Recording } from '../replay/recording.js';
 import type { Buffer } from '../screens/buffer.js';
+import { recordingFrom } from './recording-file.js';
 import { headless, type HeadlessOptions, type Run } from './run.js';
-
-/** Checks a recording, or reads a file of one. */
-export async function recordingFrom(file: Recording | string | URL): Promise<Recording> {
-  if (typeof file !== 'string' && !(file instanceof URL)) return readRecording(file);
-  try {
-    return readRecording(decodeText(await readFile(file)));
-  } catch (cause) {
-    throw new LoadError(String(file), cause);
-  }
-}
 
 /** Plays a recording, or a file of one, to its end. It rejects with the first tick at which the run diverges. */
 export async function replay(

@@ -3,7 +3,7 @@ import { simulationOf } from '../../game/simulation-access.js';
 import { HashLog } from '../../replay/hash-log.js';
 import type { Recording } from '../../replay/recording.js';
 import type { Buffer } from '../../screens/buffer.js';
-import { recordingFrom } from '../replay.js';
+import { recordingFrom } from '../recording-file.js';
 import type { HeadlessOptions } from '../run.js';
 import { Diary, findDivergence } from './divergence.js';
 import { Session } from './session.js';
