@@ -595,6 +595,34 @@ test('old closures, new code and importers share a variable through many edits',
   expect([counters.map((count) => count()), page.screen.read()[1]]).toEqual([[1, 2, 3, 4, 5], 5]);
 });
 
+test('a name can be deleted, come back, and turn from any kind of thing into any other', async () => {
+  const kinds = [
+    '',
+    'const A = 1;',
+    'const A = { n: 1 };',
+    'function A() {}',
+    'const A = () => 1;',
+    'class A { static n = 1; }',
+    'let [A] = [2];',
+  ];
+  const sourceOf = (top) => game({ top, read: top ? '[typeof A, A.name, A.n, A > 1]' : '0' })['main.ts'];
+  const expected = [];
+  for (const top of kinds) expected.push(view(await Page.open({ 'main.ts': sourceOf(top) }, { hot: false })));
+  const page = await Page.open({ 'main.ts': sourceOf('') });
+  for (const i of kinds.flatMap((_, from) => kinds.flatMap((_top, to) => [from, to]))) {
+    await page.save('main.ts', sourceOf(kinds[i]));
+    expect([view(page), page.restarted, page.errors], kinds[i]).toEqual([expected[i], null, []]);
+  }
+});
+
+test('after an F2 that failed, edits are still told', async () => {
+  const page = await Page.open(game({ members: 'n = [41];', kept: '7' }));
+  await page.edit('main.ts', '[41]', 'typo');
+  await expect(page.pressF2()).rejects.toThrow(/typo/);
+  await page.edit('main.ts', 'typo', '[2]');
+  expect(page.notice).toEqual({ causes: ['Main.n'], restarts: 'the screen' });
+});
+
 test('a value that throws keeps what it had, and the fix may be in another file', async () => {
   const files = { 'a.ts': 'export const table = {};' };
   const page = await Page.open(

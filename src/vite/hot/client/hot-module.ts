@@ -67,10 +67,10 @@ export class HotModule {
   }
 
   /** So that a later function or class of this name begins afresh. */
-  forget(name: string): void {
+  forget(name: string, type: 'function' | 'class'): void {
     for (const [id, callable] of this.#callables) if (id === name || id.startsWith(`${name} `)) callable.visible = null;
     for (const path of this.made.keys()) if (path === name || path.startsWith(`${name},`)) this.made.delete(path);
-    this.#classes.delete(name);
+    if (type === 'class') this.#classes.delete(name);
   }
 
   /** Undefined if the name is not initialised yet. */

@@ -77,6 +77,7 @@ export class LiveGames {
     recorder.first = () => remake(game[engineOf].first!);
     recorder.remake = remake;
     events.on('destroyed', () => this.games.delete(game));
+    events.on('error', () => this.#restarting.delete(game));
     events.on('ticked', () => this.#checkRestart(game));
     events.on('changing', () => queueMicrotask(() => this.#announce(false)));
   }

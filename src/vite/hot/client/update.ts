@@ -93,6 +93,7 @@ export class Update {
       if (index >= 0) unit.takeOver(olds.splice(index, 1)[0]);
     }
     for (const unit of olds) this.#remove(module, unit);
+    for (const name of Object.keys(old.bindings)) if (!Object.hasOwn(fresh.bindings, name)) module.made.delete(name);
     for (const piece of old.pieces) piece.isOutdated = true;
     for (const piece of fresh.pieces) piece.isOutdated = false;
     for (const piece of old.pieces) if (piece.isOutdated) this.changes.outdated.add(piece);
@@ -110,7 +111,7 @@ export class Update {
         `the class ${labelOf(unit.facts.name)} has objects, and was renamed, moved or deleted`,
       );
     if (unit.is('class') || unit.is('function')) {
-      module.forget(unit.facts.name);
+      module.forget(unit.facts.name, unit.facts.type);
       this.changes.note(module.id, [unit.facts.name]);
     } else if (unit.is('static')) {
       const { owner, member } = unit.facts;
