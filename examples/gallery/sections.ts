@@ -1,6 +1,6 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
-  'Start here': ['first', 'brick-breaker', 'input'],
+  'Start here': ['first', 'brick-breaker', 'input', 'live-coding'],
   'Whole games': ['emberwing', 'nightjar', 'patience', 'horde'],
   Physics: ['colliders', 'playground', 'climber', 'billiards', 'slingshot', 'machines'],
   'Tile maps': ['level', 'isometric', 'map-viewer', 'routes'],
