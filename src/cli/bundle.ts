@@ -4,41 +4,23 @@ import { basename, dirname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { compile } from './bundle/compile.js';
-import type { Mention } from './bundle/mentions.js';
 import { checkOutput, checkOverwriting, writeOutput } from './bundle/output.js';
-import { itchWarnings, listOf, sizeOf, someOf, totalOf } from './bundle/report.js';
+import { caseWarnings, itchWarnings, listOf, sizeOf, someOf, totalOf } from './bundle/report.js';
 import { Selection } from './bundle/selection.js';
 import { type Files, onePage, PAGE, site } from './bundle/site.js';
+import { checkWorkerFiles } from './bundle/workers.js';
 import type { CommandSettings } from './command-settings.js';
 
 /** The most that fits in one page, since a browser's longest text is about 512 million characters. */
 const LARGEST_SINGLE_FILE = 300_000_000;
 
-/** The page redirects its own requests, and cannot reach those of a worker. */
-function checkWorkers(selection: Selection, mentions: readonly Mention[], singleFile: boolean): void {
-  for (const mention of mentions) {
-    const [path] = /\./.test(mention.parts.join('')) ? selection.filesFor(mention) : [];
-    const worker = `${basename(mention.from)} runs in a worker and loads ${path}`;
-    if (path && singleFile)
-      throw new Error(
-        `${worker}, which it cannot reach inside a single file. Load it in the page and post it to the worker.`,
-      );
-    if (path && mention.parts[0].startsWith('/'))
-      throw new Error(
-        `${worker} from the root of the site. Name it with new URL(path, import.meta.url), and no leading slash.`,
-      );
-  }
-}
-
 function warningsOf(selection: Selection, shipped: Files, strays: readonly string[]): string[] {
-  const missing = [...selection.named].filter(([path, { parts }]) => parts.length === 1 && selection.isExcluded(path));
+  const others = `The folder also holds ${someOf(strays)}, which this build did not write. The zip does not.`;
   return [
     ...selection.warnings,
-    ...missing.map(([path, { from }]) => `${basename(from)} names ${path}, which is excluded.`),
+    ...caseWarnings(shipped),
     ...itchWarnings(shipped),
-    ...(strays.length > 0
-      ? [`The folder also holds ${someOf(strays)}, which this build did not write. The zip does not.`]
-      : []),
+    ...(strays.length > 0 ? [others] : []),
   ];
 }
 
@@ -50,7 +32,7 @@ export async function bundle(given: CommandSettings): Promise<void> {
   checkOutput(out);
   const compiled = await compile(settings);
   const selection = new Selection(settings, [...compiled.mentions, ...compiled.workerMentions]);
-  checkWorkers(selection, compiled.workerMentions, singleFile);
+  checkWorkerFiles(settings, selection, compiled.workerMentions);
   const assets: Files = new Map([...selection.files, ...compiled.emitted]);
   if (assets.delete(PAGE))
     selection.warnings.add(`The game's own ${PAGE} is left out, since the bundle's page has that name.`);

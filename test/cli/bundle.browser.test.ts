@@ -24,28 +24,35 @@ import { tiledMap } from 'tanager/tilemap';
 import './style.css';
 import imported from './in/maps/a.tmx?url';
 import outside from '../shared art/maps/a.tmx?url';
+import packaged from 'pack/maps/a.tmx?url';
 import picture from './art/é 2.png';
-import { addressOf } from './levels/index.js';
+import { addressOf, late, resolved } from './levels/index.js';
 class Sprite extends Entity {}
 const widthOf = (image) => image.decode().then(() => image.naturalWidth);
 export default class Play extends Screen {
-  maps = this.preload({ a: tiledMap('/in/maps/a.tmx'), b: tiledMap(new URL('./in/maps/a.tmx', import.meta.url).href), c: tiledMap(imported), d: tiledMap(outside) });
+  maps = this.preload({ a: tiledMap('/in/maps/a.tmx'), b: tiledMap(new URL('./in/maps/a.tmx', import.meta.url).href), c: tiledMap(imported), d: tiledMap(outside), e: tiledMap(packaged) });
   art = this.preload({ a: texture('/art/1.png'), b: texture(picture), c: texture('linked/3.png'), d: texture('../art/1.png') });
   rest = this.preload({ a: textFile('story.md'), b: textFile(addressOf(1)), c: sound('/a.wav') });
   async start() {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     const sum = await new Promise((resolve) => { worker.onmessage = (e) => resolve(e.data); });
     const image = Object.assign(new Image(), { src: '/art/1.png' });
-    const panel = document.body.appendChild(document.createElement('div'));
+    const [bySet, byAttribute] = [Object.assign(new Image(), { srcset: '/art/1.png 1x' }), new Image()];
+    byAttribute.setAttribute('src', '/art/4.png');
+    const link = document.head.appendChild(Object.assign(document.createElement('link'), { rel: 'stylesheet', href: '/skin/linked.css' }));
+    await new Promise((resolve) => { link.onload = resolve; });
+    const panel = document.createElement('div');
     panel.innerHTML = '<img src="/art/é 2.png">';
-    const fromStyle = Object.assign(new Image(), { src: /"(.*)"/.exec(getComputedStyle(document.body).listStyleImage)[1] });
+    const styles = [document.body, document.documentElement].map((element) => /"(.*)"/.exec(getComputedStyle(element).listStyleImage)[1]);
+    const statuses = await Promise.all(['/story.md', 'optional.json', resolved('./1.lvl')].map(async (url) => (await fetch(url, { method: 'HEAD' })).status));
     let error;
     try { new Sprite().screen; } catch ({ message }) { error = message.split('.')[0]; }
     const fetched = await (await fetch(new Request('/story.md'))).text();
     globalThis.seen = [
       Object.values(this.maps).map((map) => map.tilesets.length), Object.values(this.art).map(({ width }) => width),
       this.rest.a, this.rest.b, this.rest.c.duration, sum, getComputedStyle(document.body).cursor, error, fetched,
-      await Promise.all([image, panel.firstChild, fromStyle].map(widthOf)),
+      await Promise.all([image, panel.firstChild, bySet, byAttribute, ...styles.map((src) => Object.assign(new Image(), { src }))].map(widthOf)),
+      statuses, (await late()).n,
     ];
   }
 }`;
@@ -55,6 +62,9 @@ test('what works under play works in the zip under a nested path, and as one fil
     'package.json': { workspaces: [] },
     ...mapAt('game/in/'),
     ...mapAt('shared art/'),
+    ...mapAt('node_modules/pack/'),
+    'game/levels/mod.js': 'export const n = 5;',
+    'game/skin/linked.css': 'html { list-style-image: url(/art/4.png) }',
     'elsewhere/3.png': png(3, 1),
     'game/art/1.png': png(1, 1),
     'game/art/é 2.png': png(2, 1),
@@ -62,7 +72,9 @@ test('what works under play works in the zip under a nested path, and as one fil
     'game/a.wav': wav(0.5, () => 0),
     'game/story.md': 'Once',
     'game/levels/1.lvl': '##',
-    'game/levels/index.ts': 'export const addressOf = (n: number) => new URL(`./${n}.lvl`, import.meta.url).href;',
+    'game/levels/index.ts':
+      'export const addressOf = (n: number) => new URL(`./${n}.lvl`, import.meta.url).href;' +
+      'export const late = (name = "./mod.js") => import(/* @vite-ignore */ name); export const resolved = (name) => import.meta.resolve(name);',
     'game/style.css': 'body { cursor: crosshair; list-style-image: url(/art/4.png) }',
     'game/sum.ts': 'export const sum = (a: number, b: number) => a + b;',
     'game/worker.ts': `import { sum } from './sum.js'; postMessage(await sum(1, 2));`,
@@ -92,6 +104,6 @@ test('what works under play works in the zip under a nested path, and as one fil
   expect(existsSync(join(root, 'build/web/game'))).toBe(false);
   await page.goto(pathToFileURL(join(root, 'build/web/index.html')).href);
   expect(await seen()).toEqual(played);
-  // An image in markup is asked for once at its old address.
-  page.errors = page.errors.filter((error) => !error.startsWith('Failed to load resource'));
+  // One file is missing on purpose.
+  page.errors = page.errors.filter((error) => !/^Failed to load resource|optional\.json/.test(error));
 });

@@ -36,6 +36,7 @@ const JUNK =
   old.zip backup.tar.gz all.7z main.ts main.ts~ main.ts.bak hero.png.orig hero.bak.png #main.ts# art.psd art.kra~ hero.aseprite
   hero.blend hero.blend1 song.flp Thumbs.db prod.env deploy.pem id_rsa butler_creds credentials.json deploy.sh game.js.map
   coverage/lcov.info test/level-1.json backups/hero.png explored/report.png index.html notes.org
+  art_backup/a.png art.bak/a.png itch-api-key.txt passwords.txt android/app/a.json biome.json venv/LICENSE
   copy/index.html copy/game.js copy/hero.png older/.tanager-build older/web/hero.png`.split(/\s+/);
 
 test('it ships the kinds of file that games load, and no backup, archive, key, editor file or earlier build', () => {
@@ -69,6 +70,11 @@ test.each([
   ['load(`${DIR}/${["a.md"][i]}`)', 'text/a.md'],
   [`const type = 'lvl'; load(name + '.' + type)`, 'a.lvl'],
   [`load(new URL('./levels/', import.meta.url))`, 'levels/a.lvl'],
+  ['load(`items/${n}.png`)', 'items/backup.png'],
+  ['load(`sprites/${a}/${b}.png`)', 'sprites/coverage/a.png'],
+  [`const EXT = '.md'; load(name + EXT)`, 'docs/a.md'],
+  [`load('lang/{code}.po'.replace('{code}', code))`, 'lang/en.po'],
+  [`import(/* @vite-ignore */ pick('./mod.js'))`, 'mod.js'],
   [`page.innerHTML = '<a href="help.html">?</a>'`, 'help.html'],
 ])('%s ships %s', (code, path) => {
   expect(shipped(code, dummies([path, 'other.xyz', 'other.zip']))).toEqual([path]);
@@ -109,6 +115,36 @@ test('patterns include and exclude, and one that matches nothing is a warning', 
   });
   expect([...selection.files.keys()].sort()).toEqual(['a.png', 'deep/e.xyz', 'mods/x.zip']);
   expect([...selection.warnings]).toEqual([expect.stringMatching(/--include nothing matches no file/)]);
+});
+
+test('a pattern brings in a key or a source only by its very name, and what it holds back is told', () => {
+  const files = dummies(['mods/m.pak', 'mods/.env', 'mods/k.pem', 'mods/x.ts', 'data/a.json', 'data/secrets.json']);
+  const selection = selectionOf('load(`data/${n}.json`)', files, { include: ['mods'], exclude: ['src/drafts'] });
+  expect([...selection.files.keys()].sort()).toEqual(['data/a.json', 'mods/m.pak']);
+  expect([...selection.warnings].join()).toMatch(/--exclude src\/drafts matches no file.*may mean data\/secrets\.json/);
+  expect(shipped('', files, { include: ['data/secrets.json'] })).toEqual(['data/a.json', 'data/secrets.json']);
+});
+
+test('an atlas outside the folder takes along the image of its own name', () => {
+  const root = folderOf({
+    'game/main.ts': '',
+    'art/hero.json': { image: 'old.png' },
+    ...dummies(['art/hero.png', 'art/other.png']),
+  });
+  expect(shipped(`new URL('../art/hero.json', import.meta.url)`, join(root, 'game'))).toEqual([
+    '../art/hero.json',
+    '../art/hero.png',
+  ]);
+});
+
+test('it neither deletes nor writes through a link in the output folder', async () => {
+  const folder = folderOf({ 'main.ts': 'export function start() {}', 'art/a.png': 'mine' });
+  await bundled(folder);
+  rmSync(join(folder, 'build/web/art'), { recursive: true });
+  symlinkSync(join(folder, 'art'), join(folder, 'build/web/art'));
+  await expect(bundled(folder)).rejects.toThrow(/art is a link/);
+  await bundled(folder, { singleFile: true });
+  expect(readFileSync(join(folder, 'art/a.png'), 'utf8')).toBe('mine');
 });
 
 test('it lists what it ships, largest first, and deletes only what it wrote', async () => {
@@ -168,13 +204,24 @@ test.each([
   [
     { 'main.ts': WORKER, 'w.ts': `fetch('/a.json')`, 'a.json': {} },
     {},
-    /w\.ts runs in a worker and loads a\.json from the root/,
+    /w\.ts runs in a worker and loads a\.json by a path that leads elsewhere/,
   ],
   [
     { 'main.ts': WORKER, 'w.ts': `fetch('a.json')`, 'a.json': {} },
     { singleFile: true },
     /cannot reach inside a single file/,
   ],
+  [
+    { 'main.ts': WORKER.replace('w.ts', 'ai/w.ts'), 'ai/w.ts': `fetch('a.json')`, 'ai/a.json': {} },
+    {},
+    /leads elsewhere/,
+  ],
+  [
+    { 'main.ts': WORKER, 'w.ts': WORKER.replace('w.ts', 'v.ts'), 'v.ts': '' },
+    { singleFile: true },
+    /a worker inside a worker/,
+  ],
+  [{ 'main.ts': WORKER.replace('W', 'SharedW'), 'w.ts': '' }, { singleFile: true }, /a shared worker/],
 ])('what would not work in a bundle is refused, and nothing is written (%#)', async (files, settings, message) => {
   const folder = folderOf(files);
   await expect(bundled(folder, settings)).rejects.toThrow(message);

@@ -11,9 +11,11 @@ import MagicString from 'magic-string';
 import { isCSSRequest, normalizePath, type Plugin, type ResolvedConfig } from 'vite';
 import { isProjectFile } from '../../vite/library.js';
 import { parse, partsOf, type Syntax } from '../../vite/syntax.js';
-import { isAddress, isModuleUrl, type Mention, mentionsInCode, mentionsInData, partsOfText } from './mentions.js';
+import { isAddress, isOfMeta, type Mention, mentionsInCode, mentionsInData, partsOfText } from './mentions.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+/** The files of a package that are kept in place too. */
+const REFERRING = /\.(tm[xj]|ts[xj]|ldtk|json|xml|fnt|atlas|gltf)$/i;
 const TYPESCRIPT = /\.[cm]?ts$/;
 
 function addressOf(file: string, folder: string): string {
@@ -46,6 +48,16 @@ function leftToVite(nodes: readonly Syntax[], file: string): Set<Syntax> {
   return left;
 }
 
+/** Has a node that works from the address of its module work from this one. */
+function resolveFrom(address: string, node: Syntax, text: MagicString): void {
+  const resolver = `((path) => (/^\\.*\\//.test(path) ? new URL(path, ${address}).href : path))`;
+  if (isOfMeta(node, 'url')) text.update(node.start, node.end, address);
+  if (isOfMeta(node, 'resolve')) text.update(node.start, node.end, resolver);
+  // Vite bundles what a text or a template names. Any other import is left to the browser.
+  if (node.type === 'ImportExpression' && !node.source!.type.endsWith('Literal') && partsOfText(node.source!)[0] === '')
+    text.prependRight(node.source!.start, `${resolver}(`).appendLeft(node.source!.end, ')');
+}
+
 /** Adds to `mentions` what the game's own modules say. */
 export function keepAddresses(folder: string, mentions: Mention[]): Plugin[] {
   let config: ResolvedConfig;
@@ -57,7 +69,8 @@ export function keepAddresses(folder: string, mentions: Mention[]): Plugin[] {
     },
     load(id) {
       const [file, query = ''] = id.split('?');
-      if (!isProjectFile(file) || isCSSRequest(file) || !existsSync(file)) return undefined;
+      const mayHaveNeighbours = isProjectFile(file) || (query === 'url' && REFERRING.test(file));
+      if (!mayHaveNeighbours || isCSSRequest(file) || !existsSync(file)) return undefined;
       const isUrl = query === 'url' || (query === '' && config.assetsInclude(file));
       const isData = query === 'raw' || file.endsWith('.json');
       if (isData && !isUrl) mentions.push(...mentionsInData(readFileSync(file), file));
@@ -74,12 +87,11 @@ export function keepAddresses(folder: string, mentions: Mention[]): Plugin[] {
       const program = parse(code);
       const nodes = partsOf(program);
       const left = leftToVite(nodes, file);
-      const isGlob = ({ callee }: Syntax): boolean => callee?.object?.type === 'MetaProperty';
+      const isGlob = ({ callee }: Syntax): boolean => isOfMeta(callee, 'glob');
       const isHandled = (node: Syntax): boolean => left.has(node) || isGlob(node);
       mentions.push(...mentionsInCode(program, file, isHandled));
       const text = new MagicString(code);
-      for (const node of partsOf(program, isHandled).filter(isModuleUrl))
-        text.update(node.start, node.end, addressOf(file, folder));
+      for (const node of partsOf(program, isHandled)) resolveFrom(addressOf(file, folder), node, text);
       return text.hasChanged() ? { code: text.toString(), map: null } : undefined;
     },
   };

@@ -9,6 +9,7 @@ import { ENTRY, entryPlugin } from '../page.js';
 import { keepAddresses } from './addresses.js';
 import type { Mention } from './mentions.js';
 import { minifyKeepingNames } from './names.js';
+import { refuseWorkers } from './workers.js';
 
 export interface Compiled {
   code: string;
@@ -33,7 +34,8 @@ function assetName(folder: string, { names, originalFileNames: [original] }: Rol
 export async function compile(settings: CommandSettings): Promise<Compiled> {
   const { folder, singleFile } = settings;
   const [mentions, workerMentions]: Mention[][] = [[], []];
-  const pluginsFor = (found: Mention[]): Plugin[] => [
+  const pluginsFor = (where: 'page' | 'worker', found: Mention[]): Plugin[] => [
+    ...(singleFile ? [refuseWorkers(where)] : []),
     refuseDecorators(),
     ...keepAddresses(folder, found),
     portablePowers(),
@@ -47,10 +49,10 @@ export async function compile(settings: CommandSettings): Promise<Compiled> {
     base: './',
     publicDir: false,
     resolve: { alias: aliasesFor(folder) },
-    plugins: [entryPlugin(settings), ...pluginsFor(mentions), trimThree()],
+    plugins: [entryPlugin(settings), ...pluginsFor('page', mentions), trimThree()],
     worker: {
       format: 'es',
-      plugins: () => pluginsFor(workerMentions),
+      plugins: () => pluginsFor('worker', workerMentions),
       rolldownOptions: { output: { codeSplitting: false, entryFileNames: '[name]-[hash].js', assetFileNames } },
     },
     build: {

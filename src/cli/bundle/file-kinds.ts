@@ -21,10 +21,12 @@ const NEVER = anyOf(/^\.env(\.|$)/, extensions('[cm]?ts jsx pem crt'));
 
 const PRIVATE = anyOf(
   /^\.|~$|^#.*#$|^~\$|^(thumbs\.db|desktop\.ini)$/,
-  /\.(bak|backup|old|orig|autosave)(\.\w+)?$|^backups?\.|-autosave\.\w+$/,
-  extensions('swp swo tmp rej log env key p12 pfx ppk jks keystore kdbx gpg blend\\d+ tiled-session'),
-  /^(package(-lock)?|npm-shrinkwrap|[tj]sconfig.*|deno|vercel|firebase)\.json$|^(pnpm-.*\.yaml|.*\.lockb?)$|\.config\.\w+$/,
-  /^id_(rsa|dsa|ecdsa|ed25519)|^butler_creds$|^(credentials|secrets|tokens?|client_secret.*|service[-_]?account.*)\.(json|ya?ml|txt)$/,
+  /\.(bak|backup|old|orig|autosave)(\.\w+)?$|-bak$|^backups?\.(json|txt|xml|csv)$|-autosave\.\w+$/,
+  extensions(
+    'swp swo tmp rej log env key p8 p12 pfx ppk jks keystore kdbx gpg blend\\d+ tiled-session (sublime|code)-\\w+',
+  ),
+  /^(package(-lock)?|npm-shrinkwrap|[tj]sconfig.*|deno|vercel|firebase|biome|google-services)\.json$|^(pnpm-.*\.yaml|.*\.lockb?)$|\.config\.\w+$/,
+  /^id_(rsa|dsa|ecdsa|ed25519)|(^|[-_.])(creds|(api|deploy|private|access)[-_]?(key|token)s?|passwords)(\.(json|ya?ml|txt))?$|^(credentials|secrets|tokens?|client_secret.*|service[-_]?account.*)\.(json|ya?ml|txt)$/,
 );
 
 const WORKING = anyOf(
@@ -33,8 +35,8 @@ const WORKING = anyOf(
     'aseprite ase psd psb xcf kra ora clip pxo pyxel pdn ai afdesign afphoto procreate blend tps tiled-project',
   ),
   extensions('flp als aup3? rpp mmpz? logicx band sfk asd reapeaks'),
-  extensions('[cm]?js html? md pdf docx? xlsx? odt ods sh bat cmd ps1 py'),
-  /\.(js|css)\.map$/,
+  extensions('[cm]?js html? pdf docx? xlsx? odt ods sh bat cmd ps1 py'),
+  /\.(js|css)\.map$|^(readme|changelog|todo|notes|contributing)\.md$| - copy( \(\d+\))?\.\w+$/,
 );
 
 const ASSET = anyOf(
@@ -46,7 +48,12 @@ const ASSET = anyOf(
 );
 
 /** Folders that hold no part of a game, unless it names them. */
-const OTHER_FOLDER = /^(\..*|node_modules|__MACOSX|__pycache__|coverage|explored|tests?|__tests__|backups?)$/i;
+const OTHER_FOLDER = anyOf(
+  /^(\..*|node_modules|__\w+__|__MACOSX)$/,
+  /(^|[ ._-])(backups?|bak)([ ._-]|$)| - copy( \(\d+\))?$/,
+);
+/** These do only at the top. Further down they may be anything. */
+const PROJECT_FOLDER = /^(coverage|explored|tests?|test-results|playwright-report|venv|target|src-tauri|android|ios)$/i;
 
 export function kindOf(name: string): FileKind {
   if (NEVER.test(name)) return 'never';
@@ -55,8 +62,8 @@ export function kindOf(name: string): FileKind {
   return ASSET.test(name) ? 'asset' : 'unknown';
 }
 
-export function isOtherFolder(name: string): boolean {
-  return OTHER_FOLDER.test(name);
+export function isOtherFolder(name: string, isAtTop: boolean): boolean {
+  return OTHER_FOLDER.test(name) || (isAtTop && PROJECT_FOLDER.test(name));
 }
 
 export function holdsKey(bytes: Buffer): boolean {

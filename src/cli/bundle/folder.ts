@@ -7,11 +7,8 @@ import { MANIFEST } from './output.js';
 function isEarlierBuild(folder: string): boolean {
   const has = (name: string): boolean => existsSync(join(folder, name));
   if (has(MANIFEST)) return true;
-  return (
-    has('index.html') &&
-    (has('game.js') ||
-      /<script[^>]*assets\/[^>]*-[\w-]{8}\.js/.test(readFileSync(join(folder, 'index.html'), 'latin1')))
-  );
+  const page = has('index.html') ? readFileSync(join(folder, 'index.html'), 'latin1') : '';
+  return /<script[^>]*(src="game(-\d+)?\.js"|assets\/[^>]*-[\w-]{8}\.js)/.test(page) || (page !== '' && has('game.js'));
 }
 
 export function isFile(path: string): boolean {
@@ -38,7 +35,7 @@ export function filesIn(folder: string, skipped: string, takesAll = false, above
   return readdirSync(folder).flatMap((name) => {
     const path = join(folder, name);
     if (!isFolder(path)) return isFile(path) ? path : [];
-    const isLeftOut = takesAll ? name === '.git' : isOtherFolder(name) || isEarlierBuild(path);
+    const isLeftOut = takesAll ? name === '.git' : isOtherFolder(name, above.length === 0) || isEarlierBuild(path);
     return isLeftOut ? [] : filesIn(path, skipped, takesAll, [...above, real]);
   });
 }

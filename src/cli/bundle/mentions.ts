@@ -20,6 +20,10 @@ const LINE = /^[ \t]{0,80}(\S.{0,300}?)[ \t]{0,80}$/gm;
 const WORD_WITH_EXTENSION = /(?<![^\s"'(),;=<>])([^\s"'(),;=<>]{1,300}\.[a-z]\w*)/gi;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
+export function isInCode({ from }: Mention): boolean {
+  return /\.([cm]?[jt]s|jsx)$/.test(from);
+}
+
 function joined(left: readonly string[], right: readonly string[]): string[] {
   return [...left.slice(0, -1), left.at(-1)! + right[0], ...right.slice(1)];
 }
@@ -46,19 +50,20 @@ function namesInText(text: string): string[] {
 }
 
 export function isAddress({ type, callee, arguments: given }: Syntax): boolean {
-  return type === 'NewExpression' && callee.name === 'URL' && given.length === 2 && isModuleUrl(given[1]);
+  return type === 'NewExpression' && callee.name === 'URL' && given.length === 2 && isOfMeta(given[1], 'url');
 }
 
-/** `import.meta.url`. */
-export function isModuleUrl(node: Syntax): boolean {
-  return node.object?.type === 'MetaProperty' && node.property.name === 'url';
+/** `import.meta.url`, for the name `url`. */
+export function isOfMeta(node: Syntax | undefined, name: string): boolean {
+  return node?.object?.type === 'MetaProperty' && node.property.name === name;
 }
 
 /** It does not look into the nodes that are `skipped`. */
 export function mentionsInCode(program: Syntax, from: string, skipped: (node: Syntax) => boolean): Mention[] {
   const mentions: Mention[] = [];
   const visit = (node: Syntax, parent: Syntax): void => {
-    if (parent.source === node || skipped(node)) return;
+    const isModuleName = parent.source === node && node.type.endsWith('Literal');
+    if (isModuleName || skipped(node)) return;
     const parts = partsOfText(node);
     const isPartOfSum = parent.type === 'BinaryExpression' && parent.operator === '+' && node.type !== 'Literal';
     if (parts.some(Boolean) && !isPartOfSum) {

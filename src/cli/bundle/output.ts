@@ -1,6 +1,16 @@
 /** Writes a build into a folder that may hold other things. A list there says which files are ours to replace or delete. */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 /** A line for each file that was written: its hash, a space and its path. An older Tanager left it empty. */
@@ -16,6 +26,14 @@ function readManifest(out: string): Map<string, string> {
     join(out, path).startsWith(out + sep),
   );
   return new Map(lines.map(([, hash, path]) => [path, hash]));
+}
+
+/** The link on the way from the output folder to a path in it, if there is one. What it leads to is not ours. */
+function linkOnTheWay(out: string, path: string): string | undefined {
+  const places = path.split('/').map((_, i, steps) => join(out, ...steps.slice(0, i + 1)));
+  return places.find(
+    (place) => existsSync(dirname(place)) && lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink(),
+  );
 }
 
 export function checkOutput(out: string): void {
@@ -38,7 +56,7 @@ export function writeOutput(out: string, files: ReadonlyMap<string, Uint8Array>)
   const holds = (path: string, hash: string): boolean => exists(path) && hashOf(readFileSync(join(out, path))) === hash;
   const hashes = new Map([...files].map(([path, bytes]) => [path, hashOf(bytes)]));
   for (const [path, hash] of earlier)
-    if (!files.has(path) && holds(path, hash)) removeWithEmptyFolders(join(out, path), out);
+    if (!files.has(path) && !linkOnTheWay(out, path) && holds(path, hash)) removeWithEmptyFolders(join(out, path), out);
   mkdirSync(out, { recursive: true });
   writeFileSync(join(out, MANIFEST), [...hashes].map(([path, hash]) => `${hash} ${path}\n`).join(''));
   for (const [path, bytes] of files) {
@@ -57,6 +75,11 @@ export function writeOutput(out: string, files: ReadonlyMap<string, Uint8Array>)
 /** Refuses to write over a file that someone else has put there. */
 export function checkOverwriting(out: string, files: ReadonlyMap<string, Uint8Array>): void {
   const earlier = readManifest(out);
+  const link = [...files.keys()].map((path) => linkOnTheWay(out, path)).find(Boolean);
+  if (link)
+    throw new Error(
+      `${link} is a link, and bundle does not write through one. Remove it, or choose another folder with --out.`,
+    );
   // With an empty list there is no telling, and the whole folder was ours to empty.
   if (earlier.size === 0) return;
   for (const [path, bytes] of files) {

@@ -9,7 +9,8 @@ export type Listed = [path: string, type?: string, contents?: string];
  */
 export function redirectRequests(listed: Listed[]): void {
   const base = new URL('.', document.baseURI);
-  const pathOf = (url: URL): string => url.pathname.replace(/(%[\da-f]{2})+/gi, (part) => decodeURIComponent(part));
+  const pathOf = (url: URL): string =>
+    url.pathname.replace(/(%[\da-f]{2})+/gi, (part) => decodeURIComponent(part)).replace(/\/+/g, '/');
   const addressOf = (path: string): URL => new URL(`./${path.split('/').map(encodeURIComponent).join('/')}`, base);
   const files = new Map<string, Listed>();
   const steps = pathOf(base).split('/');
@@ -57,10 +58,26 @@ export function redirectRequests(listed: Listed[]): void {
     return contents === undefined ? redirect(given) : `data:text/javascript;base64,${contents}`;
   }
 
-  function redirectRequest(given: unknown): unknown {
-    if (!(given instanceof Request)) return redirect(given);
-    return redirect(given.url) === given.url ? given : new Request(redirect(given.url), given);
+  function redirectSet(sources: unknown): string {
+    return String(sources).replace(
+      /(?<=^|,)(\s*)([^\s,]+)/g,
+      (_whole, space: string, url: string) => space + redirect(url),
+    );
   }
+
+  const realFetch = fetch;
+  window.fetch = async (given, options) => {
+    const url = given instanceof Request ? given.url : String(given);
+    const target = redirect(url);
+    // A blob answers only a plain request.
+    if (target.startsWith('blob:') && target !== url) return realFetch(target);
+    if (target !== url) return realFetch(given instanceof Request ? new Request(target, given) : target, options);
+    const isMissing = base.protocol === 'file:' && new URL(url, base).protocol === 'file:';
+    return realFetch(given, options).catch((error: unknown) => {
+      if (!isMissing) throw error;
+      return new Response(null, { status: 404, statusText: 'Not Found' });
+    });
+  };
 
   /** Changes one argument of a function or a constructor. */
   function intercept(host: object | undefined, name: string, index: number, change: (value: never) => unknown): void {
@@ -75,37 +92,61 @@ export function redirectRequests(listed: Listed[]): void {
     Reflect.set(host, name, new Proxy(original, traps));
   }
 
-  intercept(window, 'fetch', 0, redirectRequest);
   intercept(XMLHttpRequest.prototype, 'open', 1, redirect);
   intercept(window, 'Audio', 0, redirect);
   intercept(window, 'FontFace', 1, (source: unknown) => (typeof source === 'string' ? redirectStyle(source) : source));
   intercept(window, 'Worker', 0, redirectScript);
   intercept(window, 'SharedWorker', 0, redirectScript);
   intercept(window.Worklet?.prototype, 'addModule', 0, redirectScript);
-  for (const { prototype } of [
-    HTMLImageElement,
-    HTMLMediaElement,
-    HTMLSourceElement,
-    HTMLScriptElement,
-    HTMLLinkElement,
-  ]) {
-    const name = prototype === HTMLLinkElement.prototype ? 'href' : 'src';
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
-    intercept(descriptor, 'set', 0, redirect);
-    Object.defineProperty(prototype, name, descriptor);
+  /** Has `around` see each assignment to a property. */
+  function interceptSetter(
+    kind: { prototype: object },
+    name: string,
+    around: (set: (value: unknown) => void, value: unknown, self: Element) => void,
+  ): void {
+    const descriptor = Object.getOwnPropertyDescriptor(kind.prototype, name)!;
+    Object.defineProperty(kind.prototype, name, {
+      ...descriptor,
+      set(this: Element, value: unknown) {
+        around((changed) => descriptor.set!.call(this, changed), value, this);
+      },
+    });
   }
 
-  // What comes in as markup or as a style can only be put right afterwards.
-  const attributes = ['src', 'href', 'poster', 'style'];
+  for (const kind of [HTMLImageElement, HTMLMediaElement, HTMLSourceElement, HTMLScriptElement, HTMLIFrameElement])
+    interceptSetter(kind, 'src', (set, value) => set(redirect(value)));
+  interceptSetter(HTMLLinkElement, 'href', (set, value) => set(redirect(value)));
+  interceptSetter(HTMLImageElement, 'srcset', (set, value) => set(redirectSet(value)));
+
+  // What comes in as markup or as a style is put right afterwards: at once where that can be, and else when it is seen.
+  const mends: Record<string, (value: string) => string> = {
+    src: redirect,
+    href: redirect,
+    poster: redirect,
+    srcset: redirectSet,
+    style: redirectStyle,
+  };
+  const { setAttribute } = Element.prototype;
+  Element.prototype.setAttribute = function setRedirected(name, value) {
+    setAttribute.call(this, name, Object.hasOwn(mends, name) ? mends[name](String(value)) : value);
+  };
   function mend(element: Element): void {
-    for (const name of attributes) {
+    for (const [name, redirected] of Object.entries(mends)) {
       const value = element.getAttribute(name);
-      const right = value && (name === 'style' ? redirectStyle(value) : redirect(value));
-      if (right !== value) element.setAttribute(name, right!);
+      if (value && redirected(value) !== value) element.setAttribute(name, value);
     }
     const css = element instanceof HTMLStyleElement ? element.textContent : '';
     if (redirectStyle(css) !== css) element.textContent = redirectStyle(css);
   }
+  for (const kind of [Element, ShadowRoot]) {
+    interceptSetter(kind, 'innerHTML', (set, value, self) => {
+      set(value);
+      self.querySelectorAll('*').forEach(mend);
+    });
+  }
+  interceptSetter(Node, 'textContent', (set, value, self) =>
+    set(self instanceof HTMLStyleElement ? redirectStyle(String(value)) : value),
+  );
   new MutationObserver((records) => {
     for (const { target, addedNodes } of records) {
       const added = [...addedNodes].flatMap((node) =>
@@ -113,5 +154,5 @@ export function redirectRequests(listed: Listed[]): void {
       );
       for (const node of [target, ...added]) if (node instanceof Element) mend(node);
     }
-  }).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
+  }).observe(document, { subtree: true, childList: true, attributeFilter: Object.keys(mends) });
 }

@@ -23,6 +23,12 @@ export function listOf(files: Files): string {
   return sorted.map(([path, { length }]) => `${sizeOf(length).padStart(10)}  ${path}`).join('\n');
 }
 
+export function caseWarnings(files: Files): string[] {
+  const byLowerCase = new Map([...files.keys()].map((path) => [path.toLowerCase(), path]));
+  const doubles = [...files.keys()].filter((path) => byLowerCase.get(path.toLowerCase()) !== path);
+  return doubles.map((path) => `${path} and ${byLowerCase.get(path.toLowerCase())} are one file on Windows and macOS.`);
+}
+
 export function itchWarnings(files: Files): string[] {
   const long = [...files.keys()].filter(({ length }) => length > ITCH.pathLength);
   const large = [...files].filter(([, { length }]) => length > ITCH.fileBytes).map(([path]) => path);

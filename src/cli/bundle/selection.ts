@@ -4,13 +4,15 @@
  * to: the less likely its kind, the better the reason must be. `file-kinds.ts` has the scale.
  */
 import { readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { basename, extname } from 'node:path';
 import picomatch from 'picomatch';
-import { normalizePath } from 'vite';
+import { isCSSRequest } from 'vite';
 import { isTiledTileset } from '../../vite/tiled-tileset.js';
 import { type FileKind, holdsKey, kindOf } from './file-kinds.js';
-import { filesIn, isFile, isFolder } from './folder.js';
-import { type Mention, mentionsInData } from './mentions.js';
+import { filesIn, isFile } from './folder.js';
+import { Lookup, withSlashes } from './lookup.js';
+import { isInCode, type Mention, mentionsInData } from './mentions.js';
+import { someOf } from './report.js';
 
 export interface SelectionOptions {
   folder: string;
@@ -19,38 +21,22 @@ export interface SelectionOptions {
   exclude?: readonly string[];
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+/** The kinds that each sort of reason is good enough for. */
+const ON_TRUST: FileKind[] = ['asset'];
+const BY_HINT: FileKind[] = [...ON_TRUST, 'unknown'];
+const BY_NAME: FileKind[] = [...BY_HINT, 'working'];
+const BY_PATH: FileKind[] = [...BY_NAME, 'private'];
 
-function withSlashes(text: string): string {
-  return text.replace(/\\+\/?/g, '/');
-}
-
-/** A name in a data file is a file's name, and one in code is an address. Both readings are tried. */
-function spellingsOf(text: string): string[] {
-  return [...new Set([withSlashes(text), decoded(withSlashes(text).replace(/[?#].*/, ''))])];
-}
-
-/** Matches a path that ends as these parts do, with anything between them. */
-function patternOf(parts: readonly string[]): RegExp {
-  const source = parts
-    .map((part) => part.replace(/[^\w/]/g, (sign) => `[${/[\\\]^]/.test(sign) ? '\\' : ''}${sign}]`))
-    .join('.*');
-  return new RegExp(`(^|/)${source}$`, 's');
-}
+/** An atlas whose image is missing falls back on one with its own name. */
+const ATLAS_IMAGES = ['.png', '.webp', '.jpg'];
 
 function isRooted({ parts: [start], isAddress }: Mention): boolean {
   return start.startsWith('/') || (!isAddress && /^\.\.[\\/]/.test(start));
 }
 
+/** As in .gitignore, a name with no slash is matched at any depth, and a folder stands for all in it. */
 function matcherFor(pattern: string): (path: string) => boolean {
   const clean = withSlashes(pattern).replace(/^\.?\/|\/$/g, '');
-  // As in .gitignore, a name with no slash is matched at any depth, and a folder stands for all in it.
   const anywhere = withSlashes(pattern).slice(0, -1).includes('/') ? clean : `**/${clean}`;
   const isMatch = picomatch([anywhere, `${anywhere}/**`], { dot: true });
   return (path) => path === clean || isMatch(path);
@@ -59,157 +45,148 @@ function matcherFor(pattern: string): (path: string) => boolean {
 export class Selection {
   /** The contents of what ships, by its path from the game's folder. One that is outside begins with `../`. */
   readonly files = new Map<string, Buffer>();
-  /** Each file that something names, with the first thing that does. */
-  readonly named = new Map<string, Mention>();
-  /** The files of no known kind that nothing names. */
-  readonly doubtful: string[];
   readonly warnings = new Set<string>();
   /** Whether some name begins at the site's root or climbs to it, and so means something else under a nested path. */
   hasRootedNames: boolean;
-  readonly isExcluded: (path: string) => boolean;
-  readonly #folder: string;
-  readonly #out: string;
-  /** The files that could ship with no more than a likely reason. */
-  readonly #candidates: string[];
-  readonly #byName = new Map<string, string[]>();
-  readonly #unread: Mention[];
+  readonly #options: SelectionOptions;
+  readonly #lookup: Lookup;
+  readonly #excluders: ((path: string) => boolean)[];
+  /** Those of the code, and then those of each file as it is taken. */
+  readonly #mentions: Mention[];
 
-  constructor({ folder, out, include = [], exclude = [] }: SelectionOptions, mentions: readonly Mention[]) {
-    const excluders = exclude.map(matcherFor);
-    this.#folder = folder;
-    this.#out = out;
-    this.isExcluded = (path) => excluders.some((matches) => matches(path));
-    this.#candidates = filesIn(folder, out);
-    for (const file of this.#candidates) {
-      const name = basename(file).toLowerCase();
-      this.#byName.set(name, [...(this.#byName.get(name) ?? []), file]);
-    }
+  constructor(options: SelectionOptions, mentions: readonly Mention[]) {
+    this.#options = options;
+    this.#lookup = new Lookup(options.folder, options.out);
+    this.#excluders = (options.exclude ?? []).map(matcherFor);
+    this.#mentions = [...mentions];
     // The code may have the root as a text of its own, and put it before a name as it runs.
     this.hasRootedNames = mentions.some(isRooted);
-    this.#unread = [...mentions];
-    this.#include(include);
-    for (const mention of this.#unread) this.#follow(mention);
+    this.#applyPatterns();
+    for (const mention of this.#mentions) this.#follow(mention);
     this.#takeAssets();
-    const unknown = this.#candidates
-      .filter((file) => kindOf(basename(file)) === 'unknown')
-      .map((file) => this.#pathOf(file));
-    this.doubtful = unknown.filter((path) => !this.files.has(path) && !this.isExcluded(path));
+    for (const mention of mentions) this.#checkHeldBack(mention);
   }
 
-  /** The files that a mention names, whole or as a pattern. */
+  /** The files of no known kind that nothing names. A style sheet is more likely to be imported than forgotten. */
+  get doubtful(): string[] {
+    const unknown = this.#lookup.candidates.filter(
+      (file) => kindOf(basename(file)) === 'unknown' && !isCSSRequest(file),
+    );
+    return unknown.map((file) => this.#lookup.pathOf(file)).filter((path) => !this.#isSettled(path));
+  }
+
+  /** The files that ship and that a mention names, whole or as a pattern. */
   filesFor(mention: Mention): string[] {
-    const files = mention.parts.length === 1 ? this.#exactly(mention) : this.#fitting(mention);
-    return files.map((file) => this.#pathOf(file)).filter((path) => this.files.has(path));
+    const files = mention.parts.length === 1 ? this.#lookup.exactly(mention) : this.#lookup.fitting(mention);
+    return files.map((file) => this.#lookup.pathOf(file)).filter((path) => this.files.has(path));
   }
 
-  #pathOf(file: string): string {
-    return normalizePath(relative(this.#folder, file));
+  #isExcluded(path: string): boolean {
+    return this.#excluders.some((matches) => matches(path));
   }
 
-  #include(patterns: readonly string[]): void {
-    const all = patterns.length > 0 ? filesIn(this.#folder, this.#out, true) : [];
-    for (const pattern of patterns) {
+  #isSettled(path: string): boolean {
+    return this.files.has(path) || this.#isExcluded(path);
+  }
+
+  #applyPatterns(): void {
+    const { folder, out, include = [], exclude = [] } = this.#options;
+    const all = include.length + exclude.length > 0 ? filesIn(folder, out, true) : [];
+    const matching = (flag: string, pattern: string): string[] => {
       const matches = matcherFor(pattern);
-      const files = all.filter((file) => matches(this.#pathOf(file)));
-      if (files.length === 0) this.warnings.add(`--include ${pattern} matches no file in ${basename(this.#folder)}.`);
-      for (const file of files) this.#add(file, readFileSync(file));
+      const files = all.filter((file) => matches(this.#lookup.pathOf(file)));
+      if (files.length === 0)
+        this.warnings.add(`${flag} ${pattern} matches no file. Patterns start at the folder ${basename(folder)}.`);
+      return files;
+    };
+    for (const pattern of exclude) matching('--exclude', pattern);
+    for (const pattern of include) {
+      for (const file of matching('--include', pattern)) {
+        const isSpeltOut = withSlashes(pattern).split('/').at(-1) === basename(file);
+        if (isSpeltOut) this.#add(file, readFileSync(file));
+        else this.#take(file, BY_NAME);
+      }
     }
   }
 
-  /** A file that nothing leads to cannot vouch for an unlikely one. What it names is only checked. */
+  /** A file that nothing leads to cannot vouch for an unlikely one. */
   #takeAssets(): void {
-    const firstUnread = this.#unread.length;
-    for (const file of this.#candidates) this.#take(file, ['asset']);
-    for (const mention of this.#unread.slice(firstUnread))
-      for (const file of this.#exactly(mention)) this.#take(file, ['asset', 'unknown'], mention);
+    const firstUnread = this.#mentions.length;
+    for (const file of this.#lookup.candidates) this.#take(file, ON_TRUST);
+    for (const mention of this.#mentions.slice(firstUnread)) this.#followName(mention, BY_HINT);
   }
 
   #follow(mention: Mention): void {
     const { parts } = mention;
     if (parts.length === 1) {
-      const files = this.#exactly(mention);
-      for (const file of files) this.#take(file, ['asset', 'unknown', 'working', 'private'], mention);
-      if (files.length === 0) this.#followPart(mention);
+      if (!this.#followName(mention, BY_PATH)) this.#followPart(mention);
       return;
     }
     const hasExtension = /\.\w+([?#].*)?$/.test(parts.at(-1)!);
-    for (const file of this.#fitting(mention))
-      this.#take(file, hasExtension ? ['asset', 'unknown', 'working'] : ['asset', 'unknown'], mention);
+    for (const file of this.#lookup.fitting(mention)) this.#take(file, hasExtension ? BY_NAME : BY_HINT);
   }
 
-  /** A text that names no file may be the end of a name whose folder is put before it, an extension, or a folder. */
+  /** Returns whether it is the name of a file. */
+  #followName(mention: Mention, kinds: readonly FileKind[]): boolean {
+    const lookup = this.#lookup;
+    const files = lookup.exactly(mention);
+    const asker = (): string => lookup.pathOf(mention.from);
+    for (const file of files) {
+      this.#take(file, kinds);
+      this.hasRootedNames ||= isRooted(mention);
+      if (this.#isExcluded(lookup.pathOf(file)))
+        this.warnings.add(`${asker()} names ${lookup.pathOf(file)}, which is excluded.`);
+      const images = lookup.isOutside(file) ? ATLAS_IMAGES.map((extension) => file.replace(/\.\w+$/, extension)) : [];
+      for (const image of images.filter(isFile)) this.#take(image, ON_TRUST);
+    }
+    const real = lookup.inOtherCase(mention);
+    if (real)
+      this.warnings.add(
+        `${asker()} asks for "${mention.parts[0]}", but the file is ${lookup.pathOf(real)}. A server tells these apart.`,
+      );
+    return files.length > 0;
+  }
+
+  /** A text that names no file may be the end of a name, an extension, a folder, or a name with a gap such as `{n}`. */
   #followPart(mention: Mention): void {
-    const text = withSlashes(mention.parts[0]).replace(/^\.?\//, '');
-    const sameName = this.#byName.get(basename(text).toLowerCase()) ?? [];
-    for (const file of sameName.filter((each) => normalizePath(each).endsWith(`/${text}`)))
-      this.#take(file, text.includes('.') ? ['asset', 'unknown', 'working'] : ['unknown'], mention);
-    if (!/\.[cm]?[jt]sx?$/.test(mention.from)) return;
+    const [given] = mention.parts;
+    const text = withSlashes(given).replace(/^\.?\//, '');
+    for (const file of this.#lookup.endingIn(text)) this.#take(file, text.includes('.') ? BY_NAME : BY_HINT);
+    const aroundGaps = given.split(/\$?\{\w*\}|%[sd]/);
+    if (aroundGaps.length > 1 && /\.\w+$/.test(given)) this.#follow({ ...mention, parts: aroundGaps });
+    if (!isInCode(mention)) return;
     if (/^\.?\w{1,12}$/.test(text))
-      for (const file of this.#candidates)
-        if (extname(file) === `.${text.replace('.', '')}`) this.#take(file, ['unknown']);
+      for (const file of this.#lookup.candidates)
+        if (extname(file) === `.${text.replace('.', '')}`) this.#take(file, BY_HINT);
     const isFolderName = mention.isAddress || /\w\/$/.test(text);
-    if (isFolderName && /\w/.test(text))
-      this.#follow({ ...mention, parts: [mention.parts[0].replace(/\/?$/, '/'), ''] });
+    if (isFolderName && /\w/.test(text)) this.#follow({ ...mention, parts: [given.replace(/\/?$/, '/'), ''] });
   }
 
-  /** Where a name would lead. Only an address, or a name in a file that is outside already, can lead outside the folder. */
-  #placesOf(name: string, { from, isAddress }: Mention): string[] {
-    const isInside = (file: string): boolean => !this.#pathOf(file).startsWith('../');
-    const fromRoot = join(this.#folder, resolve('/', name).replace(/^\w:/, ''));
-    const beside = name.startsWith('/') ? fromRoot : resolve(dirname(from), name);
-    if (isAddress) return [beside];
-    const mayLeave = !isInside(from) && !/\.[cm]?[jt]s$/.test(from);
-    return [...new Set([...(mayLeave || isInside(beside) ? [beside] : []), fromRoot])];
-  }
-
-  #exactly(mention: Mention): string[] {
-    const [text] = mention.parts;
-    const places = spellingsOf(text).flatMap((name) => this.#placesOf(name, mention));
-    // Most texts are no names. The disk is asked only about those that look like one.
-    const isLikely = (place: string): boolean => /[./]/.test(text) || this.#byName.has(basename(place).toLowerCase());
-    const files = places.filter((place) => isLikely(place) && isFile(place));
-    this.#checkCase(mention, places);
-    return files;
-  }
-
-  #fitting(mention: Mention): string[] {
-    const parts = mention.parts.map((part) => decoded(withSlashes(part)));
-    const query = parts.findIndex((part) => /[?#]/.test(part));
-    if (query >= 0) parts.splice(query, Infinity, parts[query].replace(/[?#].*/s, ''));
-    const folderName = /^.*\//s.exec(parts[0])?.[0] ?? '';
-    const saysSomething = /\w/.test(parts.join(''));
-    const namedFolders = /\w/.test(folderName) ? this.#placesOf(folderName, mention).filter(isFolder) : [];
-    const pattern = patternOf([parts[0].replace(/^(\.{0,2}\/)+/, ''), ...parts.slice(1)]);
-    const files = new Set([...this.#candidates, ...namedFolders.flatMap((folder) => filesIn(folder, this.#out))]);
-    return saysSomething
-      ? [...files].filter((file) => pattern.test(normalizePath(file)) && pattern.test(this.#pathOf(file)))
-      : [];
-  }
-
-  /** These work on Windows and macOS, and break on a server. */
-  #checkCase({ parts: [text], from }: Mention, places: readonly string[]): void {
-    const sameName = places.flatMap((place) => this.#byName.get(basename(place).toLowerCase()) ?? []);
-    const real = sameName.find((file) => places.some((place) => place.toLowerCase() === file.toLowerCase()));
-    if (!real || !text.includes('.') || sameName.some((file) => places.includes(file))) return;
+  /** A pattern with a folder and an extension is likely to mean all that it fits. */
+  #checkHeldBack(mention: Mention): void {
+    const { parts, from } = mention;
+    if (parts.length === 1 || !/\.\w+$/.test(parts.at(-1)!)) return;
+    const files = this.#lookup.fittingInFolder(mention).filter((file) => kindOf(basename(file)) !== 'never');
+    const held = files.map((file) => this.#lookup.pathOf(file)).filter((path) => !this.#isSettled(path));
+    if (held.length === 0) return;
     this.warnings.add(
-      `${this.#pathOf(from)} asks for "${text}", but the file is ${this.#pathOf(real)}. A server tells these apart.`,
+      `"${parts.join('*')}" in ${basename(from)} may mean ${someOf(held)}, left out as a backup or a key. ` +
+        'If the game loads one, give --include its name.',
     );
   }
 
-  #take(file: string, kinds: readonly FileKind[], mention?: Mention): void {
-    const path = this.#pathOf(file);
-    if (!kinds.includes(kindOf(basename(file))) || path.split('/').includes('.git')) return;
-    if (mention && !this.named.has(path)) this.named.set(path, mention);
-    if (mention && isRooted(mention)) this.hasRootedNames = true;
-    if (this.files.has(path) || this.isExcluded(path)) return;
+  #take(file: string, kinds: readonly FileKind[]): void {
+    const path = this.#lookup.pathOf(file);
+    if (!kinds.includes(kindOf(basename(file))) || path.split('/').includes('.git') || this.#isSettled(path)) return;
     const bytes = readFileSync(file);
     const isSourceCode = file.endsWith('.tsx') && !isTiledTileset(bytes);
-    if (!isSourceCode && (kinds.includes('private') || !holdsKey(bytes))) this.#add(file, bytes);
+    if (!isSourceCode && (kinds === BY_PATH || !holdsKey(bytes))) this.#add(file, bytes);
   }
 
   #add(file: string, bytes: Buffer): void {
-    if (this.isExcluded(this.#pathOf(file))) return;
-    this.files.set(this.#pathOf(file), bytes);
-    for (const mention of mentionsInData(bytes, file)) this.#unread.push(mention);
+    const path = this.#lookup.pathOf(file);
+    if (this.#isSettled(path)) return;
+    this.files.set(path, bytes);
+    for (const mention of mentionsInData(bytes, file)) this.#mentions.push(mention);
   }
 }

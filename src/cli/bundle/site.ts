@@ -1,4 +1,5 @@
 /** Lays a game out as the files of a site, or as one page. */
+import { unescape } from 'node:querystring';
 import { extname, relative, resolve } from 'node:path';
 import { normalizePath } from 'vite';
 import type { CommandSettings } from '../command-settings.js';
@@ -26,6 +27,27 @@ function redirecting(listed: Listed[]): string {
   return `<script>(${String(redirectRequests)})(${inlineJson(listed)})</script>\n`;
 }
 
+/** `import()` cannot be intercepted. In a single file, an import map says where the scripts among the assets are. */
+function importMap(listed: readonly Listed[]): string {
+  const scripts = listed.filter(([, type]) => type === TYPES['.js']);
+  const imports = Object.fromEntries(
+    scripts.map(([path, type, contents]) => [`./${path}`, `data:${type};base64,${contents}`]),
+  );
+  return scripts.length > 0 ? `<script type="importmap">${inlineJson({ imports })}</script>\n` : '';
+}
+
+/** The page cannot redirect what a linked style sheet asks for, so a leading slash is taken out of that here. */
+function withoutRootedUrls(path: string, bytes: Uint8Array, assets: Files): Uint8Array {
+  if (extname(path) !== '.css') return bytes;
+  const up = '../'.repeat(path.split('/').length - 1);
+  const css = Buffer.from(bytes).toString();
+  const isShipped = (url: string): boolean => assets.has(unescape(url.replace(/[?#].*/, '')));
+  const mended = css.replace(/(url\(["']?)\/([^"')]+)/g, (whole, start: string, url: string) =>
+    isShipped(url) ? start + up + url : whole,
+  );
+  return mended === css ? bytes : Buffer.from(mended);
+}
+
 function styleOf(css: string): string {
   return css && `<style>${css.replace(/<\/style/gi, '<\\/style')}</style>\n`;
 }
@@ -37,7 +59,9 @@ export function onePage(settings: CommandSettings, { code, css }: Compiled, asse
     Buffer.from(bytes).toString('base64'),
   ]);
   const script = `<script type="module">${code.replace(/<(\/script|!--)/gi, '\\x3c$1')}</script>`;
-  return new Map([[PAGE, Buffer.from(pageFor(settings, redirecting(listed) + styleOf(css) + script))]]);
+  return new Map([
+    [PAGE, Buffer.from(pageFor(settings, importMap(listed) + redirecting(listed) + styleOf(css) + script))],
+  ]);
 }
 
 /**
@@ -63,6 +87,8 @@ export function site(
     top === folder ? '' : `<base href="${escapeHtml(placeOf('.').split('/').map(encodeURIComponent).join('/'))}/">\n`;
   const redirect = hasRootedNames && assets.size > 0 ? redirecting([...assets.keys()].map((path) => [path])) : '';
   const page = pageFor(settings, `${base}${redirect}${styleOf(css)}<script type="module" src="${script}"></script>`);
-  const files: Files = new Map([...assets].map(([path, bytes]) => [placeOf(path), bytes]));
+  const files: Files = new Map(
+    [...assets].map(([path, bytes]) => [placeOf(path), withoutRootedUrls(path, bytes, assets)]),
+  );
   return files.set(placeOf(script), Buffer.from(code)).set(PAGE, Buffer.from(page));
 }
