@@ -36,7 +36,7 @@ export { adopted, runAs, runningClock, runUnowned, subscribed } from './time/own
 export { Task } from './time/task.js';
 
 // Keeping a class out of the state hash, and finding what belongs in it.
-export { machinery } from './base/machinery.js';
+export { afterEdit, machinery } from './base/machinery.js';
 export { nodeOf } from './scene/entity-node.js';
 export { worldNodesOf } from './screens/screen.js';
 

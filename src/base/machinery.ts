@@ -6,3 +6,6 @@
  * mark, except entities and plain values such as `Rect`.
  */
 export const machinery = Symbol('machinery');
+
+/** Such a class has a method under this key if it keeps what the game's callbacks gave. It is called after a hot edit. */
+export const afterEdit = /* @__PURE__ */ Symbol('afterEdit');

@@ -1,4 +1,15 @@
-import { Affine, finite, inWorld, machinery, nodeOf, positive, refuse, transformOf, whole } from '../internal.js';
+import {
+  afterEdit,
+  Affine,
+  finite,
+  inWorld,
+  machinery,
+  nodeOf,
+  positive,
+  refuse,
+  transformOf,
+  whole,
+} from '../internal.js';
 import { type Entity, type Point, Vector2 } from '../index.js';
 import { CellQueue } from './cell-queue.js';
 import { Grid } from './grid.js';
@@ -73,6 +84,11 @@ export class FlowField {
   refresh(): void {
     this.#readMap();
     if (!Number.isNaN(this.#goal.x)) this.aimAt(this.#goal);
+  }
+
+  /** @internal */
+  [afterEdit](): void {
+    this.refresh();
   }
 
   /** What the way from a point to the goal costs, in cells of cost 1. `Infinity` if there is none. */
