@@ -6,6 +6,10 @@ import type { ErrorReport } from './page/channel.js';
 
 const FRAME = /^\s*(?:at )?(.*?)[ (@]*(https?:\/\/[^/]+)(\/.*?):(\d+):(\d+)\)?$/gm;
 
+function frameOf(name: string, place: string): string {
+  return name ? `  at ${name} (${place})` : `  at ${place}`;
+}
+
 /** Rewrites a browser's stack trace to the lines of the source files, and leaves out the library's own frames. */
 export async function mapStack(server: ViteDevServer, { stack, oldVersions }: ErrorReport): Promise<string> {
   const { client } = server.environments;
@@ -24,13 +28,13 @@ export async function mapStack(server: ViteDevServer, { stack, oldVersions }: Er
     lastName = ownName;
     if (onlyPassedOn) continue;
     if (isOld) {
-      frames.push(`  at ${name} (${file}, before an edit)`);
+      frames.push(frameOf(name, `${file}, before an edit`));
       continue;
     }
     const map = (await client.transformRequest(module.url).catch(() => null))?.map;
     const given = { line: Number(line), column: Number(column) - 1 };
     const place = map?.mappings ? originalPositionFor(new TraceMap(map as SourceMapInput), given) : null;
-    frames.push(`  at ${name} (${file}:${place?.line ?? line}:${(place?.column ?? given.column) + 1})`);
+    frames.push(frameOf(name, `${file}:${place?.line ?? line}:${(place?.column ?? given.column) + 1}`));
   }
   return frames.join('\n');
 }

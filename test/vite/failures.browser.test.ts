@@ -16,7 +16,7 @@ import { STEP } from './rules.js';
 export const LIMIT = 9;
 const DOUBLE = STEP * 2;
 let lives = 1;
-export default class Play extends Screen { read() { return [DOUBLE, lives]; } }`,
+export default class Play extends Screen { read() { return [DOUBLE, lives]; } keyPress() { lives--; } }`,
 };
 
 test('a mistake in a running game shows, and its fix goes on from the same state, whichever file that is in', async () => {
@@ -32,11 +32,17 @@ test('a mistake in a running game shows, and its fix goes on from the same state
   await eventually(overlay).toMatch(/rules\.ts/);
   await edit('rules.ts', '= = 1', '= 2');
   await eventually(overlay).toBeNull();
+  await edit('main.ts', './rules.js', './rule.js');
+  await eventually(overlay).toMatch(/rule\.js/);
+  await edit('main.ts', './rule.js', './rules.js');
+  await eventually(overlay).toBeNull();
   await edit('main.ts', /{ STEP }([^]*)STEP \* 3/, '{ BONUS, STEP }$1STEP * 3 + BONUS');
   await eventually(overlay).toMatch(/main\.ts could not be loaded.*BONUS/);
   await edit('rules.ts', /$/, '\nexport const BONUS = 10;');
   await eventually(() => ask('[screen.read(), screen === marker]')).toBe('[ [ 16, 5 ], true ]');
   await eventually(overlay).toBeNull();
+  await page.keyboard.press('F2');
+  await eventually(() => ask('[screen === marker, lives]')).toBe('[ false, 5 ]');
   page.errors.length = 0;
 });
 

@@ -27,7 +27,7 @@ function isInWorker(modules: readonly EnvironmentModuleNode[]): boolean {
 /** `client` is the module that the rewritten code imports. */
 export function hotCode(client: string): Plugin {
   let config: ResolvedConfig;
-  const unpatched = new Map<string, Unpatched>();
+  const outcomes = new Map<string, Unpatched | 'is patched'>();
   return {
     name: 'tanager:hot-code',
     // By now `import.meta.glob` has become imports, so an edit of those files is seen.
@@ -45,15 +45,17 @@ export function hotCode(client: string): Plugin {
         return resolved && sourceOf(resolved.id, config.root);
       };
       const result = await rewriteModule(code, { id: sourceOf(id, config.root)!.id, client, resolve });
-      if (typeof result === 'string') unpatched.set(id, result);
-      else unpatched.delete(id);
+      outcomes.set(id, typeof result === 'string' ? result : 'is patched');
       return typeof result === 'string' ? undefined : result;
     },
 
     hotUpdate({ file, modules }) {
       if (!isLive(config) || this.environment.name !== 'client' || modules.length === 0) return undefined;
-      const why = isInWorker(modules) ? 'runs in a worker' : unpatched.get(file);
-      if (!why || why === 'handles its own updates') return undefined;
+      // Vite forgets this when an import is not found, and would reload the page for the fix.
+      if (outcomes.get(file) === 'is patched')
+        for (const module of modules) if (module.id === file) module.isSelfAccepting = true;
+      const why = isInWorker(modules) ? 'runs in a worker' : outcomes.get(file);
+      if (!why || why === 'is patched' || why === 'handles its own updates') return undefined;
       this.environment.hot.send(
         'tanager:restart',
         `${normalizePath(relative(config.root, file))} cannot be changed in place: it ${why}.`,

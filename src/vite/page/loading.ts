@@ -11,6 +11,8 @@ import type { Program } from '../hot/client/program.js';
 import type { ServerChannel } from './channel.js';
 import type { Messages } from './messages.js';
 
+const LIBRARY_ENTRY = /'[^']*\/tanager\/dist(\/[\w-]+)?\/index\.js'/;
+
 /** Loads the file as it is now. Returns why that failed, or null. */
 async function tryAgain({ current }: HotModule): Promise<string | null> {
   const url = new URL(current.url);
@@ -19,7 +21,9 @@ async function tryAgain({ current }: HotModule): Promise<string | null> {
     await import(/* @vite-ignore */ url.href);
     return null;
   } catch (error) {
-    return `${current.facts.id} could not be loaded: ${messageOf(error).replace(/\?t=\d+/g, '')}`;
+    return `${current.facts.id} could not be loaded: ${messageOf(error)
+      .replace(/\?[tv]=\w+/g, '')
+      .replace(LIBRARY_ENTRY, "'tanager$1'")}`;
   }
 }
 
@@ -58,9 +62,10 @@ export function watchLoading(channel: ServerChannel, program: Program, live: Liv
     if (isNews && !messages.hasLoadProblem) void retry(module);
   });
   program.events.on('updated', ({ modules }) => {
-    const mended = [...modules].filter((module) => failed.delete(module));
-    if (mended.length > 0 && failed.size === 0) messages.showLoadProblem(null);
+    for (const module of modules) failed.delete(module);
+    if (modules.size > 0 && failed.size === 0) messages.showLoadProblem(null);
   });
+  program.events.on('unfinished', (text) => messages.showLoadProblem(text));
   channel.on('tanager:saved', () => {
     for (const module of failed) void retry(module);
   });

@@ -35,7 +35,7 @@ export function beginSession(channel: ServerChannel, program: Program, { debug, 
   if (typeof document === 'undefined') return;
   const live = new LiveGames(program);
   const messages = new Messages(channel, program, restartKey);
-  const reloadAssets = watchAssets(live);
+  const reloadAssets = watchAssets(live, (problem) => messages.showLoadProblem(problem));
 
   const adopt = (game: Game): void => {
     const { events } = simulationOf(game);
@@ -57,12 +57,15 @@ export function beginSession(channel: ServerChannel, program: Program, { debug, 
     messages.clearError();
     if (errors.length > 0) messages.showError(errors[0]);
   });
-  addEventListener('keydown', (e) => {
+  const restartOnKey = (e: KeyboardEvent): void => {
     if (e.code !== restartKey) return;
     e.preventDefault();
+    // A game that goes on at any key would otherwise take this one.
+    e.stopPropagation();
     messages.clearError();
     live.restartScreens();
-  });
+  };
+  addEventListener('keydown', restartOnKey, { capture: true });
   channel.on('tanager:restart', (reason: string) => messages.restart(reason));
   channel.on('tanager:saved', ({ path }: { path: string | null }) => {
     if (path) void reloadAssets(path);

@@ -2,9 +2,9 @@
 import type { Link, Path } from '../facts.js';
 import type { Changes } from './changes.js';
 import { hasEffects } from './effects.js';
-import { isObject } from './merge.js';
+import { isObject } from './made.js';
 import type { Program } from './program.js';
-import { restartFor } from './restart.js';
+import { restartFor, Unfinished } from './restart.js';
 import type { Version } from './version.js';
 
 /** An importer stays bound to the variable that an export was when it loaded. */
@@ -22,6 +22,13 @@ function checkExports(program: Program, old: Version, fresh: Version, edited: re
     Object.hasOwn(exports, name) && Object.hasOwn(fresh.facts.exports, name);
   // A module that is edited along with this one is bound anew. Its older closures are not, which matters only if they stay.
   const usedByOthers = program.usedExports(edited.map(({ module }) => module));
+  const isPinned = (name: string): boolean => program.pinned.some(({ link }) => link.from === id && link.name === name);
+  const missed = usedByOthers.find(
+    ({ from, name }) =>
+      from === id && !isPinned(name) && changed.includes(name) && !Object.hasOwn(fresh.facts.exports, name),
+  );
+  if (missed)
+    throw new Unfinished(`${id} no longer exports ${missed.name}, which another file still uses. Save that one too.`);
   const uses = [...usedByOthers, ...program.usedExports([]).filter(({ name }) => name === '*' || isRetargeted(name))];
   const used = uses.find(({ from, name }) => from === id && isAffected(name));
   if (used)

@@ -3,8 +3,8 @@ import { Emitter } from '../../../time/emitter.js';
 import type { Link, Path } from '../facts.js';
 import { HotModule } from './hot-module.js';
 import { Linker, type Target } from './links.js';
-import { isObject } from './merge.js';
-import { Restart } from './restart.js';
+import { isObject } from './made.js';
+import { Restart, Unfinished } from './restart.js';
 import type { Piece } from './tracing.js';
 import { Update } from './update.js';
 import { type Opening, Version, type VersionListener } from './version.js';
@@ -13,6 +13,8 @@ export interface ProgramEvents {
   updated: Update;
   /** The page must restart, for this reason. */
   restart: string;
+  /** The edits wait until another file is saved, as this says. */
+  unfinished: string;
   /** A new version of this module could not be loaded. */
   failed: Version;
   /** Code from before an edit has been called. */
@@ -29,6 +31,8 @@ export class Program {
   findLiveObjects: () => object[] = () => [];
   /** The new versions that have been evaluated and not yet applied. */
   #arrived: Version[] = [];
+  /** Those that wait for the rest of a change to be saved. */
+  #held: Version[] = [];
   #isRestarting = false;
 
   readonly #listener: VersionListener = {
@@ -42,6 +46,9 @@ export class Program {
     const known = this.modules.get(id);
     // A new module runs at once, and may use what the versions before it have added.
     if (!known) this.#applyArrived();
+    const isTooEarly =
+      !known && opening.facts.sources.some((source) => this.#held.some(({ facts }) => facts.id === source.id));
+    if (isTooEarly) this.#restart(`${id} was loaded in the middle of a change to what it imports.`);
     const module = known ?? new HotModule(id);
     const version = new Version(module, opening, this.#listener);
     if (known) return version;
@@ -167,14 +174,27 @@ export class Program {
     }
     module.join(version);
     // In an import cycle, what this one imports may be yet to run. So all that one save brings are applied together.
-    if (this.#arrived.length === 0) setTimeout(() => this.#applyArrived());
     this.#arrived.push(version);
+    setTimeout(() => this.#applyArrived());
   }
 
   #applyArrived(): void {
-    const versions = this.#arrived;
+    if (this.#arrived.length === 0) return;
+    const versions = [...this.#held, ...this.#arrived];
     this.#arrived = [];
-    if (versions.length > 0) this.#update((update) => update.applyVersions(versions));
+    this.#held = [];
+    try {
+      this.#update((update) => update.applyVersions(versions));
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      this.#held = versions;
+      this.events.emit('unfinished', error.message);
+    }
+  }
+
+  #restart(reason: string): void {
+    this.#isRestarting = true;
+    this.events.emit('restart', reason);
   }
 
   #linker(): Linker {
@@ -187,11 +207,11 @@ export class Program {
     try {
       apply(update);
     } catch (error) {
-      this.#isRestarting = true;
+      if (error instanceof Unfinished) throw error;
       // After any other error the edit is half made, which is no state to go on in.
-      const reason = error instanceof Restart ? error.message : `the edit could not be applied (${messageOf(error)}).`;
-      this.events.emit('restart', reason);
-      return;
+      return this.#restart(
+        error instanceof Restart ? error.message : `the edit could not be applied (${messageOf(error)}).`,
+      );
     }
     this.events.emit('updated', update);
   }

@@ -30,30 +30,37 @@ function watchOtherRequests(): Set<string> {
   return others;
 }
 
-/** One that fails, as a half-written file does, stays as it was. Returns whether it was loaded. */
-async function reload(store: AssetStore, entry: Entry): Promise<boolean> {
+/** One that fails, as a half-written file does, stays as it was. Returns why, or null. */
+async function reload(store: AssetStore, entry: Entry): Promise<string | null> {
   try {
     const fresh = await store.read(entry);
     if (entry.loader.refresh) entry.loader.refresh(entry.value, fresh);
     else entry.value = fresh;
-    return true;
+    return null;
   } catch (error) {
-    console.warn(`[tanager] Keeping the old version. ${messageOf(error)}`);
-    return false;
+    const problem = `Keeping the old version. ${messageOf(error)}`;
+    console.warn(`[tanager] ${problem}`);
+    return problem;
   }
 }
 
 /** Returns a function that loads again every asset that was made from a file. */
-export function watchAssets(live: LiveGames): (path: string) => Promise<void> {
+export function watchAssets(
+  live: LiveGames,
+  showProblem: (text: string | null) => void,
+): (path: string) => Promise<void> {
   const otherRequests = watchOtherRequests();
+  const broken = new WeakSet<Entry>();
   return async (path) => {
     const name = path.slice(1);
     if ([...otherRequests].some((url) => isFile(url, path))) live.noteMissed(name, true);
     for (const game of live.games) {
       const { store } = game[engineOf].simulation;
       for (const entry of [...store.entries.values()].filter((each) => each.ready && usesFile(each, path))) {
-        const isNew = await reload(store, entry);
-        if (isNew && !ONLY_SHOWN.test(entry.loader.kind)) live.noteMissed(name, false);
+        const problem = await reload(store, entry);
+        if (problem) broken.add(entry);
+        if (problem || broken.delete(entry)) showProblem(problem);
+        if (!problem && !ONLY_SHOWN.test(entry.loader.kind)) live.noteMissed(name, false);
       }
     }
   };

@@ -5,3 +5,6 @@ export class Restart extends Error {}
 export function restartFor(moduleId: string, why: string): Restart {
   return new Restart(`${moduleId} cannot be changed in place: ${why}.`);
 }
+
+/** Thrown, before anything has changed, when the files do not fit together yet. The next save may mend that. */
+export class Unfinished extends Error {}
