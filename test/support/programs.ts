@@ -67,6 +67,10 @@ const PROGRAMS = {
     const steps = count(3); log(steps.next(), steps.next(1), steps.return(7), object(), pair(1, 2), curry(1)(2), new Old(1).x, start());
     for await (const x of stream()) log(x, await wait(2));
     log([count, stream, wait].map((each) => each.constructor.name));`,
+  'functions that keep their results': `
+    let calls = 0; const once = (f) => { let v; return () => v ??= f(); }; const first = once(() => ++calls);
+    const table = { known: {}, get(k) { if (k in this.known) return this.known[k]; if (!k) throw new RangeError(); return (this.known[k] = ++calls); } };
+    log(first(), first(), table.get('a'), table.get('a')); tried(() => table.get(''));`,
   'a function whose source is sent elsewhere': `
     function work(n) { return [1, 2].map((x) => x * n); } const twice = (n) => n * 2; async function later() { return 3; }
     for (const each of [work, twice, later]) log(await new Function('return (' + each + ')(3)')());`,

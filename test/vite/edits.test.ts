@@ -1,4 +1,5 @@
 // Rules 2 and 3 of live coding, by difference: an edited game is compared with a fresh start of the edited source.
+import * as T from 'tanager';
 import { expect, test } from 'vitest';
 import { Page } from '../support/hot.js';
 
@@ -22,6 +23,35 @@ export default class Main extends T.Screen {
 const view = ({ screen }) => JSON.stringify([screen.read(), screen.kept]);
 
 const AT_ONCE = {
+  "a library's object for a literal": [
+    { top: 'const P = T.palette;', read: '[P, T.palette.gold]' },
+    '= T.palette',
+    '= { gold: 1 }',
+  ],
+  'another row of imported data': [
+    {
+      top: `import rows from './d.json'; const NOW = rows.find(({ n }) => n === 41);`,
+      read: '[NOW, rows]',
+      files: { 'd.json': '[{ "n": 41 }, { "n": 2 }]' },
+    },
+    '41',
+    '2',
+  ],
+  'the cost of a flow field': [
+    {
+      top: `import { FlowField } from 'tanager/tilemap'; const N = 41;`,
+      members:
+        'flow = new FlowField({ columns: 4, rows: 1, cellSize: 10, cost: () => N }); update() { this.flow.aimAt({ x: 5, y: 5 }); }',
+      read: 'this.flow.distanceAt({ x: 35, y: 5 })',
+    },
+    '41',
+    '2',
+  ],
+  'another item, from a function': [
+    { top: 'const L = [{ a: 1 }, { a: 2 }]; const at = (i) => L[i]; const NOW = at(0);', read: '[L, NOW]' },
+    'at(0)',
+    'at(1)',
+  ],
   'a constant': [{ top: 'const A = 1;', read: 'A' }, '1', '2'],
   'spaces in a text': [{ top: `const ROWS = ['  -- '];`, read: 'ROWS' }, '  -- ', '   --'],
   'a vector from a constant': [{ top: 'const G = 900; const V = new T.Vector2(0, G);', read: 'V' }, '900', '5'],
@@ -302,6 +332,24 @@ const AT_ONCE = {
 };
 
 const AT_F2 = {
+  'a cache in a top-level object': [
+    {
+      top: 'const N = 41; class Art { known = new Map(); get(k) { if (!this.known.has(k)) this.known.set(k, N); return this.known.get(k); } } const art = new Art();',
+      kept: 'art.get(1)',
+    },
+    '41',
+    '2',
+  ],
+  'a cache that is given its maker': [
+    { top: 'const N = 41; const known = {}; const get = (k, make) => (known[k] ??= make());', read: 'get(1, () => N)' },
+    '41',
+    '2',
+  ],
+  'a top-level entity that is on screen': [
+    { top: 'const hero = new T.Entity({ x: 41 });', kept: 'this.add(hero).x', read: 'hero.screen === this' },
+    '41',
+    '2',
+  ],
   start: [{ kept: '41' }, '41', '2'],
   'a constant that start read': [
     { top: `const ROWS = ['  -- '];`, kept: `ROWS.map((row) => row.indexOf('-'))` },
@@ -402,6 +450,30 @@ const AT_F2 = {
 };
 
 const BY_PAGE = {
+  'a cache in a closure': [
+    {
+      top: 'const N = 41; function once(f) { let v; return () => (v ??= f()); } const art = once(() => N * 10);',
+      kept: 'art()',
+    },
+    '41',
+    '2',
+  ],
+  'a static cache': [
+    {
+      top: 'const N = 41; class A { static known = new Map(); static get(k) { if (!this.known.has(k)) this.known.set(k, N); return this.known.get(k); } }',
+      kept: 'A.get(1)',
+    },
+    '41',
+    '2',
+  ],
+  'a private singleton': [
+    {
+      top: 'const N = 41; class B { static #one; n = N; static get one() { return (this.#one ??= new B()); } }',
+      kept: 'B.one.n',
+    },
+    '41',
+    '2',
+  ],
   'a statement': [{ top: 'const L = []; L.push(41);', read: 'L' }, '41', '2'],
   'a constant of a statement': [
     { top: 'const N = 3; const L = []; for (let i = 0; i < N; i++) L.push(i);', read: 'L' },
@@ -572,6 +644,12 @@ test.each([
   ['a key beside an edited method', `const p = { n: 0, draw() { return 'red'; } };`, 'p.n'],
   ['a variable beside another in a pattern', `let [n, color] = [0, 'red'];`, 'n'],
   ['a variable from a constant that comes to the same', `const C = 'red'; let n = typeof C === 'string' ? 0 : 1;`, 'n'],
+  [
+    'a key of an object from a function',
+    `function fresh() { return { n: 0, color: 'red' }; } const p = fresh();`,
+    'p.n',
+  ],
+  ['a row of a computed list', `const p = ['red', 'a'].map((id) => ({ id, n: 0 }));`, 'p.at(-1).n'],
   ['a static', `class H { static n = 0; static color = 'red'; }`, 'H.n'],
   ['a property of a function', `function f() { return 'red'; } f.n = 0;`, 'f.n'],
   ['an object whose method is edited', `class H { n = 0; draw() { return 'red'; } } const h = new H();`, 'h.n'],
@@ -581,6 +659,52 @@ test.each([
   page.screen.read();
   await page.edit('main.ts', 'red', 'blue');
   expect([page.screen.read(), page.restarted]).toEqual([2, null]);
+});
+
+test('rows keep their identity and their state when others are inserted, deleted, moved or edited', async () => {
+  const random = new T.Random(1);
+  let rows = ['a', 'b', 'c'].map((id) => ({ id, price: 1, owned: false }));
+  const sourceOf = () => game({ top: `const ITEMS = ${JSON.stringify(rows)};`, read: 'ITEMS' })['main.ts'];
+  const page = await Page.open({ 'main.ts': sourceOf() });
+  page.screen.read().push('added by the game');
+  for (let step = 0; step < 40; step++) {
+    const before = new Map(page.screen.read().map((row) => [row.id, row]));
+    for (const { id } of rows) before.get(id).owned = id;
+    const at = Math.floor(random.range(0, rows.length));
+    const edits = [
+      () => rows.toSpliced(at, 0, { id: `new${step}`, price: 1, owned: false }),
+      () => (rows.length > 2 ? rows.toSpliced(at, 1) : rows),
+      () => [rows[at], ...rows.toSpliced(at, 1)],
+      () => rows.with(at, { ...rows[at], price: step }),
+      () => [{ id: `new${step}`, price: 1, owned: false }, ...rows.with(at, { ...rows[at], price: 100 + step })],
+    ];
+    rows = random.pick(edits)();
+    await page.save('main.ts', sourceOf());
+    const now = page.screen.read();
+    expect(now).toEqual([...rows.map((row) => ({ ...row, owned: before.has(row.id) && row.id })), 'added by the game']);
+    expect(now.filter((row) => before.has(row.id) && before.get(row.id) !== row)).toEqual([]);
+  }
+});
+
+test('an export can be renamed one file at a time', async () => {
+  const page = await Page.open(
+    game({ top: `import { N } from './a.js';`, read: 'N', files: { 'a.ts': 'export const N = 1;' } }),
+  );
+  const told = [];
+  page.program.events.on('unfinished', (text) => told.push(text));
+  await page.edit('a.ts', 'N = 1', 'M = 2');
+  expect([told, page.screen.read()]).toEqual([[expect.stringMatching(/a\.ts no longer exports N/)], 1]);
+  await page.save('main.ts', page.files['main.ts'].replace(/\bN\b/g, 'M'));
+  expect([page.screen.read(), page.restarted]).toEqual([2, null]);
+});
+
+test('an edit of a function wins over what was assigned to its name', async () => {
+  const page = await Page.open(game({ top: 'function f() { return 41; }', read: 'f()' }));
+  page.program.topLevelNames().f = () => 9;
+  await page.edit('main.ts', 'coins++', 'coins += 1');
+  expect(page.screen.read()).toBe(9);
+  await page.edit('main.ts', '41', '2');
+  expect(page.screen.read()).toBe(2);
 });
 
 test('old closures, new code and importers share a variable through many edits', async () => {
@@ -671,6 +795,37 @@ await new Game().start(new Play());`;
   const page = await Page.open({ 'main.ts': main });
   for (const n of ['1', '2', '3']) await page.edit('main.ts', `= ${n}`, '= 7');
   expect([page.restarted, page.notice.restarts]).toEqual([null, 'the screen']);
+});
+
+test('F2 cannot know which row is meant once rows have moved, and restarts the page', async () => {
+  const page = await Page.open(
+    game({ top: `const ALL = [{ id: 1 }, { id: 2 }]; ${LEVEL}`, members: 'go() { this.push(new Level(ALL[1])); }' }),
+  );
+  page.screen.go();
+  await page.run.step(2);
+  await page.edit('main.ts', '[{', '[{ id: 0 }, {');
+  expect(page.notice.restarts).toBe('the page');
+});
+
+test('F2 gives a screen its arguments as they were, but leaves alone what others share', async () => {
+  const top = `const run = { deaths: 0 };
+    class Level extends T.Screen { constructor(public given) { super(); } start() { this.seen = JSON.stringify(this.given); this.given.foes.pop(); this.given.hurt = 1; run.deaths++; } }`;
+  const page = await Page.open(game({ top, members: 'go() { this.push(new Level({ foes: [1, 2], run })); }' }));
+  page.screen.go();
+  await page.run.step(2);
+  await page.pressF2();
+  await page.pressF2();
+  expect(JSON.parse(page.screen.seen)).toEqual({ foes: [1, 2], run: { deaths: 2 } });
+});
+
+test('the fix of a start that threw at F2 does not restart the page', async () => {
+  const page = await Page.open(game({ kept: '41' }));
+  await page.edit('main.ts', '41', 'typo');
+  await expect(page.pressF2()).rejects.toThrow(/typo/);
+  await page.edit('main.ts', 'typo', '2');
+  await page.run.step(2);
+  await page.pressF2();
+  expect([page.restarted, page.screen.kept]).toEqual([null, 2]);
 });
 
 test('an edit of a covered screen is told at once, and again when it is on top', async () => {

@@ -30,6 +30,8 @@ export interface PieceFacts extends Usage {
   startsGame: boolean;
   /** It awaits, so not all that it does is done in one go. */
   isAsync: boolean;
+  /** If it returns a result that it has kept, where it keeps it: `this`, a top-level name, or an empty text for a closure. */
+  keepsResultsIn?: string;
   /** For a top-level function, or a method of a top-level class. */
   callable?: Callable;
 }
@@ -49,6 +51,8 @@ export interface Callable {
 /** An object or array that is written out, or with no `parts` any other expression. Plain literals are left out. */
 export interface Shape {
   usage?: Usage;
+  /** It calls something, and so may make objects of its own. */
+  calls?: boolean;
   parts?: [key: string, shape: Shape][];
 }
 

@@ -53,15 +53,44 @@ function lookupAt(node: Syntax, scopes: Scopes): { test: Syntax; fill: Syntax[] 
   return { test: node.test, fill: childrenOf(scopes.parentOf(node)).filter(({ start }) => start >= node.end) };
 }
 
+/** Whether something is put in what this name leads to. Setting a flag does not count. */
+function isFilled(name: Syntax, scopes: Scopes, usages: Usages): boolean {
+  const user = scopes.ancestorsOf(name).find(({ type }) => type !== 'MemberExpression')!;
+  return usages.isChanged(name) && user.right?.type !== 'Literal';
+}
+
+/** For a function that returns what it has made once and kept: `PieceFacts.keepsResultsIn`. */
+export function whereResultsAreKept(node: Syntax, scopes: Scopes, usages: Usages): string | undefined {
+  const parts = usages.eagerParts(node);
+  const givesResult =
+    node.body.type !== 'BlockStatement' || parts.some((part) => part.type === 'ReturnStatement' && part.argument);
+  const outlastsCall = (part: Syntax): boolean => {
+    const meaning = scopes.meaningOf(part);
+    return (
+      part.type === 'ThisExpression' || (meaning !== undefined && meaning.place !== 'global' && meaning.home !== node)
+    );
+  };
+  const subjectOf = (part: Syntax): string => part.name ?? `this.${scopes.parentOf(part).property?.name}`;
+  const subjectsIn = (nodes: Syntax[]): Syntax[] =>
+    nodes.flatMap((each) => partsOf(each, isFunction)).filter(outlastsCall);
+  for (const lookup of givesResult ? parts.flatMap((part) => lookupAt(part, scopes) ?? []) : []) {
+    const tested = subjectsIn(withOrigins(lookup.test, scopes)).map(subjectOf);
+    const kept = subjectsIn(lookup.fill).find(
+      (part) => tested.includes(subjectOf(part)) && isFilled(part, scopes, usages),
+    );
+    if (kept) return usages.topLevelName(kept) ?? (kept.type === 'ThisExpression' ? 'this' : '');
+  }
+  return undefined;
+}
+
 export function findCaches(program: Syntax, scopes: Scopes, usages: Usages): Cache[] {
-  const isFlag = (name: Syntax): boolean => scopes.parentOf(name).right?.type === 'Literal';
   return partsOf(program).flatMap((node) => {
     const lookup = lookupAt(node, scopes);
     if (!lookup || !scopes.ancestorsOf(node).some(isFunction)) return [];
     const tested = usages.readsIn(withOrigins(lookup.test, scopes).flatMap((each) => partsOf(each)));
     const changed = lookup.fill
       .flatMap((each) => partsOf(each))
-      .filter((part) => usages.topLevelName(part) && usages.isChanged(part) && !isFlag(part));
+      .filter((part) => usages.topLevelName(part) && isFilled(part, scopes, usages));
     const names = new Set(usages.readsIn(changed).map(([name]) => name));
     const { key, reads } = usages.deepUsage(lookup.fill.flatMap((each) => withOrigins(each, scopes)));
     return [...names]

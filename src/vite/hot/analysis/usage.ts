@@ -127,7 +127,7 @@ export class Usages {
     const parts = isFunction(node) ? [] : this.eagerParts(node);
     const calls = parts.some(isCall);
     // What it calls may call its callbacks.
-    return { usage: { key: this.#keys.of(node), reads: this.readsIn(calls ? partsOf(node) : parts) } };
+    return { usage: { key: this.#keys.of(node), reads: this.readsIn(calls ? partsOf(node) : parts) }, calls };
   }
 
   /** Whether this name, or something reached from it, is assigned to or changed by a method here. */

@@ -27,6 +27,10 @@ export interface Definition {
 
 const byIdentity = new WeakMap<object, HotClass>();
 
+export function hotClassOf(identity: object): HotClass | undefined {
+  return byIdentity.get(identity);
+}
+
 /** The top-level classes that an object is of, its own first. */
 export function hotClassesOf(object: object): HotClass[] {
   const found: HotClass[] = [];

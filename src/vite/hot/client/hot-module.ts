@@ -1,7 +1,7 @@
 import { labelOf, type ModuleFacts, type Path, type PieceFacts, type StaticUnit, type ValueUnit } from '../facts.js';
 import { HotCallable } from './callables.js';
 import { HotClass } from './hot-class.js';
-import type { Made } from './merge.js';
+import type { Made } from './made.js';
 import type { Piece } from './tracing.js';
 import type { Unit } from './unit.js';
 import type { Version } from './version.js';

@@ -6,6 +6,7 @@
  * the top screen are behind on. When the restart key has made that screen anew, nothing that it can reach may be behind
  * any more. If something is, as an argument or a top-level pool can be, the page restarts after all.
  */
+import { afterEdit } from '../../../base/machinery.js';
 import { engineOf } from '../../../game/game.js';
 import { simulationOf } from '../../../game/simulation-access.js';
 import { Buffer, Entity, type Game } from '../../../index.js';
@@ -14,20 +15,13 @@ import { restartEvent, screenToRestart } from '../../../replay/screen-restart.js
 import { nodeOf } from '../../../scene/entity-node.js';
 import { stateOf } from '../../../screens/buffer-state.js';
 import { Emitter } from '../../../time/emitter.js';
+import { argumentsOf, restoreArguments } from './given-arguments.js';
 import { hotClassesOf } from './hot-class.js';
 import { type Notice, noticeOf } from './notice.js';
 import type { Program } from './program.js';
 import { reachableFrom } from './reachable.js';
 import { renewArguments } from './screen-arguments.js';
-import {
-  constructorArguments,
-  currentTrace,
-  knownSetup,
-  loaderSetup,
-  looseSetup,
-  type Piece,
-  remake,
-} from './tracing.js';
+import { type AnyClass, currentTrace, knownSetup, loaderSetup, looseSetup, type Piece } from './tracing.js';
 import type { Update } from './update.js';
 
 export interface LiveEvents {
@@ -74,8 +68,8 @@ export class LiveGames {
     const { events } = simulationOf(game);
     const recorder = quietRecorderOf(game);
     this.games.add(game);
-    recorder.first = () => remake(game[engineOf].first!);
-    recorder.remake = remake;
+    recorder.first = () => this.#remake(game[engineOf].first!);
+    recorder.remake = (buffer) => this.#remake(buffer);
     events.on('destroyed', () => this.games.delete(game));
     events.on('error', () => this.#restarting.delete(game));
     events.on('ticked', () => this.#checkRestart(game));
@@ -102,10 +96,21 @@ export class LiveGames {
       if (!screen || recorder.rewindProgress !== null) continue;
       recorder.takeOver();
       game.resume();
-      simulationOf(game).inbox.add(restartEvent(constructorArguments.get(screen) ?? []));
+      simulationOf(game).inbox.add(restartEvent(this.#freshArguments(screen)));
       this.#restarting.set(game, screen);
     }
     this.events.emit('notice', null);
+  }
+
+  #freshArguments(buffer: Buffer): unknown[] {
+    const others = [...this.games].flatMap(({ stack }) => stack.buffers).filter((each) => each !== buffer);
+    restoreArguments(buffer, () => new Set(this.#objectsOf(others)));
+    return argumentsOf(buffer);
+  }
+
+  /** A new buffer like this one was when it was made. */
+  #remake(buffer: Buffer): Buffer {
+    return new (buffer.constructor as AnyClass)(...this.#freshArguments(buffer)) as Buffer;
   }
 
   get #screens(): Buffer[] {
@@ -117,7 +122,7 @@ export class LiveGames {
     const topLevel = [...this.#program.modules.values()].flatMap((module) =>
       Object.keys(module.current.bindings).map((name) => module.read(name)),
     );
-    const given = buffers.flatMap((buffer) => constructorArguments.get(buffer) ?? []);
+    const given = buffers.flatMap((buffer) => argumentsOf(buffer));
     return reachableFrom([...buffers, ...given, ...topLevel], (object) => {
       if (object instanceof Buffer) return buffers.includes(object) || !object[stateOf].isPlaced;
       const screen = object instanceof Entity && object[nodeOf]?.world ? object.screen : null;
@@ -175,12 +180,11 @@ export class LiveGames {
       const kind = object.constructor;
       if (!causesByClass.has(kind)) causesByClass.set(kind, causesOfClass(kind));
       addTo(this.#behind, object, causesByClass.get(kind)!);
-      for (const edit of edits) {
-        try {
-          addTo(this.#behind, object, edit.changeObject(object));
-        } catch (error) {
-          errors.push(error);
-        }
+      try {
+        for (const edit of edits) addTo(this.#behind, object, edit.changeObject(object));
+        if (afterEdit in object) (object[afterEdit] as () => void).call(object);
+      } catch (error) {
+        errors.push(error);
       }
     }
   }

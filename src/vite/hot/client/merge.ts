@@ -7,91 +7,75 @@
  *     live       { score: 70, color: 'red' }      becomes      { score: 70, color: 'blue' }
  *     new code   { score: 0, color: 'blue' }
  *
- * Objects and arrays that are written out in the source are changed in place, so whatever holds them sees the edit. No
- * other object is ever changed, since it may belong to someone else.
+ * Plain objects and arrays are changed in place, so whatever holds them sees the edit. One that was computed may belong to
+ * another name, as `LEVELS[0]` does, and then it is left alone and only the reference changes.
  */
-import type { Path, Shape, Usage } from '../facts.js';
-
-/** A value as its initialiser made it. */
-export interface Made {
-  value: unknown;
-  usage?: Usage;
-  /** For an object or an array that is written out. */
-  parts?: Map<string | symbol, Made>;
-  /** For a getter or a setter in such an object. */
-  accessor?: PropertyDescriptor;
-}
+import type { Path, Usage } from '../facts.js';
+import { matchItems, NO_MATCH } from './list-matching.js';
+import { isObject, type Key, keysOf, type Made } from './made.js';
 
 export interface MergeContext {
   /** Whether an expression whose text is unchanged would make what it made before. */
   stillHolds(usage: Usage): boolean;
+  /** Whether another top-level name leads to this object. */
+  isShared(object: unknown): boolean;
   changed(path: Path): void;
   /** Told of each object and text that has been compared, with what stands in its place now. That may be itself. */
   succeeded(old: unknown, fresh: unknown): void;
 }
 
-export function isObject(value: unknown): value is object {
-  return Object(value) === value;
-}
-
-function keysOf(container: object): (string | symbol)[] {
-  return Array.isArray(container) ? Object.keys(container) : Reflect.ownKeys(container);
-}
-
-export function remember(value: unknown, { usage, parts }: Shape = {}): Made {
-  if (!parts || !isObject(value)) return { value, usage };
-  const shapes = new Map<string | symbol, Shape>(parts);
-  const rememberPart = (key: string | symbol): [string | symbol, Made] => {
-    const descriptor = Reflect.getOwnPropertyDescriptor(value, key)!;
-    if ('value' in descriptor) return [key, remember(descriptor.value, shapes.get(key))];
-    return [key, { value: {}, accessor: descriptor }];
-  };
-  return { value, parts: new Map(keysOf(value).map(rememberPart)) };
+export interface Merged {
+  /** What to remember for the next edit. */
+  made: Made;
+  /** Whether the fresh value must take the live one's place. */
+  isNew: boolean;
 }
 
 function sameOrder(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((key, i) => key === b[i]);
 }
 
+function areComparable(old: Made, fresh: Made, context: MergeContext): boolean {
+  const isOwn = ({ parts, isComputed, value }: Made): boolean =>
+    parts !== undefined && !(isComputed && context.isShared(value));
+  return isOwn(old) && isOwn(fresh) && Array.isArray(old.value) === Array.isArray(fresh.value);
+}
+
+function holds(old: Made, { usage }: Made, context: MergeContext): boolean {
+  return usage !== undefined && old.usage?.key === usage.key && context.stillHolds(usage);
+}
+
 function isUnchanged(old: Made, fresh: Made, context: MergeContext): boolean {
-  if (old.parts && fresh.parts) {
-    const isAlike =
-      Array.isArray(old.value) === Array.isArray(fresh.value) &&
-      sameOrder([...old.parts.keys()], [...fresh.parts.keys()]);
-    return isAlike && [...fresh.parts].every(([key, part]) => isUnchanged(old.parts!.get(key)!, part, context));
-  }
-  if (fresh.usage && old.usage?.key === fresh.usage.key && context.stillHolds(fresh.usage)) return true;
-  return !isObject(fresh.value) && Object.is(old.value, fresh.value);
+  if (holds(old, fresh, context)) return true;
+  if (!areComparable(old, fresh, context)) return !isObject(fresh.value) && Object.is(old.value, fresh.value);
+  const isKept = ([key, part]: [Key, Made]): boolean => isUnchanged(old.parts!.get(key)!, part, context);
+  return sameOrder([...old.parts!.keys()], [...fresh.parts!.keys()]) && [...fresh.parts!].every(isKept);
 }
 
-function canChangeInPlace(old: Made, fresh: Made, live: unknown): live is object {
-  if (!old.parts || !fresh.parts || live !== old.value || !Object.isExtensible(live)) return false;
-  if (!Array.isArray(live) || !Array.isArray(fresh.value)) return !Array.isArray(live) && !Array.isArray(fresh.value);
-  // Once the game has added, removed or moved an item, places in the list no longer match places in the source.
-  const isInPlace = ([key, { value }]: [string | symbol, Made]): boolean =>
-    !isObject(value) || Reflect.get(live, key) === value;
-  return keysOf(live).length === old.parts.size && [...old.parts].every(isInPlace);
+function canChangeInPlace(old: Made, fresh: Made, live: unknown, context: MergeContext): live is object {
+  const isOpen = live === old.value && Object.isExtensible(live) && Object.isExtensible(fresh.value);
+  if (!isOpen || holds(old, fresh, context) || !areComparable(old, fresh, context)) return false;
+  if (!Array.isArray(live)) return true;
+  // Once the game has removed or moved an item, places in the list no longer match places in the source.
+  const isInPlace = ({ value }: Made, i: number): boolean => !isObject(value) || live[i] === value;
+  return live.length >= old.parts!.size && [...old.parts!.values()].every(isInPlace);
 }
 
-function put(container: object, key: string | symbol, { value, accessor }: Made): void {
-  Reflect.defineProperty(container, key, accessor ?? { value, writable: true, enumerable: true, configurable: true });
-}
-
-function putInOrder(container: object, keys: readonly (string | symbol)[]): void {
-  const others = keysOf(container).filter((key) => !keys.includes(key));
-  for (const key of [...keys, ...others]) {
-    const descriptor = Reflect.getOwnPropertyDescriptor(container, key);
-    if (descriptor && Reflect.deleteProperty(container, key)) Reflect.defineProperty(container, key, descriptor);
+function putInOrder(object: object, keys: readonly Key[]): void {
+  for (const key of new Set([...keys, ...keysOf(object)])) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(object, key);
+    if (descriptor && Reflect.deleteProperty(object, key)) Reflect.defineProperty(object, key, descriptor);
   }
 }
 
-function mergeParts(old: Made, fresh: Made, live: object, path: Path, context: MergeContext): Made {
-  const parts = new Map<string | symbol, Made>();
+function mergeObject(old: Made, fresh: Made, live: object, path: Path, context: MergeContext): Map<Key, Made> {
+  const parts = new Map<Key, Made>();
   for (const [key, part] of fresh.parts!) {
     const value = Reflect.getOwnPropertyDescriptor(live, key)?.value as unknown;
-    const merged = merge(old.parts!.get(key), part, value, [...path, String(key)], context);
-    if (merged.isNew) put(live, key, part);
-    parts.set(key, merged.made);
+    const { made, isNew } = merge(old.parts!.get(key), part, value, [...path, String(key)], context);
+    const descriptor = part.accessor ?? { value: part.value, writable: true, enumerable: true, configurable: true };
+    if (isNew) Reflect.defineProperty(live, key, descriptor);
+    parts.set(key, made);
   }
   for (const key of old.parts!.keys()) {
     if (parts.has(key)) continue;
@@ -99,25 +83,42 @@ function mergeParts(old: Made, fresh: Made, live: object, path: Path, context: M
     context.changed([...path, String(key)]);
   }
   if (!sameOrder([...old.parts!.keys()], [...parts.keys()])) {
-    if (Array.isArray(live)) live.length = (fresh.value as unknown[]).length;
-    else putInOrder(live, [...parts.keys()]);
+    putInOrder(live, [...parts.keys()]);
     // What reads the whole sees this too.
     context.changed([...path, 'length']);
   }
-  return { value: live, parts };
+  return parts;
 }
 
-/** Returns what to remember for the next edit, and whether the fresh value must take the live one's place. */
-export function merge(
-  old: Made | undefined,
-  fresh: Made,
-  live: unknown,
-  path: Path,
-  context: MergeContext,
-): { made: Made; isNew: boolean } {
-  if (old && canChangeInPlace(old, fresh, live)) {
+/** What the game has added to the end stays there. */
+function mergeList(old: Made, fresh: Made, live: unknown[], path: Path, context: MergeContext): Map<Key, Made> {
+  const [olds, items] = [[...old.parts!.values()], [...fresh.parts!.values()]];
+  const matches = matchItems(olds, items, (a, b) => isUnchanged(a, b, context));
+  const before = live.splice(0);
+  const parts = new Map<Key, Made>();
+  // Whoever was given an item that has moved may have asked for it by its place, or by what it is.
+  const ofMoved = { ...context, succeeded: (): void => {} };
+  for (const [i, item] of items.entries()) {
+    const from = matches[i];
+    const itemPath = [...path, String(i)];
+    const { made, isNew } = merge(olds[from], item, before[from], itemPath, from === i ? context : ofMoved);
+    if (from !== i && from !== NO_MATCH) context.changed(itemPath);
+    live.push(isNew ? item.value : before[from]);
+    parts.set(String(i), made);
+  }
+  for (const added of before.slice(olds.length)) live.push(added);
+  for (let i = items.length; i < olds.length; i++) context.changed([...path, String(i)]);
+  if (olds.length !== items.length) context.changed([...path, 'length']);
+  return parts;
+}
+
+export function merge(old: Made | undefined, fresh: Made, live: unknown, path: Path, context: MergeContext): Merged {
+  if (old && canChangeInPlace(old, fresh, live, context)) {
     context.succeeded(live, live);
-    return { made: mergeParts(old, fresh, live, path, context), isNew: false };
+    const parts = Array.isArray(live)
+      ? mergeList(old, fresh, live, path, context)
+      : mergeObject(old, fresh, live, path, context);
+    return { made: { ...fresh, value: live, parts }, isNew: false };
   }
   if (old && isUnchanged(old, fresh, context)) {
     context.succeeded(live, live);

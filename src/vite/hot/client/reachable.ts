@@ -2,8 +2,8 @@
 import { machinery } from '../../../base/machinery.js';
 import { Buffer, Entity, Random, Screen } from '../../../index.js';
 import { stateOf } from '../../../screens/buffer-state.js';
-import { hotClassesOf } from './hot-class.js';
-import { isObject } from './merge.js';
+import { hotClassesOf, hotClassOf } from './hot-class.js';
+import { isObject } from './made.js';
 import { knownSetup } from './tracing.js';
 
 /** How many values are looked at before a search gives up. */
@@ -17,7 +17,7 @@ function isPlain(object: object): boolean {
 function fieldsOf(object: object): unknown[] {
   const values = Object.keys(object).map((key) => Reflect.getOwnPropertyDescriptor(object, key)!.value as unknown);
   if (isPlain(object)) return values;
-  const names = hotClassesOf(object).flatMap(({ privateNames }) => privateNames);
+  const names = hotClassOf(object)?.privateNames ?? hotClassesOf(object).flatMap(({ privateNames }) => privateNames);
   return [...values, ...names.filter((name) => name.values.has(object)).map((name) => name.values.get(object))];
 }
 

@@ -1,8 +1,8 @@
 import type { Buffer } from '../../../index.js';
 import type { Construction } from '../facts.js';
-import { isObject } from './merge.js';
+import { argumentsOf } from './given-arguments.js';
+import { isObject } from './made.js';
 import type { Program } from './program.js';
-import { constructorArguments } from './tracing.js';
 import type { Update } from './update.js';
 
 export interface OutdatedArgument {
@@ -16,7 +16,7 @@ export interface OutdatedArgument {
  * `new Level(LEVELS[2])`. Where the update shows what stands in an argument's place now, that is kept for the restart.
  */
 export function renewArguments(program: Program, { changes, oldFacts }: Update, buffer: Buffer): OutdatedArgument[] {
-  const given = constructorArguments.get(buffer) ?? [];
+  const given = argumentsOf(buffer);
   const original = [...given];
   const outdated: OutdatedArgument[] = [];
   for (const { id, facts } of program.modules.values()) {

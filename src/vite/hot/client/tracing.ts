@@ -17,6 +17,8 @@ export interface Piece extends PieceFacts {
   isOutdated: boolean;
   /** How many of its calls have begun and not ended. Only those that can wait are counted. */
   running: number;
+  /** If it keeps its results, and not in an object of a class: what has run to make them. */
+  results?: Setup;
 }
 
 export class Trace {
@@ -39,9 +41,6 @@ export class Setup extends Trace {
 export const looseSetup = new Setup(null);
 /** For the `load` of the game's own loaders, whose results the game keeps. */
 export const loaderSetup = new Setup(null);
-
-/** What each buffer was constructed with. */
-export const constructorArguments = new WeakMap<object, unknown[]>();
 
 const setups = new WeakMap<object, Setup>();
 const outerTraces: (Trace | null)[] = [];
@@ -75,6 +74,14 @@ export function traceForHook(object: unknown): Trace {
   return hasClass ? setupOf(constructor) : (currentTrace() ?? looseSetup);
 }
 
+/** Where what a function does to make a result that it keeps is noted. In an object, that is part of setting the object up. */
+export function traceForResults(piece: Piece, holder: unknown): Setup {
+  const kind = typeof holder === 'object' ? (holder?.constructor as AnyClass | undefined) : undefined;
+  if (kind && kind !== Object) return setupOf(kind);
+  piece.results ??= new Setup(null);
+  return piece.results;
+}
+
 export function enter(trace: Trace): void {
   if (trace instanceof Setup && trace !== current) currentTrace()?.built.add(trace);
   outerTraces.push(current);
@@ -90,9 +97,4 @@ export function withBuilt(trace: Trace, withBuffers: boolean): Trace[] {
   const traces = new Set([trace]);
   for (const { built } of traces) for (const setup of built) if (withBuffers || !setup.isBuffer) traces.add(setup);
   return [...traces];
-}
-
-/** A new buffer like this one was when it was made. */
-export function remake<T extends object>(buffer: T): T {
-  return new (buffer.constructor as AnyClass)(...(constructorArguments.get(buffer) ?? [])) as T;
 }

@@ -8,16 +8,23 @@
  *
  * `LiveGames` then works out what all this means for the screens and entities that are there.
  */
-import { type ClassUnit, type FunctionUnit, labelOf, type ModuleFacts, SETUP_HOOKS } from '../facts.js';
+import {
+  type ClassUnit,
+  type FunctionUnit,
+  labelOf,
+  type ModuleFacts,
+  SETUP_HOOKS,
+  type StaticUnit,
+  type ValueUnit,
+} from '../facts.js';
 import type { AnyFunction } from './callables.js';
+import { checkCaches } from './caches.js';
 import { Changes } from './changes.js';
 import { ClassEdit } from './class-edit.js';
 import { effectOf } from './effects.js';
 import type { HotModule } from './hot-module.js';
 import { checkLinks, compareSources } from './link-edits.js';
-import { isObject } from './merge.js';
 import type { Program } from './program.js';
-import { stateOfAll } from './reachable.js';
 import { Restart, restartFor } from './restart.js';
 import type { Unit } from './unit.js';
 import { ValueEdit } from './value-edit.js';
@@ -128,7 +135,7 @@ export class Update {
       for (const module of modules) for (const unit of module.current.units) this.#refresh(module, unit);
     for (const module of this.#program.inOrder()) {
       this.#checkStatements(module);
-      this.#checkCaches(module);
+      this.forPage.push(...checkCaches(module, this.oldFacts.get(module.id), this.changes));
     }
     for (const { link, keys } of this.#program.pinned) {
       const cause = this.#program.follow(link, keys).find(({ id, path }) => this.changes.inTarget(id, path));
@@ -157,8 +164,13 @@ export class Update {
     if (version.callableAt(piece).newest?.version === version) return;
     const [run] = Object.values(unit.make!()) as AnyFunction[];
     module.made.delete(name);
-    if (!version.renewCallable(piece, run)) return;
-    module.write(name, run);
+    const callable = version.callableAt(piece);
+    const isEdited = callable.newest?.piece !== unit.piece;
+    const isReplaced = version.renewCallable(piece, run);
+    // The game or the REPL may have put another function under its name.
+    const wasReassigned = module.read(name) !== callable.visible!.run;
+    if (!isReplaced && !(isEdited && wasReassigned)) return;
+    module.write(name, callable.visible!.run);
     this.changes.note(module.id, [name]);
   }
 
@@ -204,7 +216,7 @@ export class Update {
     this.changes.note(module.id, [name]);
   }
 
-  #refreshValue(module: HotModule, unit: ConstructorParameters<typeof ValueEdit>[2]): void {
+  #refreshValue(module: HotModule, unit: Unit<ValueUnit | StaticUnit>): void {
     const edit = new ValueEdit(this.#program, module, unit, this.changes);
     // A static field has no code if its class has failed.
     if (!unit.make || !edit.isDue(this.#screenRestarts)) return;
@@ -232,20 +244,6 @@ export class Update {
     for (const piece of starters) {
       const cause = this.changes.inPiece(piece);
       if (cause) throw restartFor(id, `${cause} changed, and the game was made with it`);
-    }
-  }
-
-  #checkCaches(module: HotModule): void {
-    const { caches } = module.facts;
-    for (const cache of this.oldFacts.get(module.id)?.caches ?? caches) {
-      const isEdited = !caches.some(({ key }) => key === cache.key);
-      const cause = isEdited ? `the code that fills ${cache.name}` : this.changes.inReach(module.id, cache);
-      const unit = module.current.units.find((each) => each.is('value') && each.facts.names.includes(cache.name));
-      const value = module.read(cache.name);
-      const isFilled = isObject(value) ? stateOfAll([value]).length > 1 : value !== module.made.get(cache.name)?.value;
-      if (!cause || !unit || !isFilled) continue;
-      unit.waitsFor ??= cause;
-      unit.isOutdatedCache = true;
     }
   }
 }

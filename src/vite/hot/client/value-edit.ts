@@ -1,11 +1,14 @@
 /** Brings a top-level value or a static field up to date. */
-import { Buffer, Entity } from '../../../index.js';
+import { Buffer, Entity, palette } from '../../../index.js';
+import { nodeOf } from '../../../scene/entity-node.js';
 import type { StaticUnit, ValueUnit } from '../facts.js';
 import type { Changes } from './changes.js';
 import { changedSince, effectOf, watchReach } from './effects.js';
 import type { HotModule, Place } from './hot-module.js';
-import { isObject, merge, type MergeContext, remember } from './merge.js';
+import { isObject, remember } from './made.js';
+import { merge, type MergeContext } from './merge.js';
 import type { Program } from './program.js';
+import { reachableFrom } from './reachable.js';
 import { restartFor } from './restart.js';
 import type { Result, Unit } from './unit.js';
 
@@ -29,7 +32,12 @@ export class ValueEdit {
     const unit = this.#unit;
     const { trace } = unit;
     const isEdited = !trace?.pieces.has(unit.piece);
-    if (isEdited || unit.hasFailed || (screenRestarts && unit.waitsFor)) return true;
+    if (unit.hasFailed || (screenRestarts && unit.waitsFor)) return true;
+    if (isEdited && !this.#isOnScreen()) return true;
+    if (isEdited) {
+      unit.waitsFor = unit.piece.label;
+      return false;
+    }
     const cause = this.#changes.inTrace(trace!) ?? this.#changes.inBuilt(trace!, true);
     if (!this.#mayBeInPlay()) return (cause ?? this.#changes.inMembersOfBuilt(trace!)) !== null;
     if (screenRestarts) return cause !== null;
@@ -66,6 +74,26 @@ export class ValueEdit {
     unit.isOutdatedCache = false;
   }
 
+  #isOnScreen(): boolean {
+    const isShown = (value: unknown): boolean =>
+      value instanceof Entity ? Boolean(value[nodeOf].world) : value instanceof Buffer && value.started;
+    return this.#places.some((place) => isShown(place.read()));
+  }
+
+  /** All that the other top-level names lead to, and the data that was imported. */
+  #findShared(): Set<unknown> {
+    const own = this.#places.map(({ path }) => path.join());
+    const others = [...this.#program.modules.values()].flatMap((module) =>
+      [...module.made].filter(([id]) => module !== this.#module || !own.includes(id)).map(([, { value }]) => value),
+    );
+    const versions = [...this.#program.modules.values()].flatMap((module) => module.versions);
+    const imported = versions.flatMap(({ sources, facts }) => sources.filter((_, i) => facts.sources[i].isData));
+    // Through a class or a screen the search would come back to this very value.
+    const isData = (object: object): boolean =>
+      typeof object !== 'function' && !(object instanceof Buffer || object instanceof Entity);
+    return new Set(reachableFrom([...others, ...imported, palette], isData));
+  }
+
   /** The running screen may hold it, and would be left with the old one. */
   #mayBeInPlay(): boolean {
     const values = this.#places.map((place) => place.read()).filter(isObject);
@@ -97,7 +125,13 @@ export class ValueEdit {
       (trace && (changes.inBuilt(trace, true) ?? changes.inMembersOfBuilt(trace)));
     // The changes that it missed are no longer known.
     const isBehind = waitsFor !== null || hasFailed;
+    let shared: Set<unknown> | undefined;
+    const isShared = (object: unknown): boolean => {
+      shared ??= this.#findShared();
+      return shared.has(object);
+    };
     return {
+      isShared,
       stillHolds: ({ reads }) => reads.length === 0 || !(isBehind || callsChangedCode || changes.inReads(id, reads)),
       changed: (path) => changes.note(id, path),
       succeeded: (old, fresh) => void changes.successors.set(old, fresh),

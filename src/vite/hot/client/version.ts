@@ -1,12 +1,12 @@
 import { DEFAULT_EXPORT, type ClassUnit, type ModuleFacts } from '../facts.js';
 import { type AnyFunction, canPass, type HotCallable } from './callables.js';
+import { noteArguments } from './given-arguments.js';
 import { type Definition, fieldMakers, type HotClass } from './hot-class.js';
 import type { HotModule } from './hot-module.js';
-import { isObject, remember } from './merge.js';
+import { isObject, remember } from './made.js';
 import { privateNameOf } from './private-names.js';
 import {
   type AnyClass,
-  constructorArguments,
   currentTrace,
   enter,
   leave,
@@ -14,6 +14,7 @@ import {
   Setup,
   setupOf,
   traceForHook,
+  traceForResults,
 } from './tracing.js';
 import { type Result, Unit } from './unit.js';
 
@@ -189,6 +190,13 @@ export class Version {
     else enter(trace);
   }
 
+  /** For a function that keeps its results. `endsSetup` follows. */
+  beginsLookup(index: number, holder: unknown): void {
+    const trace = traceForResults(this.pieces[index], holder);
+    trace.pieces.add(this.pieces[index]);
+    enter(trace);
+  }
+
   endsSetup(): void {
     leave();
   }
@@ -246,7 +254,7 @@ export class Version {
     if (hasPrivateMethods) this.#classes[index]!.brand.add(object);
     const trace = currentTrace();
     const isBuffer = trace instanceof Setup && trace.isBuffer && trace.kind === object.constructor;
-    if (isBuffer) constructorArguments.set(object, Array.from(runningArguments.at(-1)!));
+    if (isBuffer) noteArguments(object, Array.from(runningArguments.at(-1)!));
   }
 
   field(index: number, piece: number, object: object, make: () => unknown): unknown {

@@ -7,9 +7,10 @@
  *       ...                             ...
  *     }                               }
  *
- * A function that sets something up, or that waits, also reports when it ends.
+ * A function that sets something up, keeps its results or waits also reports when it ends.
  */
 import { isClass, nameOf, partsOf, type Syntax } from '../../syntax.js';
+import { whereResultsAreKept } from '../analysis/kept-results.js';
 import { isCall } from '../analysis/usage.js';
 import { type Callable, SETUP_HOOKS } from '../facts.js';
 import { type Draft, HOT, IS_AT_HOME } from './draft.js';
@@ -71,6 +72,18 @@ export function addFunctionPiece(draft: Draft, node: Syntax, label: string): num
   return draft.addPiece(draft.usages.piece(draft.usages.eagerParts(node), draft.keys.of(node), label));
 }
 
+/** The calls that go at its beginning and at its end, if it is one whose end matters. */
+function bracketsOf(draft: Draft, node: Syntax, piece: number): [beginning: string, ending: string] | null {
+  const canWait = node.async || node.generator;
+  if (isSetupHook(draft, node))
+    return [`beginsSetup(${piece}, this, ${canWait})`, canWait ? `ends(${piece})` : 'endsSetup()'];
+  if (canWait) return [`begins(${piece})`, `ends(${piece})`];
+  const place = whereResultsAreKept(node, draft.scopes, draft.usages);
+  if (place === undefined) return null;
+  draft.pieces[piece].keepsResultsIn = place;
+  return [`beginsLookup(${piece}, ${place === 'this' ? 'this' : 'null'})`, 'endsSetup()'];
+}
+
 /** For any function but a constructor. Returns the number of its piece. */
 export function rewriteFunction(draft: Draft, node: Syntax, label: string): number {
   const piece = addFunctionPiece(draft, node, label);
@@ -78,20 +91,16 @@ export function rewriteFunction(draft: Draft, node: Syntax, label: string): numb
   if (callable) draft.pieces[piece].callable = callable;
   const passesOn = callable !== undefined && callable.passesTo !== 'none';
   const report = `${IS_AT_HOME} && ${HOT}.runs(${piece})`;
-  if (node.body.type !== 'BlockStatement') {
-    draft.wrap(node.body, passesOn ? `(${report} ? ${callOfNewer(node, piece)} : (` : `(${report}, (`, '))');
+  const brackets = bracketsOf(draft, node, piece);
+  const before = brackets ? `${IS_AT_HOME} && ${HOT}.${brackets[0]}; try {` : '';
+  const after = brackets ? `} finally { ${IS_AT_HOME} && ${HOT}.${brackets[1]}; }` : '';
+  if (node.body.type === 'BlockStatement') {
+    const opening = passesOn ? `if (${report}) return ${callOfNewer(node, piece)};` : `${report};`;
+    draft.wrapInside(node.body, `${opening} ${before}`, after);
     return piece;
   }
-  const opening = passesOn ? `if (${report}) return ${callOfNewer(node, piece)};` : `${report};`;
-  const isSetup = isSetupHook(draft, node);
-  const canWait = node.async || node.generator;
-  if (isSetup || canWait) {
-    const beginning = isSetup ? `beginsSetup(${piece}, this, ${canWait})` : `begins(${piece})`;
-    const ending = canWait ? `ends(${piece})` : 'endsSetup()';
-    const before = `${opening} ${IS_AT_HOME} && ${HOT}.${beginning}; try {`;
-    draft.wrapInside(node.body, before, `} finally { ${IS_AT_HOME} && ${HOT}.${ending}; }`);
-  } else {
-    draft.wrapInside(node.body, opening, '');
-  }
+  // An expression needs a function of its own to have an end, and could not await in that.
+  if (brackets && !node.async) draft.wrap(node.body, `(() => { ${before} return (`, `); ${after} })()`);
+  draft.wrap(node.body, passesOn ? `(${report} ? ${callOfNewer(node, piece)} : (` : `(${report}, (`, '))');
   return piece;
 }
