@@ -45,10 +45,17 @@ export function isPrivate({ name }: MemberFacts): boolean {
   return name.startsWith('#');
 }
 
+/** Differs if two versions would set an object up differently. */
+function setupKeyOf({ facts }: Definition): string {
+  return JSON.stringify([facts.constructorKey, facts.fields, facts.methods.some(isPrivate)]);
+}
+
 export class HotClass {
-  /** Both are there once the class has been defined. */
+  /** These three are there once the class has been defined. */
   identity!: AnyClass;
   newest!: Definition;
+  /** The version that makes its objects. */
+  maker!: Definition;
   wasConstructed = false;
   /** The fields that edits have added. */
   readonly lateFields = new Set<string>();
@@ -108,10 +115,12 @@ export class HotClass {
       if (isPrivate(method)) this.setMethod(method, first.methods[i]);
   }
 
-  /** From now on its objects are made by this version. */
   adopt(definition: Definition): void {
     const lackedBrand = this.newest !== undefined && !this.newest.facts.methods.some(isPrivate);
     this.#brandIsLate ||= lackedBrand;
+    // With no base, passing a construction on is many times slower. So that is not done until it makes a difference.
+    const hasBase = Object.getPrototypeOf(definition.kind) !== Function.prototype;
+    if (!this.maker || hasBase || setupKeyOf(this.maker) !== setupKeyOf(definition)) this.maker = definition;
     this.newest = definition;
     const hasOwnLength = definition.facts.methods.some(({ name, isStatic }) => isStatic && name === 'length');
     if (!hasOwnLength) Reflect.defineProperty(this.identity, 'length', { value: definition.facts.constructorLength });

@@ -230,11 +230,13 @@ export class Version {
   }
 
   isReplaced(index: number): boolean {
-    return index >= 0 && this.#classes[index]!.newest.version !== this;
+    if (index < 0) return false;
+    const { maker, newest } = this.#classes[index]!;
+    return maker.version !== this && newest.version !== this;
   }
 
   construct(index: number, given: IArguments, kind: AnyClass): object {
-    return Reflect.construct(this.#classes[index]!.newest.kind, given, kind);
+    return Reflect.construct(this.#classes[index]!.maker.kind, given, kind);
   }
 
   beginsConstructor(index: number, piece: number, kind: AnyClass, given: IArguments): void {
