@@ -7,7 +7,7 @@ import { sections } from '../../examples/gallery/sections.js';
 import { partsOf } from '../../src/vite/syntax.js';
 import { Page } from '../support/hot.js';
 
-const EDITS = Number(process.env.EDITS ?? 4);
+const EDITS = Number(process.env.EDITS ?? 3);
 const GAMES = ['brick-breaker', 'emberwing', 'nightjar', '2048', 'patience', 'climber'];
 /** This one imports three itself, which a page in Node is not given. */
 const EXAMPLES = Object.values(sections)

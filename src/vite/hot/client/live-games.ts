@@ -143,6 +143,7 @@ export class LiveGames {
   }
 
   #follow(update: Update): void {
+    if (update.isEmpty) return;
     const { changes } = update;
     this.#hasBeenEdited = true;
     this.#renewed.clear();

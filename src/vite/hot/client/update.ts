@@ -61,6 +61,11 @@ export class Update {
     return this.#listObjects();
   }
 
+  /** Modules were loaded again just as they were, as the importers of an edited one can be. */
+  get isEmpty(): boolean {
+    return !this.#screenRestarts && this.oldFacts.size === 0 && this.changes.isEmpty;
+  }
+
   /** These have all been evaluated, so each name that they import has its value. */
   applyVersions(versions: readonly Version[]): void {
     for (const fresh of versions) {
@@ -75,7 +80,7 @@ export class Update {
     for (const fresh of edited) this.#takeOver(fresh.module.current, fresh);
     for (const { module, units } of edited)
       for (const unit of units) if (unit.is('function') && unit.facts.isHoisted) this.#refresh(module, unit);
-    this.#refreshAll();
+    if (!this.isEmpty) this.#refreshAll();
   }
 
   applyWaiting(): void {
