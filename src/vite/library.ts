@@ -30,6 +30,10 @@ export function isProjectFile(id: string): boolean {
   return isAbsolute(id) && !id.startsWith(`${libraryFolder}/`) && !/^\/@|\/(node_modules|deps)\//.test(id);
 }
 
+export function isProjectScript(id: string): boolean {
+  return isProjectFile(id) && /\.[cm]?[jt]sx?$/.test(id);
+}
+
 function findPackage(name: string, from: string): string | undefined {
   const candidate = join(from, 'node_modules', name);
   if (existsSync(candidate)) return candidate;

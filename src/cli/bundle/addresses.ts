@@ -9,11 +9,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
 import MagicString from 'magic-string';
 import { isCSSRequest, normalizePath, type Plugin, type ResolvedConfig } from 'vite';
-import { isProjectFile } from '../../vite/library.js';
+import { isProjectFile, isProjectScript } from '../../vite/library.js';
 import { parse, partsOf, type Syntax } from '../../vite/syntax.js';
 import { isAddress, isOfMeta, type Mention, mentionsInCode, mentionsInData, partsOfText } from './mentions.js';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 /** The files of a package that are kept in place too. */
 const REFERRING = /\.(tm[xj]|ts[xj]|ldtk|json|xml|fnt|atlas|gltf)$/i;
 const TYPESCRIPT = /\.[cm]?ts$/;
@@ -83,7 +82,7 @@ export function keepAddresses(folder: string, mentions: Mention[]): Plugin[] {
   const urls: Plugin = {
     name: 'tanager:addresses',
     transform(code, file) {
-      if (!isProjectFile(file) || !SCRIPT.test(file)) return undefined;
+      if (!isProjectScript(file)) return undefined;
       const program = parse(code);
       const nodes = partsOf(program);
       const left = leftToVite(nodes, file);

@@ -1,8 +1,6 @@
 import { minifySync, type Plugin } from 'vite';
-import { isProjectFile } from '../../vite/library.js';
+import { isProjectScript } from '../../vite/library.js';
 import { isFunction, parse, partsOf, type Syntax } from '../../vite/syntax.js';
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** The name that a function gets from this node, if one does. */
 function functionNamedBy(node: Syntax): string | undefined {
@@ -23,7 +21,7 @@ export function minifyKeepingNames(): Plugin {
     // With `topLevelVar`, a use before its declaration would be undefined here and an error under `play`.
     outputOptions: (options) => ({ ...options, keepNames: true, minify: 'dce-only', topLevelVar: false }),
     transform(code, id) {
-      if (!isProjectFile(id) || !SCRIPT.test(id)) return;
+      if (!isProjectScript(id)) return;
       for (const name of partsOf(parse(code)).flatMap((node) => functionNamedBy(node) ?? [])) reserved.add(name);
     },
     generateBundle: {

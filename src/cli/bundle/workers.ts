@@ -1,7 +1,7 @@
 /** What a worker cannot do once it is bundled. The page redirects its own requests, and cannot reach those of a worker. */
 import { basename, join } from 'node:path';
 import type { Plugin } from 'vite';
-import { isProjectFile } from '../../vite/library.js';
+import { isProjectScript } from '../../vite/library.js';
 import type { CommandSettings } from '../command-settings.js';
 import type { Mention } from './mentions.js';
 import type { Selection } from './selection.js';
@@ -13,7 +13,7 @@ export function refuseWorkers(where: 'page' | 'worker'): Plugin {
   return {
     name: 'tanager:workers',
     transform(code, id) {
-      if (isProjectFile(id) && /\.[cm]?[jt]sx?$/.test(id) && start.test(code))
+      if (isProjectScript(id) && start.test(code))
         throw new Error(
           `${basename(id)} starts ${what}, which cannot work in a single file. Bundle it without --single-file.`,
         );

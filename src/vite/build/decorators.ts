@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { parseAst, type Plugin } from 'vite';
-import { isProjectFile } from '../library.js';
+import { isProjectScript } from '../library.js';
 import { parse, partsOf, type Syntax } from '../syntax.js';
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 function findIn(program: Syntax): Syntax | undefined {
   return partsOf(program).find(({ type }) => type === 'Decorator' || type === 'AccessorProperty');
@@ -27,7 +25,7 @@ export function refuseDecorators(): Plugin {
     },
     transform(code, id) {
       const [file] = id.split('?worker_file');
-      const mayHaveOne = isProjectFile(file) && SCRIPT.test(file) && /@|\baccessor\b/.test(code);
+      const mayHaveOne = isProjectScript(file) && /@|\baccessor\b/.test(code);
       const found = mayHaveOne && findIn(parse(code));
       if (!found) return;
       const what = found.type === 'Decorator' ? 'a standard decorator' : 'an "accessor" field';

@@ -6,10 +6,9 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import type { Plugin } from 'vite';
 import { POWER_OPERATOR } from '../../portable-math/install.js';
-import { isProjectFile } from '../library.js';
+import { isProjectScript } from '../library.js';
 import { childrenOf, parse, signBetween, type Syntax } from '../syntax.js';
 
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 const HELPER = `
 function __power(a, b) {
   const pow = globalThis.${POWER_OPERATOR};
@@ -47,8 +46,7 @@ export function portablePowers(): Plugin {
     // The minifier would turn `Math.pow(a, b)` into `a ** b`, in libraries too.
     config: (_config, { command }) => (command === 'build' ? { define: { 'Math.pow': 'globalThis.Math.pow' } } : {}),
     transform(code, id) {
-      const isOwn = isProjectFile(id) && SCRIPT.test(id);
-      return isOwn && /[^/]\*\*(?!\/)/.test(code) ? rewritePowers(code) : undefined;
+      return isProjectScript(id) && /[^/]\*\*(?!\/)/.test(code) ? rewritePowers(code) : undefined;
     },
   };
 }
