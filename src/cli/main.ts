@@ -79,6 +79,7 @@ try {
 } catch (error) {
   const lines = messageOf(error)
     .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(/\[plugin tanager:.*\nError: /, '')
     .split('\n')
     .map((line) => line.trim());
   console.error(

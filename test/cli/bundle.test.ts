@@ -36,7 +36,7 @@ const JUNK =
   old.zip backup.tar.gz all.7z main.ts main.ts~ main.ts.bak hero.png.orig hero.bak.png #main.ts# art.psd art.kra~ hero.aseprite
   hero.blend hero.blend1 song.flp Thumbs.db prod.env deploy.pem id_rsa butler_creds credentials.json deploy.sh game.js.map
   coverage/lcov.info test/level-1.json backups/hero.png explored/report.png index.html notes.org
-  art_backup/a.png art.bak/a.png itch-api-key.txt passwords.txt android/app/a.json biome.json venv/LICENSE
+  dist/hero.png art_backup/a.png art.bak/a.png itch-api-key.txt passwords.txt android/app/a.json biome.json venv/LICENSE
   copy/index.html copy/game.js copy/hero.png older/.tanager-build older/web/hero.png`.split(/\s+/);
 
 test('it ships the kinds of file that games load, and no backup, archive, key, editor file or earlier build', () => {

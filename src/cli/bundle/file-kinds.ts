@@ -53,7 +53,8 @@ const OTHER_FOLDER = anyOf(
   /(^|[ ._-])(backups?|bak)([ ._-]|$)| - copy( \(\d+\))?$/,
 );
 /** These do only at the top. Further down they may be anything. */
-const PROJECT_FOLDER = /^(coverage|explored|tests?|test-results|playwright-report|venv|target|src-tauri|android|ios)$/i;
+const PROJECT_FOLDER =
+  /^(dist|builds?|releases?|coverage|explored|tests?|test-results|playwright-report|venv|target|src-tauri|android|ios)$/i;
 
 export function kindOf(name: string): FileKind {
   if (NEVER.test(name)) return 'never';

@@ -20,6 +20,8 @@ export function refuseDecorators(): Plugin {
   let root = '';
   return {
     name: 'tanager:decorators',
+    // Another plugin may translate them, or JSX.
+    enforce: 'post',
     configResolved(config) {
       root = config.root;
     },

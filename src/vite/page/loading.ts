@@ -30,7 +30,8 @@ async function tryAgain({ current }: HotModule): Promise<string | null> {
 function watchFirstLoad(channel: ServerChannel, program: Program, live: LiveGames, messages: Messages): void {
   let hasFailed = false;
   const noteUncaught = (error: unknown): void => {
-    const isLoading = program.modules.size === 0 || [...program.modules.values()].some(({ hasRun }) => !hasRun);
+    const hasNothing = program.modules.size === 0 && live.games.size === 0;
+    const isLoading = hasNothing || [...program.modules.values()].some(({ hasRun }) => !hasRun);
     if (!isLoading) return;
     hasFailed = true;
     messages.showError(error);
