@@ -1,12 +1,10 @@
 /**
- * Joins a program to the games that it runs: gives live objects what they can take of an edit, says what they cannot, and
- * restarts the screen.
+ * Joins a program to the games that it runs: says what waits for the restart key, and does what that key does.
  *
- * An object that was set up by code which has since changed is *behind*. The notice names the changes that the objects of
- * the top screen are behind on. When the restart key has made that screen anew, nothing that it can reach may be behind
- * any more. If something is, as an argument or a top-level pool can be, the page restarts after all.
+ * The notice names the changes that the objects of the top screen are behind on, as the `Backlog` has them. When the key has
+ * made that screen anew, nothing that it can reach may be behind any more. If something is, as an argument or a top-level
+ * pool can be, the page restarts after all.
  */
-import { afterEdit } from '../../../base/machinery.js';
 import { engineOf } from '../../../game/game.js';
 import { simulationOf } from '../../../game/simulation-access.js';
 import { Buffer, Entity, type Game } from '../../../index.js';
@@ -15,13 +13,12 @@ import { restartEvent, screenToRestart } from '../../../replay/screen-restart.js
 import { nodeOf } from '../../../scene/entity-node.js';
 import { stateOf } from '../../../screens/buffer-state.js';
 import { Emitter } from '../../../time/emitter.js';
+import { Backlog } from './backlog.js';
 import { argumentsOf, restoreArguments } from './given-arguments.js';
-import { hotClassesOf } from './hot-class.js';
 import { type Notice, noticeOf } from './notice.js';
 import type { Program } from './program.js';
 import { reachableFrom } from './reachable.js';
-import { renewArguments } from './screen-arguments.js';
-import { type AnyClass, currentTrace, knownSetup, loaderSetup, looseSetup, type Piece } from './tracing.js';
+import { type AnyClass, currentTrace, type Piece } from './tracing.js';
 import type { Update } from './update.js';
 
 export interface LiveEvents {
@@ -33,20 +30,11 @@ export interface LiveEvents {
   restart: string;
 }
 
-function addTo(map: WeakMap<object, Set<string>>, object: object, causes: readonly string[]): void {
-  if (causes.length > 0) map.set(object, new Set([...(map.get(object) ?? []), ...causes]));
-}
-
 export class LiveGames {
   readonly events = new Emitter<LiveEvents>();
   readonly games = new Set<Game>();
   readonly #program: Program;
-  /** The changes that each object has missed. */
-  readonly #behind = new WeakMap<object, Set<string>>();
-  /** For each buffer, those that making it again would not bring in. */
-  readonly #beyondRestart = new WeakMap<object, Set<string>>();
-  /** Those that no screen's restart would bring in. */
-  readonly #forPage = new Set<string>();
+  readonly #backlog: Backlog;
   /** The outdated pieces that have been seen to run, since the last edit or restart. */
   readonly #seenRunning = new Set<Piece>();
   /** The screens that the restart key has been pressed on, until their successors have started. */
@@ -57,7 +45,8 @@ export class LiveGames {
 
   constructor(program: Program) {
     this.#program = program;
-    program.findLiveObjects = () => this.#objectsOf([...this.games].flatMap(({ stack }) => stack.buffers));
+    this.#backlog = new Backlog(program);
+    program.findLiveObjects = () => this.#objectsOf(this.#buffers);
     program.events.on('updated', (update) => this.#follow(update));
     program.events.on('restart', (reason) => this.events.emit('restart', reason));
     program.events.on('outdatedRan', (piece) => this.#noteRunning(piece));
@@ -79,15 +68,15 @@ export class LiveGames {
   /** For a change outside the code. With `needsPage`, restarting the screen would not bring it in. */
   noteMissed(cause: string, needsPage: boolean): void {
     this.#hasBeenEdited = true;
-    if (needsPage) this.#forPage.add(cause);
-    for (const screen of this.#screens) addTo(this.#behind, screen, [cause]);
+    if (needsPage) this.#backlog.addForPage([cause]);
+    this.#backlog.add(this.#screens, [cause]);
     this.#announce(false);
   }
 
   /** What the restart key does. It goes by way of an event, so that it is in the recording. */
   restartScreens(): void {
     if (this.#program.waiting.length > 0) this.#program.applyWaiting();
-    const [cause] = this.#causesForPage();
+    const [cause] = this.#backlog.forPage(this.#screens);
     if (cause) return this.#restartPage(cause);
     this.#seenRunning.clear();
     for (const game of this.games) {
@@ -103,7 +92,7 @@ export class LiveGames {
   }
 
   #freshArguments(buffer: Buffer): unknown[] {
-    const others = [...this.games].flatMap(({ stack }) => stack.buffers).filter((each) => each !== buffer);
+    const others = this.#buffers.filter((each) => each !== buffer);
     restoreArguments(buffer, () => new Set(this.#objectsOf(others)));
     return argumentsOf(buffer);
   }
@@ -111,6 +100,10 @@ export class LiveGames {
   /** A new buffer like this one was when it was made. */
   #remake(buffer: Buffer): Buffer {
     return new (buffer.constructor as AnyClass)(...this.#freshArguments(buffer)) as Buffer;
+  }
+
+  get #buffers(): Buffer[] {
+    return [...this.games].flatMap(({ stack }) => stack.buffers);
   }
 
   get #screens(): Buffer[] {
@@ -131,11 +124,7 @@ export class LiveGames {
   }
 
   #causesOf(buffers: readonly Buffer[]): string[] {
-    return this.#objectsOf(buffers).flatMap((object) => [...(this.#behind.get(object) ?? [])]);
-  }
-
-  #causesForPage(): string[] {
-    return [...this.#forPage, ...this.#screens.flatMap((screen) => [...(this.#beyondRestart.get(screen) ?? [])])];
+    return this.#backlog.of(this.#objectsOf(buffers));
   }
 
   #restartPage(cause: string): void {
@@ -152,53 +141,9 @@ export class LiveGames {
       if (game.error) game.resume();
       if (!changes.isEmpty) simulationOf(game).events.emit('edited');
     }
-    if (!changes.isEmpty) {
-      this.#changeObjects(update);
-      for (const { stack } of this.games) for (const buffer of stack.buffers) this.#checkRemaking(update, buffer);
-    }
-    const running = [
-      ...changes.outdated,
-      ...[...this.#program.modules.values()].flatMap(({ current }) => current.pieces),
-    ]
-      .filter((piece) => piece.running > 0)
-      .flatMap((piece) => changes.inPiece(piece) ?? []);
-    for (const screen of this.#screens)
-      addTo(this.#behind, screen, [...running, ...update.newHooks, ...changes.allInTrace(looseSetup)]);
-    for (const cause of [...update.forPage, ...changes.allInTrace(loaderSetup)]) this.#forPage.add(cause);
+    this.#backlog.follow(update, this.#buffers, this.#screens);
     this.events.emit('errors', update.errors);
     this.#announce(true);
-  }
-
-  #changeObjects({ changes, objects, classEdits, errors }: Update): void {
-    const causesByClass = new Map<object, string[]>();
-    const causesOfClass = (kind: object): string[] => {
-      const setup = knownSetup(kind);
-      const inBuilt = setup && changes.inBuilt(setup, false);
-      return setup ? [...changes.allInTrace(setup), ...(inBuilt ? [inBuilt] : [])] : [];
-    };
-    const edits = classEdits.filter(({ concernsObjects }) => concernsObjects);
-    for (const object of objects) {
-      const kind = object.constructor;
-      if (!causesByClass.has(kind)) causesByClass.set(kind, causesOfClass(kind));
-      addTo(this.#behind, object, causesByClass.get(kind)!);
-      try {
-        for (const edit of edits) addTo(this.#behind, object, edit.changeObject(object));
-        if (afterEdit in object) (object[afterEdit] as () => void).call(object);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-  }
-
-  #checkRemaking(update: Update, buffer: Buffer): void {
-    for (const { cause, isRenewed } of renewArguments(this.#program, update, buffer))
-      addTo(isRenewed ? this.#behind : this.#beyondRestart, buffer, [cause]);
-    // A class that a function made is never patched. It is replaced, and the buffer would be made from the old one again.
-    const { constructor } = buffer;
-    const successor = update.changes.successors.get(constructor) ?? constructor;
-    const isPatched = hotClassesOf(buffer)[0]?.identity === constructor;
-    if (!isPatched && successor !== constructor)
-      addTo(this.#beyondRestart, buffer, [constructor.name || 'the class of the screen']);
   }
 
   /** A callback that was made before an edit has run. */
@@ -212,7 +157,7 @@ export class LiveGames {
       : this.#screens.some((screen) => this.#renewed.has(screen));
     if (survivedRestart) return this.#restartPage(piece.label);
     if (isRestarting) return;
-    for (const screen of this.#screens) addTo(this.#behind, screen, [piece.label]);
+    this.#backlog.add(this.#screens, [piece.label]);
     queueMicrotask(() => this.#announce(false));
   }
 
@@ -234,7 +179,7 @@ export class LiveGames {
     const shown = stacks.flatMap(({ buffers, screen }) => buffers.slice(buffers.indexOf(screen)));
     const forScreen = [...this.#causesOf(shown), ...this.#program.waiting];
     const needsCovered = withCovered && stacks.some(({ buffers }) => buffers.length > shown.length);
-    const forCovered = needsCovered ? this.#causesOf(stacks.flatMap(({ buffers }) => buffers)) : [];
-    this.events.emit('notice', noticeOf(this.#causesForPage(), forScreen, forCovered));
+    const forCovered = needsCovered ? this.#causesOf(this.#buffers) : [];
+    this.events.emit('notice', noticeOf(this.#backlog.forPage(this.#screens), forScreen, forCovered));
   }
 }
