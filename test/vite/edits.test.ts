@@ -23,6 +23,19 @@ export default class Main extends T.Screen {
 const view = ({ screen }) => JSON.stringify([screen.read(), screen.kept]);
 
 const AT_ONCE = {
+  'an inherited static': [
+    {
+      top: 'class A { static n = 41; static f() { return this.n; } } class B extends A {} const X = B.n, Y = B.f();',
+      read: '[X, Y]',
+    },
+    '41',
+    '2',
+  ],
+  'a field of a top-level object': [
+    { top: 'class S { n = 41; } const s = new S(); const X = s.n;', read: 'X' },
+    '41',
+    '2',
+  ],
   "a library's object for a literal": [
     { top: 'const P = T.palette;', read: '[P, T.palette.gold]' },
     '= T.palette',
@@ -332,6 +345,25 @@ const AT_ONCE = {
 };
 
 const AT_F2 = {
+  'a literal that start read from an entity': [
+    { top: 'class S extends T.Entity { n = 41; }', kept: 'this.add(new S()).n' },
+    '41',
+    '2',
+  ],
+  'a literal that start took by a pattern': [
+    { members: 'n = 41; f() { const { n } = this; return n; }', kept: 'this.f()' },
+    '41',
+    '2',
+  ],
+  'a promise of a constant': [
+    {
+      top: 'const N = 41; const P = Promise.resolve().then(() => N);',
+      members: 'async load() { this.n = await P; }',
+      read: 'this.n',
+    },
+    '41',
+    '2',
+  ],
   'a cache in a top-level object': [
     {
       top: 'const N = 41; class Art { known = new Map(); get(k) { if (!this.known.has(k)) this.known.set(k, N); return this.known.get(k); } } const art = new Art();',
@@ -450,6 +482,11 @@ const AT_F2 = {
 };
 
 const BY_PAGE = {
+  'a function that a statement calls later': [
+    { top: 'const D = {}; function init() { D.n = 41; } Promise.resolve().then(init);', read: 'D' },
+    '41',
+    '2',
+  ],
   'a cache in a closure': [
     {
       top: 'const N = 41; function once(f) { let v; return () => (v ??= f()); } const art = once(() => N * 10);',

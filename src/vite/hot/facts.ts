@@ -21,6 +21,8 @@ export interface PieceFacts extends Usage {
   label: string;
   /** Each `x` of `this.x`. */
   members: string[];
+  /** Each `x` of `anything.x`. */
+  properties: string[];
   /** Those of its `reads` that it assigns to, or calls a method such as `push` on. */
   writes: Path[];
   /** The keys of the functions around it whose variables it assigns to. */
@@ -28,6 +30,8 @@ export interface PieceFacts extends Usage {
   /** It uses the page or its timers, or changes a global. */
   touchesPage: boolean;
   startsGame: boolean;
+  /** It hands over a callback that is to finish its work, as to `then`. */
+  defers: boolean;
   /** It awaits, so not all that it does is done in one go. */
   isAsync: boolean;
   /** If it returns a result that it has kept, where it keeps it: `this`, a top-level name, or an empty text for a closure. */

@@ -29,6 +29,24 @@ export function isCall({ type }: Syntax): boolean {
   return type === 'CallExpression' || type === 'NewExpression' || type === 'TaggedTemplateExpression';
 }
 
+/** The keys that a member access or a pattern spells out. */
+function propertiesIn(node: Syntax): string[] {
+  if (node.type === 'ObjectPattern')
+    return node.properties.flatMap(({ key, computed }) => (key && nameOf(key, computed)) ?? []);
+  const name = node.type === 'MemberExpression' ? nameOf(node.property, node.computed) : null;
+  return name === null ? [] : [name];
+}
+
+function defers({ type, callee, arguments: given }: Syntax): boolean {
+  if (type !== 'CallExpression') return false;
+  const name = callee.name ?? callee.property?.name ?? '';
+  const event = given[0]?.type === 'Literal' ? nameOf(given[0]) : null;
+  return (
+    /^(then|queueMicrotask|setTimeout)$/.test(name) ||
+    (name === 'addEventListener' && /^(load|DOMContentLoaded)$/.test(event ?? ''))
+  );
+}
+
 function withoutRepeats(paths: readonly Path[]): Path[] {
   return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()];
 }
@@ -100,15 +118,15 @@ export class Usages {
     const homes = placed('local')
       .filter((part) => this.isChanged(part))
       .map((part) => this.#scopes.meaningOf(part)!.home!);
-    const members = parts
-      .filter(({ type }) => type === 'ThisExpression')
-      .flatMap((part) => this.#chainFrom(part).keys[0] ?? []);
+    const members = parts.filter(({ type }) => type === 'ThisExpression').flatMap((part) => this.#takenFrom(part));
     return {
       key,
       label,
       reads: this.readsIn(parts),
       writes: this.readsIn(changed),
       members: [...new Set(members)],
+      properties: [...new Set(parts.flatMap(propertiesIn))],
+      defers: parts.some(defers),
       keepsStateIn: [...new Set(homes)]
         .filter((home) => isFunction(home) && home !== parts[0])
         .map((home) => this.#keys.of(home)),
@@ -141,6 +159,13 @@ export class Usages {
     if (user.type !== 'CallExpression') return user.type === 'UpdateExpression' || user.operator === 'delete';
     if (user.callee === end) return CHANGES.test(methodOf(end));
     return user.arguments[0] === end && CHANGES_FIRST_ARGUMENT.test(methodOf(user.callee));
+  }
+
+  /** The keys that are read straight from a value, by a dot or by a pattern. */
+  #takenFrom(value: Syntax): string[] {
+    const user = this.#scopes.parentOf(value);
+    if (user.init === value) return propertiesIn(user.id!);
+    return user.object === value ? propertiesIn(user) : [];
   }
 
   #chainFrom(start: Syntax): Chain {

@@ -38,6 +38,14 @@ export class Changes {
     this.#paths.get(moduleId)!.push({ path, label });
   }
 
+  /** A static field can be reached through any subclass, and with no name at all by `this.constructor`. */
+  noteStatic(kind: AnyClass, keys: Path, label: string): void {
+    this.noteMember(kind, 'constructor', label);
+    const inherits = (value: unknown): boolean =>
+      value === kind || Object.prototype.isPrototypeOf.call(kind, value as object);
+    for (const { id, path } of this.#program.namesOf(inherits)) this.note(id, [...path, ...keys], label);
+  }
+
   noteSetup(kind: AnyClass, label: string): void {
     this.#classChanges.push({ kind, label });
   }
@@ -75,14 +83,16 @@ export class Changes {
   allInTrace(trace: Trace): string[] {
     const pieces = [...trace.pieces].filter((piece) => this.#program.modules.get(piece.moduleId)?.has(piece));
     const labels = pieces.map((piece) => this.inPiece(piece) ?? this.#afterAwaits(piece));
-    const isUsed = ({ member }: ClassChange): boolean =>
-      member === undefined || pieces.some(({ members, isOutdated }) => !isOutdated && members.includes(member));
-    return [
-      ...labels,
-      ...this.#ofClass(trace)
-        .filter(isUsed)
-        .map(({ label }) => label),
-    ].filter((label) => label !== null);
+    const inForce = pieces.filter(({ isOutdated }) => !isOutdated);
+    const ofOwn = this.#ofClass(trace).filter(
+      ({ member }) => !member || inForce.some(({ members }) => members.includes(member)),
+    );
+    // It may have read a field of an object that it made.
+    const ofBuilt = withBuilt(trace, false)
+      .slice(1)
+      .flatMap((setup) => this.#ofClass(setup))
+      .filter(({ member }) => member && inForce.some(({ properties }) => properties.includes(member)));
+    return [...labels.filter((label) => label !== null), ...[...ofOwn, ...ofBuilt].map(({ label }) => label)];
   }
 
   /** In the setting up of the objects that it made. */
@@ -100,12 +110,12 @@ export class Changes {
     return this.#classChanges.filter(({ kind }) => kind === own || Object.prototype.isPrototypeOf.call(kind, own!));
   }
 
-  /** What an async function does after its first await is in no trace. */
+  /** What code does after its first await, or in a callback that finishes its work, is in no trace. */
   #afterAwaits(piece: Piece): string | null {
-    if (!piece.isAsync || piece.isOutdated) return null;
+    if (piece.isOutdated || !(piece.isAsync || piece.defers)) return null;
     const [owner] = piece.label.split('.');
     const methods = piece.members.map((member) => `${owner}.${member}`);
-    return this.inReach(piece.moduleId, piece, methods);
+    return this.inReach(piece.moduleId, piece, piece.defers ? [...methods, piece.label] : methods);
   }
 }
 

@@ -1,6 +1,8 @@
+import { Buffer } from '../../../index.js';
 import { type FieldFacts, type MethodFacts, SETUP_HOOKS } from '../facts.js';
 import type { Changes } from './changes.js';
 import { type Definition, type HotClass, hotClassesOf, isPrivate } from './hot-class.js';
+import type { Program } from './program.js';
 import { restartFor } from './restart.js';
 import type { Version } from './version.js';
 
@@ -26,6 +28,8 @@ export class ClassEdit {
   readonly #fieldChanges: FieldChange[] = [];
   /** What has changed that no live object can take. */
   readonly #missed: string[] = [];
+  /** For each object that has been changed, the fields that it could not take. */
+  readonly #missedBy = new Map<object, string[]>();
 
   constructor(hotClass: HotClass, fresh: Definition, version: Version, changes: Changes) {
     this.#class = hotClass;
@@ -62,14 +66,27 @@ export class ClassEdit {
       this.#changes.noteMember(identity, field.name, this.#labelOf(field.name));
   }
 
+  /** An object with a top-level name is changed before the rest, since the values that come after may be made from it. */
+  changeNamedObjects(program: Program): void {
+    const isData = (value: unknown): boolean => this.#class.isInstance(value) && !(value instanceof Buffer);
+    for (const { id, path } of this.#fieldChanges.length > 0 ? program.namesOf(isData) : []) {
+      this.changeObject(program.valueAt({ id, path }) as object);
+      for (const { field, before } of this.#fieldChanges)
+        if (before) this.#changes.note(id, [...path, field.name], this.#labelOf(field.name));
+    }
+  }
+
   /** Gives a live object the fields that it can take. Returns those that it cannot. */
   changeObject(object: object): string[] {
+    const known = this.#missedBy.get(object);
+    if (known) return known;
     const classes = hotClassesOf(object);
     if (!classes.includes(this.#class)) return [];
     const subclasses = classes.slice(0, classes.indexOf(this.#class));
     const isOverridden = (field: FieldFacts): boolean =>
       !isPrivate(field) && subclasses.some(({ newest }) => newest.facts.fields.some(({ name }) => name === field.name));
     const missed: string[] = [];
+    this.#missedBy.set(object, missed);
     for (const change of this.#fieldChanges) {
       const isDone = isOverridden(change.field) || this.#changeField(object, change);
       if (!isDone) missed.push(this.#labelOf(change.field.name));

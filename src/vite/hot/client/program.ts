@@ -118,6 +118,15 @@ export class Program {
     return linker.asked;
   }
 
+  /** The top-level names whose values pass a test. */
+  namesOf(test: (value: unknown) => boolean): Target[] {
+    return [...this.modules.values()].flatMap((module) =>
+      Object.keys(module.current.bindings)
+        .filter((name) => test(module.read(name)))
+        .map((name) => ({ id: module.id, path: [name] })),
+    );
+  }
+
   /** It stops at a getter, which is not called. */
   valueAt({ id, path: [name, ...keys] }: Target): unknown {
     let value = this.modules.get(id)?.read(name);

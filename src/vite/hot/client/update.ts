@@ -128,9 +128,11 @@ export class Update {
     } else if (unit.is('static')) {
       const { owner, member } = unit.facts;
       const hotClass = module.hotClass(owner);
-      if (hotClass.identity) Reflect.deleteProperty(hotClass.identity, hotClass.keyOf(member));
       module.made.delete([owner, member.name].join());
-      this.changes.note(module.id, [owner, member.name]);
+      // Its class may have gone with it.
+      if (!hotClass.identity) return;
+      Reflect.deleteProperty(hotClass.identity, hotClass.keyOf(member));
+      this.changes.noteStatic(hotClass.identity, [member.name], unit.piece.label);
     }
   }
 
@@ -201,6 +203,7 @@ export class Update {
       const edit = new ClassEdit(hotClass, version.redefined!, version, this.changes);
       if (edit.concernsObjects) this.#listObjects();
       edit.changeClass();
+      edit.changeNamedObjects(this.#program);
       this.classEdits.push(edit);
     } else {
       this.#addClass(module, unit);

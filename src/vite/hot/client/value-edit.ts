@@ -1,7 +1,7 @@
 /** Brings a top-level value or a static field up to date. */
 import { Buffer, Entity, palette } from '../../../index.js';
 import { nodeOf } from '../../../scene/entity-node.js';
-import type { StaticUnit, ValueUnit } from '../facts.js';
+import type { Path, StaticUnit, ValueUnit } from '../facts.js';
 import type { Changes } from './changes.js';
 import { changedSince, effectOf, watchReach } from './effects.js';
 import type { HotModule, Place } from './hot-module.js';
@@ -68,7 +68,6 @@ export class ValueEdit {
       );
       this.#module.made.set(id, made);
       if (isNew) place.write(made.value);
-      if (isNew && unit.is('static')) this.#noteStatic(unit.facts);
     }
     unit.waitsFor = null;
     unit.isOutdatedCache = false;
@@ -133,14 +132,16 @@ export class ValueEdit {
     return {
       isShared,
       stillHolds: ({ reads }) => reads.length === 0 || !(isBehind || callsChangedCode || changes.inReads(id, reads)),
-      changed: (path) => changes.note(id, path),
+      changed: (path) => this.#noteChange(path),
       succeeded: (old, fresh) => void changes.successors.set(old, fresh),
     };
   }
 
-  /** Code can reach a static field with no name at all, by `this.constructor`. */
-  #noteStatic({ owner }: StaticUnit): void {
-    this.#changes.noteMember(this.#module.hotClass(owner).identity, 'constructor', this.#unit.piece.label);
+  #noteChange(path: Path): void {
+    const [name, ...keys] = path;
+    const unit = this.#unit;
+    if (unit.is('static')) this.#changes.noteStatic(this.#module.hotClass(name).identity, keys, unit.piece.label);
+    else this.#changes.note(this.#module.id, path);
   }
 
   #refuseEffects(): void {
