@@ -30,7 +30,8 @@ import { addressOf, late, resolved } from './levels/index.js';
 class Sprite extends Entity {}
 const widthOf = (image) => image.decode().then(() => image.naturalWidth);
 export default class Play extends Screen {
-  maps = this.preload({ a: tiledMap('/in/maps/a.tmx'), b: tiledMap(new URL('./in/maps/a.tmx', import.meta.url).href), c: tiledMap(imported), d: tiledMap(outside), e: tiledMap(packaged) });
+  maps = this.preload({ a: tiledMap('/in/maps/a.tmx'), b: tiledMap(new URL('./in/maps/a.tmx', import.meta.url).href),
+    c: tiledMap(imported), d: tiledMap(outside), e: tiledMap(packaged) });
   art = this.preload({ a: texture('/art/1.png'), b: texture(picture), c: texture('linked/3.png'), d: texture('../art/1.png') });
   rest = this.preload({ a: textFile('story.md'), b: textFile(addressOf(1)), c: sound('/a.wav') });
   async start() {

@@ -112,14 +112,16 @@ const WITH_MODULES = {
   'live bindings and data': {
     'main.mjs': `import * as all from './a.js'; import { count, up } from './a.js'; import data from './d.json';
       up(); log(count, Object.keys(all), all.other, { data }, data.list[0]); tried(() => { all.count = 1; });`,
-    'a.ts': `export let count = 0; export const up = () => count++; export { count as other, count as 'a b' }; export * from './b.js'; export * as b from './b.js';`,
+    'a.ts': `export let count = 0; export const up = () => count++; export { count as other, count as 'a b' };
+      export * from './b.js'; export * as b from './b.js';`,
     'b.ts': 'export const [x, { y }] = [1, { y: 2 }];',
     'd.json': '{ "list": [1] }',
   },
   TypeScript: {
     'main.mjs': `import { Dir, Hero, Space } from './a.js'; log(Dir, Space.twice(), { ...new Hero(1) });`,
     'a.ts': `export enum Dir { Up, Down = 'down' } export enum Dir { Left = 5 } export namespace Space { export const n = 2; export const twice = () => n * 2; }
-      abstract class Base { declare x: number; abstract y: number; } export class Hero extends Base { y = 2; z!: number; constructor(public a: number, private b = 2) { super(); } }`,
+      abstract class Base { declare x: number; abstract y: number; }
+      export class Hero extends Base { y = 2; z!: number; constructor(public a: number, private b = 2) { super(); } }`,
   },
 };
 

@@ -366,7 +366,9 @@ const AT_F2 = {
   ],
   'a cache in a top-level object': [
     {
-      top: 'const N = 41; class Art { known = new Map(); get(k) { if (!this.known.has(k)) this.known.set(k, N); return this.known.get(k); } } const art = new Art();',
+      top: `const N = 41;
+        class Art { known = new Map(); get(k) { if (!this.known.has(k)) this.known.set(k, N); return this.known.get(k); } }
+        const art = new Art();`,
       kept: 'art.get(1)',
     },
     '41',
@@ -460,7 +462,8 @@ const AT_F2 = {
   ],
   'a table of results': [
     {
-      top: 'const known = new Map(); const work = (k) => k + 41; function get(k) { if (known.has(k)) return known.get(k); const v = work(k); known.set(k, v); return v; }',
+      top: `const known = new Map(); const work = (k) => k + 41;
+        function get(k) { if (known.has(k)) return known.get(k); const v = work(k); known.set(k, v); return v; }`,
       kept: 'get(1)',
     },
     '41',
@@ -846,7 +849,8 @@ test('F2 cannot know which row is meant once rows have moved, and restarts the p
 
 test('F2 gives a screen its arguments as they were, but leaves alone what others share', async () => {
   const top = `const run = { deaths: 0 };
-    class Level extends T.Screen { constructor(public given) { super(); } start() { this.seen = JSON.stringify(this.given); this.given.foes.pop(); this.given.hurt = 1; run.deaths++; } }`;
+    class Level extends T.Screen { constructor(public given) { super(); }
+      start() { this.seen = JSON.stringify(this.given); this.given.foes.pop(); this.given.hurt = 1; run.deaths++; } }`;
   const page = await Page.open(game({ top, members: 'go() { this.push(new Level({ foes: [1, 2], run })); }' }));
   page.screen.go();
   await page.run.step(2);

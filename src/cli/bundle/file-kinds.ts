@@ -26,7 +26,9 @@ const PRIVATE = anyOf(
     'swp swo tmp rej log env key p8 p12 pfx ppk jks keystore kdbx gpg blend\\d+ tiled-session (sublime|code)-\\w+',
   ),
   /^(package(-lock)?|npm-shrinkwrap|[tj]sconfig.*|deno|vercel|firebase|biome|google-services)\.json$|^(pnpm-.*\.yaml|.*\.lockb?)$|\.config\.\w+$/,
-  /^id_(rsa|dsa|ecdsa|ed25519)|(^|[-_.])(creds|(api|deploy|private|access)[-_]?(key|token)s?|passwords)(\.(json|ya?ml|txt))?$|^(credentials|secrets|tokens?|client_secret.*|service[-_]?account.*)\.(json|ya?ml|txt)$/,
+  /^id_(rsa|dsa|ecdsa|ed25519)/,
+  /(^|[-_.])(creds|(api|deploy|private|access)[-_]?(key|token)s?|passwords)(\.(json|ya?ml|txt))?$/,
+  /^(credentials|secrets|tokens?|client_secret.*|service[-_]?account.*)\.(json|ya?ml|txt)$/,
 );
 
 const WORKING = anyOf(

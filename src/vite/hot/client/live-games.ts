@@ -15,6 +15,7 @@ import { stateOf } from '../../../screens/buffer-state.js';
 import { Emitter } from '../../../time/emitter.js';
 import { Backlog } from './backlog.js';
 import { argumentsOf, restoreArguments } from './given-arguments.js';
+import { isObject } from './made.js';
 import { type Notice, noticeOf } from './notice.js';
 import type { Program } from './program.js';
 import { reachableFrom } from './reachable.js';
@@ -112,9 +113,7 @@ export class LiveGames {
 
   /** What these buffers and the top-level names lead to, without what belongs to any other buffer that has run. */
   #objectsOf(buffers: readonly Buffer[]): object[] {
-    const topLevel = [...this.#program.modules.values()].flatMap((module) =>
-      Object.keys(module.current.bindings).map((name) => module.read(name)),
-    );
+    const topLevel = this.#program.namesOf(isObject).map((name) => this.#program.valueAt(name));
     const given = buffers.flatMap((buffer) => argumentsOf(buffer));
     return reachableFrom([...buffers, ...given, ...topLevel], (object) => {
       if (object instanceof Buffer) return buffers.includes(object) || !object[stateOf].isPlaced;
