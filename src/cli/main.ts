@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { cac, type Command } from 'cac';
 import { messageOf, unknownName } from '../base/checks.js';
+import { withoutColors } from '../vite/terminal-colors.js';
 import { bundle } from './bundle.js';
 import { create } from './create.js';
 import { play } from './play.js';
@@ -77,8 +78,7 @@ try {
     );
   else if (!options.help && !options.version) cli.outputHelp();
 } catch (error) {
-  const lines = messageOf(error)
-    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+  const lines = withoutColors(messageOf(error))
     .replace(/\[plugin tanager:.*\nError: /, '')
     .split('\n')
     .map((line) => line.trim());

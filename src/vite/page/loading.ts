@@ -8,6 +8,7 @@ import { messageOf } from '../../base/checks.js';
 import type { HotModule } from '../hot/client/hot-module.js';
 import type { LiveGames } from '../hot/client/live-games.js';
 import type { Program } from '../hot/client/program.js';
+import { withoutColors } from '../terminal-colors.js';
 import type { ServerChannel } from './channel.js';
 import type { Messages } from './messages.js';
 
@@ -21,9 +22,9 @@ async function tryAgain({ current }: HotModule): Promise<string | null> {
     await import(/* @vite-ignore */ url.href);
     return null;
   } catch (error) {
-    return `${current.facts.id} could not be loaded: ${messageOf(error)
-      .replace(/\?[tv]=\w+/g, '')
-      .replace(LIBRARY_ENTRY, "'tanager$1'")}`;
+    const withoutQueries = messageOf(error).replace(/\?[tv]=\w+/g, '');
+    const cause = withoutQueries.replace(LIBRARY_ENTRY, "'tanager$1'");
+    return `${current.facts.id} could not be loaded: ${cause}`;
   }
 }
 
@@ -79,7 +80,7 @@ export function watchLoading(channel: ServerChannel, program: Program, live: Liv
     if (triggeredBy) messages.noteRestart(`${triggeredBy.split(/[\\/]/).at(-1)} cannot be changed in place.`);
   });
   channel.on('vite:error', ({ err }: { err: { message: string } }) =>
-    messages.showLoadProblem(err.message.replace(/\p{Cc}\[[\d;]*m/gu, '')),
+    messages.showLoadProblem(withoutColors(err.message)),
   );
   watchFirstLoad(channel, program, live, messages);
 }

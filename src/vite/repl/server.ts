@@ -12,6 +12,7 @@ import MagicString from 'magic-string';
 import { transformWithOxc, type ViteDevServer, type WebSocketClient } from 'vite';
 import { messageOf } from '../../base/checks.js';
 import { declaredBy, parse } from '../syntax.js';
+import { withoutColors } from '../terminal-colors.js';
 
 export interface ReplAddress {
   root: string;
@@ -110,7 +111,7 @@ export async function openRepl(vite: ViteDevServer): Promise<() => void> {
     }
     void answer(request)
       .catch((error: unknown): ReplAnswer => {
-        const text = messageOf(error).replace(/\p{Cc}\[[\d;]*m/gu, '');
+        const text = withoutColors(messageOf(error));
         return {
           ok: false,
           text: /\[\w+\] (.*)/.exec(text)?.[1] ?? text,
