@@ -11,6 +11,7 @@ import MagicString from 'magic-string';
 import { isCSSRequest, normalizePath, type Plugin, type ResolvedConfig } from 'vite';
 import { isProjectFile, isProjectScript } from '../../vite/library.js';
 import { parse, partsOf, type Syntax } from '../../vite/syntax.js';
+import { escapePath } from '../page.js';
 import { isAddress, isOfMeta, type Mention, mentionsInCode, mentionsInData, partsOfText } from './mentions.js';
 
 /** The files of a package that are kept in place too. */
@@ -18,7 +19,7 @@ const REFERRING = /\.(tm[xj]|ts[xj]|ldtk|json|xml|fnt|atlas|gltf)$/i;
 const TYPESCRIPT = /\.[cm]?ts$/;
 
 function addressOf(file: string, folder: string): string {
-  const path = normalizePath(relative(folder, file)).split('/').map(encodeURIComponent).join('/');
+  const path = escapePath(normalizePath(relative(folder, file)));
   // The bundle's scripts stand in that folder. The empty text keeps Vite from taking this for a file to move.
   return `new URL(${JSON.stringify(path)}, '' + import.meta.url).href`;
 }
@@ -90,7 +91,8 @@ export function keepAddresses(folder: string, mentions: Mention[]): Plugin[] {
       const isHandled = (node: Syntax): boolean => left.has(node) || isGlob(node);
       mentions.push(...mentionsInCode(program, file, isHandled));
       const text = new MagicString(code);
-      for (const node of partsOf(program, isHandled)) resolveFrom(addressOf(file, folder), node, text);
+      const address = addressOf(file, folder);
+      for (const node of partsOf(program, isHandled)) resolveFrom(address, node, text);
       return text.hasChanged() ? { code: text.toString(), map: null } : undefined;
     },
   };

@@ -11,7 +11,8 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
+import { normalizePath } from 'vite';
 
 /** A line for each file that was written: its hash, a space and its path. An older Tanager left it empty. */
 export const MANIFEST = '.tanager-build';
@@ -64,11 +65,7 @@ export function writeOutput(out: string, files: ReadonlyMap<string, Uint8Array>)
     writeFileSync(join(out, path), bytes);
   }
   const present = readdirSync(join(out, 'web'), { recursive: true, encoding: 'utf8' });
-  const paths = present.map((path) =>
-    relative(out, join(out, 'web', path))
-      .split(sep)
-      .join('/'),
-  );
+  const paths = present.map((path) => normalizePath(join('web', path)));
   return paths.filter((path) => exists(path) && !files.has(path));
 }
 

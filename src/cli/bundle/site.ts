@@ -3,7 +3,7 @@ import { unescape } from 'node:querystring';
 import { extname, relative, resolve } from 'node:path';
 import { normalizePath } from 'vite';
 import type { CommandSettings } from '../command-settings.js';
-import { escapeHtml, inlineJson, pageFor } from '../page.js';
+import { escapeHtml, escapePath, inlineJson, pageFor } from '../page.js';
 import type { Compiled } from './compile.js';
 import { type Listed, redirectRequests } from './redirect.js';
 import type { Selection } from './selection.js';
@@ -83,8 +83,7 @@ export function site(
   const placeOf = (path: string): string => normalizePath(relative(top, resolve(folder, path)));
   let script = 'game.js';
   for (let n = 2; assets.has(script); n++) script = `game-${n}.js`;
-  const base =
-    top === folder ? '' : `<base href="${escapeHtml(placeOf('.').split('/').map(encodeURIComponent).join('/'))}/">\n`;
+  const base = top === folder ? '' : `<base href="${escapeHtml(escapePath(placeOf('.')))}/">\n`;
   const redirect = hasRootedNames && assets.size > 0 ? redirecting([...assets.keys()].map((path) => [path])) : '';
   const page = pageFor(settings, `${base}${redirect}${styleOf(css)}<script type="module" src="${script}"></script>`);
   const files: Files = new Map(
