@@ -87,7 +87,7 @@ function passesOn({ facts }: Version, from: string): boolean {
 /** Vite runs a module again when a file that it imports has changed and cannot take the change itself. */
 export function compareSources(program: Program, old: Version, fresh: Version, changes: Changes): void {
   for (const [i, { id, isData }] of fresh.facts.sources.entries()) {
-    const before = old.sources.find((source, j) => source && old.facts.sources[j].id === id);
+    const before = old.sourceOf(id);
     const after = fresh.sources[i];
     if (!before || !after || before === after || program.modules.has(id)) continue;
     if (!isData) throw restartFor(id, 'it is not one of the modules that are patched');

@@ -168,10 +168,10 @@ export class Update {
   #refreshFunction(module: HotModule, unit: Unit<FunctionUnit>): void {
     const { name, piece } = unit.facts;
     const version = module.current;
-    if (version.callableAt(piece).newest?.version === version) return;
+    const callable = version.callableAt(piece);
+    if (callable.newest?.version === version) return;
     const [run] = Object.values(unit.make!()) as AnyFunction[];
     module.made.delete(name);
-    const callable = version.callableAt(piece);
     const isEdited = callable.newest?.piece !== unit.piece;
     const isReplaced = version.renewCallable(piece, run);
     // The game or the REPL may have put another function under its name.

@@ -88,6 +88,11 @@ export class Version {
     return this.#callables[piece]!;
   }
 
+  /** The whole of a module that it takes names from. */
+  sourceOf(id: string): Record<string, unknown> | null {
+    return this.sources.find((source, i) => source && this.facts.sources[i].id === id) ?? null;
+  }
+
   /** Makes a function of this version the newest. Returns whether it must take the old one's place. */
   renewCallable(piece: number, run: AnyFunction): boolean {
     return this.callableAt(piece).renew({ run, piece: this.pieces[piece], version: this });
@@ -152,9 +157,7 @@ export class Version {
   /** An import of data, as the newest version that has it sees it. */
   imported(local: string): unknown {
     const { from, name } = this.facts.imports[local];
-    const sourceIn = ({ facts, sources }: Version): Opening['sources'][number] | undefined =>
-      sources.find((source, i) => source && facts.sources[i].id === from);
-    const source = sourceIn(this.module.versions.at(-1)!) ?? sourceIn(this)!;
+    const source = this.module.versions.at(-1)!.sourceOf(from) ?? this.sourceOf(from)!;
     return name === '*' ? source : source[name];
   }
 
