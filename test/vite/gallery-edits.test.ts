@@ -83,42 +83,38 @@ async function enter({ run }) {
   await run.step(80);
 }
 
-test.each(GAMES)(
-  'an edit as %s starts is in force at once, or is said to wait',
-  { timeout: EDITS * 15_000 },
-  async (example) => {
-    const files = filesOf(example);
-    let compared = 0;
-    for (const { name, place, source } of editsOf(files, new Random(example))) {
-      const page = await open(files, true);
-      await page.save(name, source);
-      const drive = page.notice ? restart : play;
-      const expected = page.restarted ? null : await freshly(page.files, drive);
-      const actual = expected && (await drive(page));
-      page.close();
-      if (!expected || page.restarted) continue;
-      compared++;
-      expect(actual, place).toEqual(expected);
-    }
-    expect(compared).toBeGreaterThan(EDITS / 3);
-  },
-);
-
-test.each(GAMES)('F2 in the middle of %s brings in an edit', { timeout: EDITS * 15_000 }, async (example) => {
+/**
+ * Makes each edit after `prepare`, drives the game as `driverFor` says, and does the same to a fresh start of the edited source.
+ * Returns both results, for the edits that were made in place.
+ */
+async function outcomesOf(example, seed, prepare, driverFor) {
   const files = filesOf(example);
-  let compared = 0;
-  for (const { name, place, source } of editsOf(files, new Random(`${example} in play`))) {
+  const outcomes = [];
+  for (const { name, place, source } of editsOf(files, new Random(seed))) {
     const page = await open(files, true);
-    await enter(page);
+    await prepare(page);
     await page.save(name, source);
-    const expected = page.restarted
-      ? null
-      : await freshly(page.files, (fresh) => enter(fresh).then(() => restart(fresh)));
-    const actual = expected && (await restart(page));
+    const drive = driverFor(page);
+    const driveFresh = (fresh) => prepare(fresh).then(() => drive(fresh));
+    const expected = page.restarted ? null : await freshly(page.files, driveFresh);
+    const actual = expected && (await drive(page));
     page.close();
-    if (!expected || page.restarted) continue;
-    compared++;
-    expect(actual, place).toEqual(expected);
+    if (expected && !page.restarted) outcomes.push({ place, actual, expected });
   }
-  expect(compared).toBeGreaterThan(EDITS / 3);
+  return outcomes;
+}
+
+const SLOW = { timeout: EDITS * 15_000 };
+
+test.each(GAMES)('an edit as %s starts is in force at once, or is said to wait', SLOW, async (example) => {
+  const stay = async () => {};
+  const outcomes = await outcomesOf(example, example, stay, ({ notice }) => (notice ? restart : play));
+  for (const { place, actual, expected } of outcomes) expect(actual, place).toEqual(expected);
+  expect(outcomes.length).toBeGreaterThan(EDITS / 3);
+});
+
+test.each(GAMES)('F2 in the middle of %s brings in an edit', SLOW, async (example) => {
+  const outcomes = await outcomesOf(example, `${example} in play`, enter, () => restart);
+  for (const { place, actual, expected } of outcomes) expect(actual, place).toEqual(expected);
+  expect(outcomes.length).toBeGreaterThan(EDITS / 3);
 });
