@@ -1,6 +1,7 @@
 /** Finds a game's own objects, by following fields from where they are known to be. */
 import { machinery } from '../../../base/machinery.js';
 import { Buffer, Entity, Random, Screen } from '../../../index.js';
+import { isPlain } from '../../../save/format.js';
 import { stateOf } from '../../../screens/buffer-state.js';
 import { hotClassesOf, hotClassOf } from './hot-class.js';
 import { isObject } from './made.js';
@@ -8,10 +9,6 @@ import { knownSetup } from './tracing.js';
 
 /** How many values are looked at before a search gives up. */
 const MOST_VALUES = 2_000_000;
-
-function isPlain(object: object): boolean {
-  return (Object.getPrototypeOf(object) ?? Object.prototype) === Object.prototype;
-}
 
 /** No getter is called. */
 function fieldsOf(object: object): unknown[] {
