@@ -29,6 +29,7 @@ const UNUSED: [RegExp, string][] = [
   [/^\t*(\w*KeyframeTrack|PropertyBinding)\.[\w.]+ = [^;]*;/gm, ''],
   [/\bnew WebXRManager\([^()]*\)/, NO_HEADSET],
   [/\bnew PMREMGenerator\([^()]*\)/g, 'null'],
+  [/\bnew WebGLCubeRenderTarget\( ?image\.height ?\)/, 'null'],
   [/\bnew WebGLShadowMap\([^()]*\)/, '{ enabled: false, render() {} }'],
   [/\bnew WebGLMorphtargets\([^()]*\)/, 'null'],
   [/\bnew WebGLMaterials\([^()]*\)/, ONLY_SHADER_MATERIALS],
