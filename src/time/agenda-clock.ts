@@ -25,6 +25,8 @@ export class Timer extends Task implements Queued {
   readonly #clock: AgendaClock;
   readonly #inTicks: boolean;
   readonly fire: () => void;
+  /** The present delay, and what was left of it when it was armed or paused. Both are in its own time. */
+  #delay = 0;
   #left = 0;
 
   constructor(clock: AgendaClock, delay: number, inTicks: boolean, fire: () => void) {
@@ -37,22 +39,25 @@ export class Timer extends Task implements Queued {
     this.arm(delay);
   }
 
+  get progress(): number {
+    return 1 - this.#remaining() / this.#delay;
+  }
+
   arm(delay: number): void {
-    const clock = this.#clock;
-    this.#disarm();
-    this.#left = delay;
-    if (this.paused) return;
-    const inTicks = this.#inTicks || delay < SHORTEST_DELAY;
-    this.due = inTicks ? clock.ticks + Math.max(1, Math.round(delay)) : clock.now + delay;
-    (inTicks ? clock.byTicks : clock.bySeconds).add(this);
+    this.#delay = delay;
+    this.#wait(delay);
+  }
+
+  /** A count of ticks stays as it is, so that what looks once a tick misses nothing. */
+  hurry(factor: number): void {
+    if (this.#inTicks) return;
+    const left = this.#remaining();
+    super.hurry(factor);
+    this.#wait(left);
   }
 
   pause(): void {
-    if (this.paused) return;
-    const clock = this.#clock;
-    const inTicks = clock.byTicks.items[this.place] === this;
-    if (inTicks === this.#inTicks) this.#left = this.due - (inTicks ? clock.ticks : clock.now);
-    else this.#left = 0;
+    this.#left = this.#remaining();
     this.#disarm();
     super.pause();
   }
@@ -60,12 +65,31 @@ export class Timer extends Task implements Queued {
   resume(): void {
     if (!this.paused) return;
     super.resume();
-    if (!this.done) this.arm(this.#left);
+    this.#wait(this.#left);
   }
 
   finish(): void {
     this.#disarm();
     super.finish(undefined);
+  }
+
+  #wait(left: number): void {
+    const clock = this.#clock;
+    const delay = left / this.pace;
+    this.#disarm();
+    this.#left = left;
+    if (this.paused || this.done) return;
+    const inTicks = this.#inTicks || delay < SHORTEST_DELAY;
+    this.due = inTicks ? clock.ticks + Math.max(1, Math.round(delay)) : clock.now + delay;
+    (inTicks ? clock.byTicks : clock.bySeconds).add(this);
+  }
+
+  #remaining(): number {
+    if (this.paused) return this.#left;
+    const clock = this.#clock;
+    const inTicks = clock.byTicks.items[this.place] === this;
+    if (inTicks !== this.#inTicks) return 0;
+    return (this.due - (inTicks ? clock.ticks : clock.now)) * this.pace;
   }
 
   #disarm(): void {

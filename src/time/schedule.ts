@@ -251,8 +251,8 @@ export class Schedule {
       ticker.reached = time;
       if (ticker.done) finished++;
       else if (ticker.paused) continue;
-      else if (reached <= before) ticker.advance(dt);
-      else if (reached < time) ticker.advance(time - reached);
+      else if (reached <= before) ticker.advance(dt * ticker.pace);
+      else if (reached < time) ticker.advance((time - reached) * ticker.pace);
     }
     if (finished === 0) return;
     let kept = 0;

@@ -30,13 +30,13 @@ function nameFromStack(cause: unknown, fromRunner: Error): string | undefined {
 }
 
 /**
- * A running script. What its body begins is its child, and is paused, resumed and cancelled with it. When it comes to its
+ * A running script. What its body begins is its child, and is paused, hurried and cancelled with it. When it comes to its
  * end, its children go on, and pass to its own owner.
  *
  * A generator cannot be entered while it runs. So a wake or a cancel that comes during the body only sets a flag, which
  * `#run` acts on at the body's next wait.
  */
-class Coroutine<T> extends Task<T> implements Adopter {
+export class Coroutine<T> extends Task<T> implements Adopter {
   readonly #schedule: Schedule;
   readonly #body: Step<T>;
   readonly #steps: Iterator<Wait, T, void>;
@@ -71,9 +71,15 @@ class Coroutine<T> extends Task<T> implements Adopter {
     if (task.done) return;
     task.parent = this;
     this.#children.add(task);
+    if (this.pace !== 1) task.hurry(this.pace);
     task.watch(() => this.#children.delete(task));
     // A script that is cancelled while it runs goes on to its next wait, and its children end there.
     if (this.done) task.cancel();
+  }
+
+  hurry(factor: number): void {
+    super.hurry(factor);
+    for (const child of this.#children) child.hurry(factor);
   }
 
   cancel(): void {
@@ -127,6 +133,7 @@ class Coroutine<T> extends Task<T> implements Adopter {
   }
 
   #complete(result: T): void {
+    if (this.pace !== 1) this.hurry(1 / this.pace);
     for (const child of this.#children) {
       child.parent = null;
       this.parent?.adopt(child);

@@ -53,6 +53,17 @@ export class Task<T = void> implements Handle<T> {
   /** @internal The script or entity that owns it. Null leaves it to its buffer. */
   parent: Adopter | null = null;
   #watchers: Scope | undefined;
+  #pace = 1;
+
+  /** Its own seconds for each second of its clock. A getter, because the hashes of old recordings cover fields. */
+  get pace(): number {
+    return this.#pace;
+  }
+
+  /** Multiplies its pace from now on. */
+  hurry(factor: number): void {
+    this.#pace *= factor;
+  }
 
   cancel(): void {
     this.finish(undefined);

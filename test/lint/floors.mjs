@@ -10,6 +10,7 @@ const FLOORS = [
     folders: ['tilemap', 'arcade', 'matter', 'audio', 'ui', 'signals', 'save', 'replay', 'portable-math'],
     optional: true,
   },
+  { folders: ['gameplay', 'rich-text'], core: true, noPage: true },
   { folders: ['game', 'platform', 'render'], core: true },
   { folders: ['screens', 'scene', 'collision'], core: true, noPage: true },
   { folders: ['time', 'input', 'assets'], core: true, noPage: true },

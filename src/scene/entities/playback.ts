@@ -53,6 +53,11 @@ export class PlayingAnimation extends Task implements Playback {
     return this.#interrupted;
   }
 
+  /** How far it is in its round: the frames that are over, and the seconds of the present one. */
+  get place(): [steps: number, seconds: number] {
+    return [this.#step, this.#elapsed];
+  }
+
   /** Plays for as long as `life`, which is its sprite's, lasts. */
   playDuring(life: Scope | null): void {
     const interrupt = (): void => {
