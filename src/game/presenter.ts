@@ -109,7 +109,7 @@ export class Presenter {
     const lowest = states.findLastIndex(({ buffer }) => !buffer.overlay);
     for (const state of states.slice(Math.max(lowest, 0))) {
       // A covered buffer has stood still since its last tick.
-      painter.progress = state.running ? this.#alpha : 1;
+      painter.progress = state.running ? (state.pace?.progressAt(this.#alpha) ?? this.#alpha) : 1;
       if (state.phase === 'started') this.#guard('draw', () => state.draw(this.#g, painter.progress));
     }
   }

@@ -169,10 +169,15 @@ export class Camera {
     this.#previous = { x: this.x, y: this.y, zoom: this.#zoom, rotation: this.rotation };
   }
 
-  /** @internal The camera's part of a tick. */
-  update(dt: number): void {
+  /** @internal Lets a shake and a flash die away. */
+  calm(dt: number): void {
     this.#shake = afterTime(this.#shake, dt);
     this.#flash = afterTime(this.#flash, dt);
+  }
+
+  /** @internal The camera's part of a tick. */
+  update(dt: number): void {
+    this.calm(dt);
     const target = this.#target;
     if (target && !(target instanceof Entity && target.removed)) {
       const { deadZone, smoothing = 0, offset } = this.#following;

@@ -55,6 +55,16 @@ export interface GameServices {
   emptied(): void;
 }
 
+/** What slows a buffer down, by leaving out some of its ticks. Few buffers have one. */
+export interface Pace {
+  /** Asked as each of the game's ticks comes to the buffer. */
+  skipsTick(dt: number): boolean;
+  /** Asked after the buffer's own `update`. With true, its entities, systems and colliders sit this tick out. */
+  endsTickEarly(dt: number): boolean;
+  /** How far the picture lies between the buffer's last two ticks, given how far it lies between the game's. */
+  progressAt(alpha: number): number;
+}
+
 export class BufferState implements InputSource {
   readonly buffer: Buffer;
   readonly input = new Input(this);
@@ -65,6 +75,7 @@ export class BufferState implements InputSource {
   agenda = newAgenda();
   systems: System[] = [];
   screenState: ScreenState | null = null;
+  pace: Pace | undefined;
   #services: GameServices | null = null;
   phase: 'new' | 'queued' | 'started' | 'stopping' | 'stopped' = 'new';
   /** It is started, and nothing modal lies over it. */
@@ -207,7 +218,7 @@ export class BufferState implements InputSource {
   }
 
   tick(dt: number): void {
-    runAs(this.agenda, null, () => this.#tick(dt));
+    if (!this.pace?.skipsTick(dt)) runAs(this.agenda, null, () => this.#tick(dt));
   }
 
   #tick(dt: number): void {
@@ -218,6 +229,7 @@ export class BufferState implements InputSource {
       this.agenda.update(dt);
       this.#runningHook = 'update';
       this.#watch(this.buffer.update?.(dt));
+      if (this.pace?.endsTickEarly(dt)) return;
       screenState?.update(dt);
       for (let i = 0; i < systems.length; i++) {
         if (!systems[i].update) continue;
