@@ -145,6 +145,7 @@ export type { Handle, Step } from './time/task.js';
 export type { TweenOptions } from './time/tween.js';
 
 export { progressOf, setSpeed, speedOf } from './gameplay/handles.js';
+export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './gameplay/moves.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';
 
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
