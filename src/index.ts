@@ -144,6 +144,7 @@ export {
 export type { Handle, Step } from './time/task.js';
 export type { TweenOptions } from './time/tween.js';
 
+export { bringToTop } from './gameplay/bring-to-top.js';
 export { progressOf, setSpeed, speedOf } from './gameplay/handles.js';
 export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './gameplay/moves.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';

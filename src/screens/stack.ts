@@ -1,7 +1,7 @@
 /**
  * The stack of buffers.
  *
- * Nothing changes it directly. Push, pop, replace and reset each queue a `StackChange`, which says what to remove and what
+ * Nothing changes it directly. Push, pop, replace, reset and raise each queue a `StackChange`, which says what to remove and what
  * to start. The simulation calls `apply` between events and after each tick, so no hook ever sees the stack change under it.
  *
  * `apply` works through the queue in order. A change whose buffer must load holds up the queue, and the ticks with it.
@@ -28,6 +28,8 @@ interface StackChange {
   /** What it removes, along with all above: the top buffer, every buffer, a given one, or none. */
   from: 'top' | 'all' | BufferState | null;
   next: BufferState | null;
+  /** In place of those two: a buffer that moves to the top. */
+  raised?: BufferState;
   result?: unknown;
   outcome?: Outcome<unknown>;
   transition?: Transition;
@@ -136,6 +138,11 @@ export class Stack {
     state?.claim(this.#services);
     asker?.setLeaving(true);
     this.#queue.push({ from, next: state, result, outcome, transition });
+  }
+
+  /** @internal */
+  raise(raised: BufferState, transition: Transition | undefined): void {
+    this.#queue.push({ from: null, next: null, raised, transition });
   }
 
   /** @internal Carries out the queued changes, up to one that must wait for a load. */
@@ -271,6 +278,7 @@ export class Stack {
     const { next, result } = change;
     const depth = this.#depth(change);
     this.#services.changing(change.transition);
+    if (change.raised) return this.#moveToTop(change.raised);
     this.#stopDownTo(depth);
     if (this.#closed) return next?.abandon();
     const outcomes = this.#outcomes.splice(depth);
@@ -283,6 +291,14 @@ export class Stack {
     if (next) this.#outcomes[depth] = change.outcome ?? inherited;
     next?.start();
     for (const [i, outcome] of outcomes.entries()) this.#deliverResult(outcome, i === 0 ? result : undefined);
+  }
+
+  #moveToTop(state: BufferState): void {
+    const place = this.states.indexOf(state);
+    if (place < 0) return;
+    this.#outcomes.push(...this.#outcomes.splice(place, 1));
+    this.states = [...this.states.toSpliced(place, 1), state];
+    this.#pauseOrResumeFor(this.states, undefined);
   }
 
   /** The topmost modal buffer and all above it run. `stack` is the stack as it is about to be. */
