@@ -147,6 +147,7 @@ export type { TweenOptions } from './time/tween.js';
 export { bringToTop } from './gameplay/bring-to-top.js';
 export { progressOf, setSpeed, speedOf } from './gameplay/handles.js';
 export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './gameplay/moves.js';
+export { screenOf } from './gameplay/screen-of.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';
 
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
