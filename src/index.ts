@@ -149,6 +149,7 @@ export { progressOf, setSpeed, speedOf } from './gameplay/handles.js';
 export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './gameplay/moves.js';
 export { screenOf } from './gameplay/screen-of.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';
+export { type State, StateMachine, type States } from './gameplay/state-machine.js';
 
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
 export { findPath, type Graph } from './math/find-path.js';

@@ -9,3 +9,6 @@ export const machinery = Symbol('machinery');
 
 /** Such a class has a method under this key if it keeps what the game's callbacks gave. It is called after a hot edit. */
 export const afterEdit = /* @__PURE__ */ Symbol('afterEdit');
+
+/** An object that a `Timeline` has wound back is told by a method under this key, once all else is back too. */
+export const afterRewind = /* @__PURE__ */ Symbol('afterRewind');
