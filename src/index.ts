@@ -150,6 +150,7 @@ export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './ga
 export { screenOf } from './gameplay/screen-of.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';
 export { type State, StateMachine, type States } from './gameplay/state-machine.js';
+export { Timeline, type TimelineOptions } from './gameplay/timeline/timeline.js';
 
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
 export { findPath, type Graph } from './math/find-path.js';

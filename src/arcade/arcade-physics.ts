@@ -1,6 +1,8 @@
 import {
   adopted,
+  type BodyKeeper,
   BodyList,
+  keepsBodies,
   callable,
   type CastHit,
   type CastOptions,
@@ -68,6 +70,8 @@ export class ArcadePhysics implements System<Screen> {
   readonly #around: Surroundings;
   readonly #stepper: Stepper;
   readonly #reported = new WeakSet<ArcadeBody>();
+  /** What each entity's body was last made with. */
+  readonly #recipes = new WeakMap<Entity, ArcadeBodyOptions>();
   #steps: readonly NamedStep[] = BUILT_IN_STEPS;
 
   constructor({ gravity = { x: 0, y: 0 }, maxSlope = 0.873, bounds, debug = false }: ArcadePhysicsOptions = {}) {
@@ -85,6 +89,15 @@ export class ArcadePhysics implements System<Screen> {
     return [...this.#bodies.all];
   }
 
+  /** @internal */
+  readonly [keepsBodies]: BodyKeeper = {
+    noteOf: (entity) => this.bodyOf(entity) && this.#recipes.get(entity),
+    restore: (entity, options) => {
+      if (!options) this.remove(entity);
+      else if (!this.bodyOf(entity)) this.add(entity, options);
+    },
+  };
+
   /** The names of the steps, in the order that they run. */
   get steps(): string[] {
     return this.#steps.map(({ name }) => name);
@@ -93,7 +106,9 @@ export class ArcadePhysics implements System<Screen> {
   /** Gives an entity a body, until it is removed. An entity that is in no screen is added to this one. */
   add(entity: Entity, options: ArcadeBodyOptions = {}): ArcadeBody {
     for (const name of options.skip ?? []) this.#indexOf(name);
-    return this.#bodies.add(entity, !options.static, () => new ArcadeBody(entity, options));
+    const body = this.#bodies.add(entity, !options.static, () => new ArcadeBody(entity, options));
+    this.#recipes.set(entity, options);
+    return body;
   }
 
   bodyOf(entity: Entity): ArcadeBody | undefined {

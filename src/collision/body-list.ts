@@ -8,6 +8,17 @@ import type { Screen } from '../screens/screen.js';
 // Both engines count as one driver, since a game may hand an entity from one to the other in either order.
 const PHYSICS = /* @__PURE__ */ new (class Physics {})();
 
+/** The key under which a physics system has its `BodyKeeper`. */
+export const keepsBodies = Symbol('keepsBodies');
+
+/** Lets a `Timeline` wind bodies back. Their places and velocities are their entities', so this is about the rest. */
+export interface BodyKeeper {
+  /** What there is to know of an entity's body, or undefined if it has none. While nothing changes it gives `last` again. */
+  noteOf(entity: Entity, last: unknown): unknown;
+  /** Gives the entity a body like that, or takes its body away. */
+  restore(entity: Entity, note: unknown): void;
+}
+
 /** The bodies of a physics system, by entity. A body goes when its entity is removed. */
 export class BodyList<B> {
   readonly #bodies = new Map<Entity, { body: B; forget: () => void }>();

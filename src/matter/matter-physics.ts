@@ -1,7 +1,9 @@
 import Matter from 'matter-js';
 import {
   adopted,
+  type BodyKeeper,
   BodyList,
+  keepsBodies,
   type CastHit,
   type CastOptions,
   castRay,
@@ -63,6 +65,12 @@ export interface MatterPhysicsOptions {
   debug?: boolean;
 }
 
+/** What a `Timeline` keeps of a body. */
+interface BodyNote {
+  readonly options: MatterBodyOptions;
+  readonly spin: number;
+}
+
 function outlineColorOf({ isSensor, isStatic, isSleeping }: Matter.Body): string {
   if (isSensor) return '#fd4';
   if (isStatic) return '#4af';
@@ -86,6 +94,13 @@ export class MatterPhysics implements System<Screen> {
   readonly #grips: Grips;
   readonly #reports: Reports;
   readonly #substeps: number;
+  /** What each entity's body was last made with. */
+  readonly #recipes = new WeakMap<Entity, MatterBodyOptions>();
+  /** @internal */
+  readonly [keepsBodies]: BodyKeeper = {
+    noteOf: (entity, last) => this.#noteOf(entity, last as BodyNote | undefined),
+    restore: (entity, note) => this.#restore(entity, note as BodyNote | undefined),
+  };
 
   constructor({
     gravity = { x: 0, y: 0 },
@@ -120,6 +135,7 @@ export class MatterPhysics implements System<Screen> {
   /** Gives an entity a body, until it is removed. Its own shape and scale are read now. An entity in no screen is added to this one. */
   add(entity: Entity, options: MatterBodyOptions = {}): MatterBody {
     const body = this.#bodies.add(entity, !options.static, () => new MatterBody(entity, options));
+    this.#recipes.set(entity, options);
     if (!entity.removed) this.#solver.admit(body.raw, entity, body.oneWay);
     return body;
   }
@@ -291,5 +307,18 @@ export class MatterPhysics implements System<Screen> {
 
   #keep<T extends Link | RigidJoint>(joint: T): T {
     return adopted(this.#solver.joints.add(joint), this.#bodies.clock);
+  }
+
+  #noteOf(entity: Entity, last: BodyNote | undefined): BodyNote | undefined {
+    const spin = this.bodyOf(entity)?.spin;
+    const options = this.#recipes.get(entity)!;
+    if (spin === undefined) return undefined;
+    return last?.options === options && last.spin === spin ? last : { options, spin };
+  }
+
+  #restore(entity: Entity, note: BodyNote | undefined): void {
+    if (!note) return this.remove(entity);
+    const body = this.bodyOf(entity) ?? this.add(entity, note.options);
+    if (!body.static && body.spin !== note.spin) body.spin = note.spin;
   }
 }
