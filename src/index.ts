@@ -146,6 +146,7 @@ export type { TweenOptions } from './time/tween.js';
 
 export { bringToTop } from './gameplay/bring-to-top.js';
 export { progressOf, setSpeed, speedOf } from './gameplay/handles.js';
+export { loadForGame } from './gameplay/load-for-game.js';
 export { moveAlong, type MoveOptions, moveTo, type MoveAlongOptions } from './gameplay/moves.js';
 export { screenOf } from './gameplay/screen-of.js';
 export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-motion.js';
