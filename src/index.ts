@@ -153,6 +153,18 @@ export { hitStop, slowMotion, type SlowMotionOptions } from './gameplay/slow-mot
 export { type State, StateMachine, type States } from './gameplay/state-machine.js';
 export { Timeline, type TimelineOptions } from './gameplay/timeline/timeline.js';
 
+export type { GlyphEffect, GlyphPose, RichContent, RichSpan, SpanStyle } from './rich-text/content.js';
+export {
+  escapeMarkup,
+  type Markup,
+  markup,
+  type MarkupOptions,
+  type MarkupValue,
+  markupWith,
+} from './rich-text/markup.js';
+export { type Prompt, promptFor } from './rich-text/prompts.js';
+export { RichText, type RichTextOptions, type RichTextStyle, type TextLink } from './rich-text/rich-text.js';
+
 export { Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from 'three';
 export { findPath, type Graph } from './math/find-path.js';
 export { angleTo, distance, type Point } from './math/point.js';

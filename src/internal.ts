@@ -81,11 +81,19 @@ export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
 export { advance, arrangeChildren, paint } from './scene/entity-node.js';
 export { pointingOf } from './screens/screen.js';
 
+export { layerOf } from './scene/picking.js';
+
+// Rich text, below its entity.
+export { atomsOf } from './rich-text/atoms.js';
+export { pagesOf } from './rich-text/pages.js';
+
 // Writing quads directly, where `Graphics` would be too slow.
 export { packColor } from './graphics/color.js';
 export { painterOf } from './graphics/graphics.js';
 export type { Painter } from './graphics/painter.js';
-export { graphemes } from './graphics/text/breaks.js';
+export { graphemes, RIGHT_TO_LEFT } from './graphics/text/breaks.js';
+export { NineSlices } from './graphics/nine-slices.js';
+export { CORNERS, KIND_SHIFT, SKIP, WORDS } from './graphics/records.js';
 export { paintTiled } from './graphics/tiling.js';
 
 // The simulation below the hooks: its events, and where its input comes from.

@@ -1,5 +1,5 @@
 /**
- * Widgets, ready screens, on-screen controls and gestures.
+ * Widgets, skins, ready screens, drag and drop, on-screen controls and gestures.
  * @module tanager/ui
  */
 export { type GestureHandlers, Gestures } from './gestures.js';
@@ -13,6 +13,7 @@ export type { Placement } from './layout.js';
 export { Ui, type UiOptions } from './ui.js';
 export { centerOf, type Description, Widget, type WidgetOptions } from './widget.js';
 export { Column, type ContainerOptions, Panel, Row, ScrollList } from './widgets/containers.js';
+export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
 export {
   Button,
   type ButtonOptions,
@@ -22,5 +23,4 @@ export {
   Toggle,
   type ValueOptions,
 } from './widgets/form-controls.js';
-export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';

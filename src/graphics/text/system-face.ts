@@ -23,7 +23,8 @@ function measureRun(font: string, text: string): TextMetrics | undefined {
   return ruler?.measureText(text);
 }
 
-function estimate(text: string, monospace: boolean): number {
+/** The width of some text at size 1, with no font to measure it in. */
+export function estimate(text: string, monospace: boolean): number {
   let width = 0;
   for (const character of text.replace(/\u200d.|(?<=\p{RI})\p{RI}|[\p{M}\p{Cf}\p{Emoji_Modifier}]/gu, '')) {
     const isWide = character > '\u2e7f';
