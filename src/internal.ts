@@ -98,7 +98,9 @@ export { paintTiled } from './graphics/tiling.js';
 
 // The simulation below the hooks: its events, and where its input comes from.
 export {
+  isPixelArt,
   perGame,
+  tickLengthOf,
   restartGame,
   type SimulationAccess,
   simulationOf,

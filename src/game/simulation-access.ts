@@ -34,6 +34,15 @@ export function simulationOf(game: Game): SimulationAccess {
   return game[engineOf].simulation;
 }
 
+export function isPixelArt(game: Game): boolean {
+  return game[engineOf].options.pixelArt ?? false;
+}
+
+/** In seconds. */
+export function tickLengthOf(game: Game): number {
+  return game[engineOf].loop.dt;
+}
+
 /** Makes a function that gives each game one value of its own. */
 export function perGame<T>(make: (game: Game) => T): (game: Game) => T {
   const values = new WeakMap<Game, T>();

@@ -37,6 +37,8 @@ export interface SimulationEvents {
   reset: void;
   /** In development, the game's code has been changed in place. */
   edited: void;
+  /** The language has changed, so even a covered interface should be laid out again. */
+  translated: void;
   destroyed: void;
 }
 

@@ -71,6 +71,11 @@ export class Pointing {
     world.beforeLeaving = (node) => this.#letGoOf(node);
   }
 
+  /** The entity that the pointer is over. */
+  get hovered(): Entity | undefined {
+    return this.#hovered?.entity;
+  }
+
   /** The frontmost of some nodes at a point of the view. */
   pick(nodes: readonly EntityNode[], point: Point): Hit | null {
     return pick(this.#world.screen, nodes, this.#probe(point));

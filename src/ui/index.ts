@@ -6,21 +6,25 @@ export { type GestureHandlers, Gestures } from './gestures.js';
 export { Confirm, Popup, Menu, type MenuOptions } from './screens/popup.js';
 export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
 export { Settings, type SettingsOptions } from './screens/settings.js';
+export type { Look, Looks, Part, PartContext, PartState, PictureLook } from './skin/looks.js';
+export { type AtlasSkinOptions, Skin, type SkinOptions } from './skin/skin.js';
 export { takesText, TextEditor, type TextEditorOptions } from './text-editor.js';
 export { type Theme, themeOf } from './theme.js';
 export { TouchControls, type TouchControlsOptions } from './touch-controls.js';
 export type { Placement } from './layout.js';
 export { Ui, type UiOptions } from './ui.js';
-export { centerOf, type Description, Widget, type WidgetOptions } from './widget.js';
-export { Column, type ContainerOptions, Panel, Row, ScrollList } from './widgets/containers.js';
+export { centerOf, type Description, drawPart, Widget, type WidgetOptions } from './widget.js';
+export { Button, type ButtonOptions } from './widgets/button.js';
+export { Column, type ContainerOptions, Panel, Row, Spacer } from './widgets/containers.js';
 export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
 export {
-  Button,
-  type ButtonOptions,
   Choice,
+  type ChoiceOptions,
   Slider,
   type SliderOptions,
   Toggle,
   type ValueOptions,
 } from './widgets/form-controls.js';
+export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
+export type { Wording } from './wording.js';

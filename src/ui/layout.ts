@@ -1,9 +1,10 @@
-import { magnify, oneOf } from '../internal.js';
-import { clamp, type Game, type Point, type Rect } from '../index.js';
-import type { Theme } from './theme.js';
+import { isPixelArt, magnify, oneOf } from '../internal.js';
+import type { Game, Point, Rect } from '../index.js';
+import { scaleOf, sideOf, type Theme } from './theme.js';
+import { layOutAt, traitsOf } from './traits.js';
 import { centerOf, Widget } from './widget.js';
 
-const ANCHORS = [
+export const ANCHORS = [
   'topLeft',
   'top',
   'topRight',
@@ -18,7 +19,7 @@ const ANCHORS = [
 type Anchor = (typeof ANCHORS)[number];
 
 /** Which way from the middle of the view each anchor lies. */
-const SIDES: Record<Anchor, Point> = {
+export const SIDES: Record<Anchor, Point> = {
   topLeft: { x: -1, y: -1 },
   top: { x: 0, y: -1 },
   topRight: { x: 1, y: -1 },
@@ -35,6 +36,8 @@ export interface Placement {
   anchor?: (typeof ANCHORS)[number];
   /** From the edges, in view pixels. One number serves both axes. Default 16, or less in a small view. */
   margin?: number | Point;
+  /** Makes it as wide as the safe area, or as high, or both. */
+  fill?: 'width' | 'height' | 'both';
 }
 
 interface Anchoring extends Placement {
@@ -45,12 +48,13 @@ interface Anchoring extends Placement {
 /** It outlasts a widget's removal, so that one that is added again goes back to its anchor. */
 const anchorings = new WeakMap<Widget, Anchoring>();
 
-function anchoringFor(widget: Widget, { anchor, margin }: Placement): Anchoring {
+function anchoringFor(widget: Widget, { anchor, margin, fill }: Placement): Anchoring {
   const old = anchorings.get(widget);
   const isAtHome = old?.anchor && (!old.home || (widget.x === old.home.x && widget.y === old.home.y));
-  if (!anchor && isAtHome) return { anchor: old.anchor, margin: margin ?? old.margin, home: null };
+  if (!anchor && isAtHome)
+    return { anchor: old.anchor, margin: margin ?? old.margin, fill: fill ?? old.fill, home: null };
   const hasOwnPlace = widget.x !== 0 || widget.y !== 0;
-  return { anchor: anchor ?? (hasOwnPlace ? undefined : 'center'), margin, home: null };
+  return { anchor: anchor ?? (hasOwnPlace ? undefined : 'center'), margin, fill, home: null };
 }
 
 function anchorPoint(widget: Widget, side: Point, room: Rect, fit: number): Point {
@@ -61,38 +65,61 @@ function anchorPoint(widget: Widget, side: Point, room: Rect, fit: number): Poin
   };
 }
 
+/** Lays an outermost widget out for a magnification. Returns that, or less if the widget would not fit. */
+function layOutRoot(root: Widget, theme: Theme, room: Rect, scale: number, fill: Placement['fill']): number {
+  root.theme = theme;
+  if (!fill) root.layOut();
+  else {
+    layOutAt(root, {
+      ...(fill !== 'height' && { width: room.width / scale }),
+      ...(fill !== 'width' && { height: room.height / scale }),
+    });
+  }
+  return Math.min(scale, room.width / root.width || scale, room.height / root.height || scale);
+}
+
+/** A skin's pixels and letters keep their size as the rest shrinks, so a widget that is too large takes a few tries. */
+const MOST_TRIES_ON_PIXELS = 4;
+
 /** Sizes the outermost widgets of a `Ui`, and keeps them at their anchors. */
 export class Layout {
   readonly roots = new Set<Widget>();
 
   add(widget: Widget, placement: Placement): void {
     oneOf('anchor', placement.anchor ?? 'center', ANCHORS);
+    oneOf('fill', placement.fill ?? 'both', ['width', 'height', 'both']);
     anchorings.set(widget, anchoringFor(widget, placement));
     this.roots.add(widget);
   }
 
-  update({ safeArea, width, height }: Game, theme: Theme): void {
-    const scale = theme.scale ?? clamp(Math.min(width, height) / 500, 0.3, 2);
+  update(game: Game, theme: Theme): void {
     for (const root of this.roots) {
       if (root.removed || root.parent instanceof Widget) {
         this.roots.delete(root);
         magnify(root, 1);
-      } else {
-        root.theme = theme;
-        root.layOut();
-        this.#fit(root, safeArea, scale);
-      }
+      } else this.#fit(root, game, theme);
     }
   }
 
-  #fit(root: Widget, safeArea: Rect, scale: number): void {
+  #fit(root: Widget, game: Game, theme: Theme): void {
+    const { safeArea } = game;
+    const skin = isPixelArt(game) ? theme.skin : null;
     const anchoring = anchorings.get(root)!;
-    const { anchor, home, margin = Math.min(16, 16 * scale) } = anchoring;
+    let fit = scaleOf(theme, game);
+    const { anchor, home, fill, margin = Math.min(16, 16 * fit) } = anchoring;
     const room = typeof margin === 'number' ? safeArea.inflate(-margin) : safeArea.inflate(-margin.x, -margin.y);
-    const fit = Math.min(scale, room.width / root.width || scale, room.height / root.height || scale);
+    for (let tries = skin ? MOST_TRIES_ON_PIXELS : 1; tries > 0; tries--) {
+      const tried = fit;
+      fit = layOutRoot(root, skin?.onPixels(theme, tried) ?? theme, room, tried, fill);
+      if (skin && fit > tried * 0.98) fit = tried;
+      if (fit === tried) break;
+    }
     magnify(root, fit);
+    const { place } = root[traitsOf];
+    if (place) return place(fit);
     if (!anchor) return;
-    const { x, y } = anchorPoint(root, SIDES[anchor], room, fit);
+    const side = { x: SIDES[anchor].x * sideOf(theme), y: SIDES[anchor].y };
+    const { x, y } = anchorPoint(root, side, room, fit);
     anchoring.home = { x, y };
     if (!home) root.teleport(x, y);
     else if (x !== home.x || y !== home.y) root.teleport(x + (root.x - home.x), y + (root.y - home.y));

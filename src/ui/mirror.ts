@@ -1,7 +1,8 @@
 import type { Game, Screen } from '../index.js';
 import { takesText } from './text-editor.js';
+import { traitsOf } from './traits.js';
 import { type Description, isDisabled, type Widget } from './widget.js';
-import { widgetAt } from './widget-tree.js';
+import { flatten, widgetAt } from './widget-tree.js';
 
 /** Tells the interface, through the game's input, what happened to the widget at an index. */
 export type Notify = (index: number, data: Record<string, string | number>) => void;
@@ -9,6 +10,9 @@ export type Notify = (index: number, data: Record<string, string | number>) => v
 const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 /** Keys that a text field leaves to the interface. */
 const PASSED_ON = ['Enter', 'Escape', 'Tab', 'ArrowUp', 'ArrowDown'];
+
+/** Roles whose members must be named, since the elements are not nested. */
+const OWNING_ROLES = ['list', 'listbox', 'tablist', 'tabpanel', 'tree'];
 
 let lastId = 0;
 
@@ -19,7 +23,10 @@ function nextId(): string {
 
 /** A widget that takes text needs an element even if it does not describe itself. */
 function descriptionOf(widget: Widget): Description | undefined {
-  return widget.describe?.() ?? (widget[takesText] && { role: 'textbox', label: '' });
+  const { aria } = widget[traitsOf];
+  const own = widget.describe?.() ?? (widget[takesText] && { role: 'textbox', label: '' });
+  if (!own && Object.keys(aria).length === 0) return undefined;
+  return { role: 'group', label: '', ...own, ...aria } as Description;
 }
 
 /** Safari ends a composition first, and then sends the key that ended it, marked only by its `keyCode`. */
@@ -81,6 +88,7 @@ export class Mirror {
       this.#describe(element, description, isDisabled(widget));
       if (element instanceof HTMLInputElement) this.#place(widget, element);
     }
+    if (!isSameList) this.#nameMembers();
     this.#root.hidden = !active;
     const target = this.#focused && this.#elements.get(this.#focused);
     const typingIsOver = arrived || !active || !this.#root.contains(document.activeElement);
@@ -109,13 +117,28 @@ export class Mirror {
     }
   }
 
+  #nameMembers(): void {
+    const owned = new Set<HTMLElement>();
+    // Inner widgets come later, and have the first claim.
+    for (const widget of this.#widgets.toReversed()) {
+      const element = this.#elements.get(widget);
+      if (!element || !OWNING_ROLES.includes(this.#described.get(element)!.role)) continue;
+      const inside = flatten(widget).slice(1);
+      const members = inside.flatMap((each) => this.#elements.get(each) ?? []).filter((each) => !owned.has(each));
+      for (const member of members) owned.add(member);
+      setAttribute(element, 'aria-owns', members.map(({ id }) => id).join(' '));
+    }
+  }
+
   /** Even reading the page is slow, so an element is touched only when its description has changed. */
   #describe(element: HTMLElement, description: Description, disabled: boolean): void {
     const known = this.#described.get(element);
     let isSame = known?.disabled === disabled;
     for (const name in description) isSame &&= name === 'disabled' || known![name] === description[name];
-    if (isSame) return;
+    const dropped = Object.keys(known ?? {}).filter((name) => name !== 'disabled' && !(name in description));
+    if (isSame && dropped.length === 0) return;
     const { role, label, ...attributes } = description;
+    for (const name of dropped) element.removeAttribute(`aria-${name}`);
     this.#described.set(element, { ...description, disabled });
     setAttribute(element, 'role', role);
     for (const [name, value] of Object.entries({ ...attributes, disabled }))

@@ -4,21 +4,26 @@
  * Each pointer's press is `undecided` until the pointer moves, and then becomes a `scroll` of the list around
  * the widget or a `drag` of the widget. One that is still undecided when it is released on its widget activates it.
  */
-import { pointingOf } from '../internal.js';
+import { pointingOf, tickLengthOf } from '../internal.js';
 import type { Point, PointerInput, Screen, WheelInput } from '../index.js';
 import type { Focus } from './focus.js';
 import { takesText } from './text-editor.js';
 import { centerOf, type Widget } from './widget.js';
-import { isFocusable, isUsable, listsAround, widgetAt } from './widget-tree.js';
+import { isUsable, listsAround, widgetAt } from './widget-tree.js';
+import { glide } from './widgets/scroll-list.js';
 
 // In view pixels: how far a press moves up or down before it scrolls, and sideways before it drags.
 const SCROLL_SLOP = 8;
 const DRAG_SLOP = 2;
+/** A flick's speed is that of its last moments. */
+const FLICK_SECONDS = 0.1;
 
 interface WidgetPress {
   readonly widget: Widget;
   readonly start: Point;
   mode: 'undecided' | 'drag' | 'scroll';
+  /** How far it has scrolled its list in each of its latest moves, and at which of the game's seconds. */
+  trail: { time: number; by: number }[];
 }
 
 /** A point of the view, measured from a widget's centre as its drawing is. */
@@ -45,8 +50,10 @@ export class PointerWork {
     return presses.filter(({ mode, widget }) => mode !== 'scroll' && isUsable(widget)).map(({ widget }) => widget);
   }
 
-  cancel(): void {
-    this.#presses.clear();
+  /** Forgets one pointer's press, or all. Their releases then activate nothing. */
+  cancel(id?: number): void {
+    if (id === undefined) this.#presses.clear();
+    else this.#presses.delete(id);
   }
 
   /** A press anywhere else ends the typing in a HUD, whoever hears that press. */
@@ -63,8 +70,11 @@ export class PointerWork {
     if (isUsable(widget)) pointingOf(this.#screen).handle('pointerPress', e);
     e.consume();
     if (e.button !== 'MouseLeft') return;
-    this.#presses.set(e.id, { widget, start: { x: e.x, y: e.y }, mode: 'undecided' });
-    if (focus.accepts(widget)) focus.current = widget;
+    // A press on a list that is gliding only catches it.
+    const hasCaught = listsAround(widget).filter((list) => list[glide](0)).length > 0;
+    this.#presses.set(e.id, { widget, start: { x: e.x, y: e.y }, mode: hasCaught ? 'scroll' : 'undecided', trail: [] });
+    if (hasCaught) pointingOf(this.#screen).cutShort(e.id);
+    else if (focus.accepts(widget)) focus.current = widget;
   }
 
   move(e: PointerInput): void {
@@ -79,7 +89,11 @@ export class PointerWork {
       else if (widget.drag && !list && Math.abs(e.y - press.start.y) > SCROLL_SLOP) press.mode = 'drag';
       if (press.mode === 'scroll') pointingOf(this.#screen).cutShort(e.id);
     }
-    if (press.mode === 'scroll' && list) list.scroll -= (e.dy * list.height) / list.bounds.height;
+    if (press.mode === 'scroll' && list) {
+      const by = -(e.dy * list.height) / list.bounds.height;
+      list.scroll += by;
+      press.trail = [...this.#recent(press), { time: this.#time, by }];
+    }
     if (press.mode === 'drag' && isUsable(widget)) widget.drag!(pointIn(widget, e));
     e.consume();
   }
@@ -90,6 +104,7 @@ export class PointerWork {
     this.#presses.delete(e.id);
     const isClick = press.mode === 'undecided' && e.clicks > 0 && this.#widgetAt(e) === press.widget;
     if (isClick) this.#activate(press.widget, pointIn(press.widget, e));
+    else if (press.mode === 'scroll' && e.clicks > 0) this.#flick(press);
     e.consume();
   }
 
@@ -100,12 +115,30 @@ export class PointerWork {
     if (lists.length > 0) e.consume();
   }
 
+  get #time(): number {
+    return this.#screen.game.agenda.time;
+  }
+
+  #recent({ trail }: WidgetPress): WidgetPress['trail'] {
+    return trail.filter(({ time }) => this.#time - time < FLICK_SECONDS);
+  }
+
+  #flick(press: WidgetPress): void {
+    const trail = this.#recent(press);
+    if (trail.length === 0) return;
+    const distance = trail.reduce((sum, { by }) => sum + by, 0);
+    const seconds = this.#time - trail[0].time + tickLengthOf(this.#screen.game);
+    listsAround(press.widget)
+      .find(isUsable)
+      ?.[glide](distance / seconds);
+  }
+
   /** The mouse takes the focus along, except from a field that is being typed in. */
   #hover(e: PointerInput): void {
     const focus = this.#focus;
     if (!focus.current || focus.editor) return;
     const widget = this.#widgetAt(e);
-    if (widget && isFocusable(widget) && !widget[takesText]) focus.current = widget;
+    if (widget && focus.allows(widget) && !widget[takesText]) focus.current = widget;
   }
 
   /** Only one of this interface, since a screen may have two. */

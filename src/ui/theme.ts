@@ -1,5 +1,7 @@
 import { perGame } from '../internal.js';
-import type { ColorValue, Font, Game } from '../index.js';
+import { clamp, type ColorValue, type Font, type Game } from '../index.js';
+import type { PixelGrid } from './skin/pixel-grid.js';
+import type { Skin } from './skin/skin.js';
 
 /** How widgets look. Lengths are in pixels before `scale`. */
 export interface Theme {
@@ -22,6 +24,33 @@ export interface Theme {
   backdrop: ColorValue;
   /** Called when the focus moves and when a control is used, to play a sound. */
   onFeedback: ((kind: 'focus' | 'activate') => void) | null;
+  /** Pictures or drawing functions for the parts of widgets. What it lacks is drawn in the colours above. */
+  skin?: Skin | null;
+  /** With `'rtl'`, rows, grids, anchors and controls are mirrored. Default `'ltr'`. */
+  direction?: 'ltr' | 'rtl';
+  /** Whether a `ScrollList` glides on after a flick, unless the list says otherwise. Default false. */
+  momentum?: boolean;
+  /** Translates the words of the ready screens, such as `'yes'`. `tanager/locale` sets it, and `direction`. */
+  words?: ((key: string) => string | undefined) | null;
+  /** @internal Set by a skin in a pixel-art game. */
+  [pixelGrid]?: PixelGrid;
+}
+
+export const pixelGrid = Symbol('pixelGrid');
+
+/** 1, or -1 where things run from right to left. */
+export function sideOf({ direction }: Readonly<Theme>): 1 | -1 {
+  return direction === 'rtl' ? -1 : 1;
+}
+
+/** The nearest size at which the theme's font stays on whole pixels, if it has to. */
+export function crispSize(theme: Readonly<Theme>, size: number): number {
+  return theme[pixelGrid]?.sizeFor(size) ?? size;
+}
+
+/** What multiplies every length in a view. */
+export function scaleOf({ scale }: Readonly<Theme>, { width, height }: Game): number {
+  return scale ?? clamp(Math.min(width, height) / 500, 0.3, 2);
 }
 
 export const DEFAULT_THEME: Readonly<Theme> = {

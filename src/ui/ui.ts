@@ -1,6 +1,8 @@
-import { machinery, type RawInput, simulationOf } from '../internal.js';
+import { machinery, perGame, pointingOf, type RawInput, simulationOf } from '../internal.js';
 import type {
   ActionInput,
+  Control,
+  ControllerButtonInput,
   Handle,
   KeyInput,
   Point,
@@ -16,8 +18,9 @@ import { Mirror } from './mirror.js';
 import { PointerWork } from './pointer-work.js';
 import { takesText, type TextEditor } from './text-editor.js';
 import { type Theme, themeOf } from './theme.js';
+import { traitsOf, type UiWorkings, workingsOf } from './traits.js';
 import type { Widget } from './widget.js';
-import { flatten, isFocusable, isShown, listsAround } from './widget-tree.js';
+import { flatten, isFocusable, isShown, lineageOf, listsAround } from './widget-tree.js';
 
 export interface UiOptions {
   /** Overrides of the game's theme for this buffer. */
@@ -28,10 +31,26 @@ export interface UiOptions {
 
 const REPEAT = { delay: 0.4, interval: 0.08 };
 
+/** The screen that each address of messages belongs to. */
+const addressesOf = /* @__PURE__ */ perGame(() => new Map<string, Screen>());
+
+/** Where its mirror's messages go: its place in the stack, unless a screen that has since moved has that address. */
+function addressOf(screen: Screen): string {
+  const taken = addressesOf(screen.game);
+  for (let place = screen.game.stack.buffers.indexOf(screen); ; place++) {
+    const address = `ui ${place}`;
+    if ((taken.get(address) ?? screen) !== screen) continue;
+    taken.set(address, screen);
+    return address;
+  }
+}
+
 /** Lays out a screen's widgets and works them by mouse, touch, keyboard and gamepad: `ui = this.use(new Ui())`. */
 export class Ui implements System<Screen> {
   /** @internal */
   static readonly [machinery] = true;
+  /** @internal */
+  [workingsOf]: UiWorkings | undefined;
   readonly #options: UiOptions;
   readonly #layout = new Layout();
   readonly #focus: Focus;
@@ -39,6 +58,8 @@ export class Ui implements System<Screen> {
   #pointer!: PointerWork;
   #repeat: Handle | undefined;
   #messages: Handle | undefined;
+  #translations: Handle | undefined;
+  #address = '';
   #mirror: Mirror | null = null;
   /** The last key, if a widget that takes text had the focus when it went down. */
   #typingKey: string | null = null;
@@ -78,12 +99,16 @@ export class Ui implements System<Screen> {
   attach(screen: Screen): void {
     this.#screen = screen;
     this.#pointer = new PointerWork(screen, this.#focus, (widget, at) => this.#activate(widget, at));
+    const moveFocus = (direction: Point): void => this.#moveTo(this.#focus.inDirection(direction));
+    this[workingsOf] = { ui: this, screen, focus: this.#focus, pointer: this.#pointer, moveFocus };
   }
 
   start(): void {
     const { game } = this.#screen;
     const { inbox, events } = simulationOf(game);
-    const to = `ui ${game.stack.buffers.indexOf(this.#screen)}`;
+    const to = addressOf(this.#screen);
+    this.#address = to;
+    this.#translations = events.on('translated', () => this.update());
     if (game.window.element) {
       this.#mirror = new Mirror(this.#screen, game.window.element, (index, data) =>
         inbox.add({ type: 'message', to, data: { ...data, index } }),
@@ -113,6 +138,8 @@ export class Ui implements System<Screen> {
 
   stop(): void {
     this.#mirror?.remove();
+    this.#translations?.cancel();
+    if (this.#address) addressesOf(this.#screen.game).delete(this.#address);
   }
 
   update(): void {
@@ -137,6 +164,13 @@ export class Ui implements System<Screen> {
       this.#moveTo(this.#focus.inOrder(e.shift ? -1 : 1));
       e.consume();
     } else if (widget[takesText]) this.#typeKey(widget[takesText], e);
+    else if (this.#offerControl(widget, e.code)) e.consume();
+  }
+
+  /** @internal */
+  controllerPress(e: ControllerButtonInput): void {
+    const widget = this.#refreshFocus();
+    if (widget && this.#offerControl(widget, e.button)) e.consume();
   }
 
   textInput(e: TextInput): void {
@@ -190,13 +224,31 @@ export class Ui implements System<Screen> {
     for (const widget of focus.widgets) {
       widget.focused = false;
       widget.pressed = false;
+      widget[traitsOf].hovered = false;
     }
     const roots = this.#screen.layers.hud.visible ? [...this.#layout.roots].filter(isShown) : [];
     focus.refresh(roots.flatMap(flatten));
+    for (const widget of focus.widgets) this.#welcome(widget);
     if (before && focus.current !== before) this.#revealFocus();
     if (focus.current) focus.current.focused = this.#active;
     for (const widget of this.#pointer.pressed) widget.pressed = true;
     return focus.current;
+  }
+
+  #welcome(widget: Widget): void {
+    const traits = widget[traitsOf];
+    const workings = this[workingsOf]!;
+    traits.hovered = widget === pointingOf(this.#screen).hovered;
+    if (traits.workings === workings) return;
+    traits.workings = workings;
+    traits.onJoin?.(workings);
+  }
+
+  /** Keys such as Page Down go to the widgets around the focus, the innermost first, and then to the others. */
+  #offerControl(focused: Widget, control: Control): boolean {
+    const around = lineageOf(focused);
+    const others = this.#focus.only ? [] : this.#focus.widgets.filter((widget) => !around.includes(widget));
+    return [...around, ...others].some((widget) => widget[traitsOf].hearControl?.(control, around.includes(widget)));
   }
 
   #revealFocus(): void {
@@ -206,9 +258,9 @@ export class Ui implements System<Screen> {
   }
 
   #activate(widget: Widget, at?: Point): void {
-    if (!isFocusable(widget)) return;
+    if (!this.#focus.allows(widget)) return;
     this.#theme.onFeedback?.('activate');
-    widget.activate?.(at);
+    if (!widget[traitsOf].intercept?.(at)) widget.activate?.(at);
   }
 
   #moveTo(widget: Widget | undefined): void {
@@ -230,7 +282,7 @@ export class Ui implements System<Screen> {
     const direction = DIRECTIONS[action]!;
     if (!widget) return;
     if (widget[takesText]?.spelling) widget[takesText].spell(action);
-    else if (!widget.adjust || direction.x === 0) this.#moveTo(this.#focus.inDirection(direction));
+    else if (!widget.adjust || direction.x === 0 || this.#focus.only) this.#moveTo(this.#focus.inDirection(direction));
     else if (isFocusable(widget)) widget.adjust(direction.x as 1 | -1);
   }
 

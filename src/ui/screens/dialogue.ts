@@ -3,7 +3,7 @@ import { type ActionInput, Screen, type TextContent } from '../../index.js';
 import { themeOf } from '../theme.js';
 import type { Placement } from '../layout.js';
 import { Ui } from '../ui.js';
-import { Button } from '../widgets/form-controls.js';
+import { Button } from '../widgets/button.js';
 import { Column, Panel } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
 

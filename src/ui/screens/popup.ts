@@ -1,7 +1,9 @@
-import { type ActionInput, type Graphics, Screen } from '../../index.js';
+import { type ActionInput, type Graphics, Screen, type Texture } from '../../index.js';
 import { themeOf } from '../theme.js';
 import { Ui } from '../ui.js';
-import { Button } from '../widgets/form-controls.js';
+import { drawViewPart } from '../skin/view-parts.js';
+import { Button } from '../widgets/button.js';
+import { ownWord, read, type Wording } from '../wording.js';
 import { Panel, Row } from '../widgets/containers.js';
 import { Label } from '../widgets/displays.js';
 
@@ -19,7 +21,10 @@ export class Popup<Result = unknown> extends Screen<Result> {
     super();
     // As a system, so that the hooks are left to subclasses. It is attached first, so that widgets hear input before it.
     this.use({
-      beforeDraw: (g: Graphics) => g.fill(themeOf(this.game).backdrop),
+      beforeDraw: (g: Graphics) => {
+        const view = { x: 0, y: 0, width: g.width, height: g.height };
+        if (!drawViewPart(g, this.game, 'backdrop', view)) g.fill(themeOf(this.game).backdrop);
+      },
       actionPress: (e: ActionInput) => {
         if (e.action === 'cancel') this.dismiss();
       },
@@ -28,12 +33,12 @@ export class Popup<Result = unknown> extends Screen<Result> {
   }
 }
 
-export interface MenuOptions<T> {
-  title?: string;
+export interface MenuOptions<T, W extends Wording = string> {
+  title?: W;
   /** A line under the title. */
-  text?: string;
+  text?: W;
   /** An item with `onPress` leaves the menu open. Any other pops it with its `value`. */
-  items: readonly { label: string; value?: T; onPress?: (menu: Menu<T>) => void; disabled?: boolean }[];
+  items: readonly { label: W; icon?: Texture; value?: T; onPress?: (menu: Menu<T>) => void; disabled?: boolean }[];
   /** Whether `cancel` closes it. Default true. */
   dismissible?: boolean;
 }
@@ -42,12 +47,12 @@ export interface MenuOptions<T> {
 export class Menu<const T = string> extends Popup<T> {
   readonly #dismissible: boolean;
 
-  constructor({ title, text, items, dismissible = true }: MenuOptions<T>) {
+  constructor({ title, text, items, dismissible = true }: MenuOptions<T, Wording>) {
     super();
     this.#dismissible = dismissible;
     const buttons = items.map(
-      ({ label, value, onPress, disabled }) =>
-        new Button(label, { disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }),
+      ({ label, icon, value, onPress, disabled }) =>
+        new Button(label, { icon, disabled, onPress: () => (onPress ? onPress(this) : this.pop(value)) }),
     );
     this.ui.add(
       new Panel([
@@ -65,14 +70,15 @@ export class Menu<const T = string> extends Popup<T> {
 
 /** Asks a question and pops with true or false. The focus starts on no, and `cancel` is no. */
 export class Confirm extends Popup<boolean> {
-  constructor(question: string, { yes = 'Yes', no = 'No' }: { yes?: string; no?: string } = {}) {
+  constructor(question: Wording, options: { yes?: Wording; no?: Wording } = {}) {
     super();
+    const { yes = ownWord('yes', 'Yes'), no = ownWord('no', 'No') } = options;
     const answers = [
       new Button(no, { width: 160, onPress: () => this.pop(false) }),
       new Button(yes, { width: 160, primary: true, onPress: () => this.pop(true) }),
     ];
     this.ui.add(new Panel([new Label(question, { width: 330, height: 40 }), new Row(answers)]));
-    this.use({ start: () => this.after(0, () => this.ui.announce(question)) });
+    this.use({ start: () => this.after(0, () => this.ui.announce(read(question, themeOf(this.game)))) });
   }
 
   dismiss(): void {

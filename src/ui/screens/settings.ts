@@ -8,8 +8,11 @@ import {
   type PointerInput,
 } from '../../index.js';
 import type { Widget } from '../widget.js';
-import { Button, Slider } from '../widgets/form-controls.js';
-import { Panel, Row, ScrollList } from '../widgets/containers.js';
+import { Button } from '../widgets/button.js';
+import { Slider } from '../widgets/form-controls.js';
+import { Panel, Row } from '../widgets/containers.js';
+import { ScrollList } from '../widgets/scroll-list.js';
+import { ownWord, type Wording } from '../wording.js';
 import { Label } from '../widgets/displays.js';
 import { Popup } from './popup.js';
 
@@ -27,7 +30,7 @@ export interface SettingsOptions {
 }
 
 const WIDTH = 420;
-const WORDS = {
+const WORDS: Partial<Record<string, string>> = {
   title: 'Settings',
   reset: 'Reset controls',
   done: 'Done',
@@ -38,7 +41,7 @@ const isPad = (control: Control): boolean => /^Pad|Stick/.test(control);
 
 /** Pops with the next key or button. */
 class ControlPrompt extends Popup<Control> {
-  constructor(title: string, prompt: string) {
+  constructor(title: Wording, prompt: Wording) {
     super();
     this.ui.add(new Panel([new Label(title, { heading: true }), new Label(prompt)]));
     // Bound here, so that the browser does not go back or forward for them.
@@ -71,8 +74,10 @@ export class Settings extends Popup<void> {
     const { volumes = {}, bindings = this.game.bindings, extra = [], labels } = this.#options;
     const { actions = bindings.actions.filter((action) => action !== 'confirm' && action !== 'cancel') } =
       this.#options;
-    const words: Partial<Record<string, string>> = { ...WORDS, ...labels };
-    const word = (key: string): string => words[key] ?? key.replace(/^./, (first) => first.toUpperCase());
+    const word = (key: string): Wording => {
+      const english = WORDS[key] ?? key.replace(/^./, (first) => first.toUpperCase());
+      return labels?.[key] ?? ownWord(key === 'title' ? 'settings' : key, english);
+    };
     const sliders = Object.entries(volumes).map(([name, bus]) => {
       const onChange = (value: number): void => {
         bus.volume = value;

@@ -1,6 +1,8 @@
-import { placeOptions, positive } from '../../internal.js';
-import { blocksPointer, clamp, clip, type Graphics } from '../../index.js';
-import { centerOf, Widget, type WidgetOptions } from '../widget.js';
+import { placeOptions } from '../../internal.js';
+import { blocksPointer, type Graphics } from '../../index.js';
+import { sideOf } from '../theme.js';
+import { layOutAt, traitsOf } from '../traits.js';
+import { centerOf, drawBackground, Widget, type WidgetOptions } from '../widget.js';
 
 export interface ContainerOptions extends WidgetOptions {
   /** Default: the theme's. */
@@ -13,14 +15,32 @@ export function widgetsIn(widget: Widget): Widget[] {
   return widget.children.filter((child): child is Widget => child instanceof Widget && child.visible);
 }
 
+export const scrolls = Symbol('scrolls');
+
+/** Where each alignment puts a narrower child: -1 is at the start of its room, and 1 at the end. */
+export const ALIGNMENTS = { start: -1, center: 0, end: 1 };
+
+/** A size of 0 would leave the side to the widget. */
+const LEAST_SIZE = 0.01;
+
+/** Puts the middle of a child at a point, which is measured from its parent's middle as if things ran from left to right. */
+export function placeChild(parent: Widget, child: Widget, x: number, y: number): void {
+  const center = centerOf(parent);
+  const offset = centerOf(child);
+  child.teleport(center.x + x * sideOf(parent.theme) - offset.x, center.y + y - offset.y);
+}
+
 /** Lines up its child widgets. More can be added with `add`, and one that is not visible takes no room. */
 export abstract class Container extends Widget {
+  /** @internal Its line may be longer than it is, so nothing in it grows. */
+  declare readonly [scrolls]?: true;
   readonly #options: ContainerOptions;
 
   constructor(children: readonly Widget[], options: ContainerOptions = {}) {
     options = placeOptions(options);
     super(options);
     this.#options = options;
+    this[traitsOf].parts = [];
     for (const child of children) this.add(child);
   }
 
@@ -29,25 +49,35 @@ export abstract class Container extends Widget {
     const { gap = this.theme.gap, align = 'center' } = this.#options;
     const [length, breadth] = vertical ? (['height', 'width'] as const) : (['width', 'height'] as const);
     const children = widgetsIn(this);
+    const sizeOf = (child: Widget): object =>
+      child[traitsOf].stretch ? { [breadth]: Math.max(this[breadth] - 2 * padding, LEAST_SIZE) } : {};
     for (const child of children) {
       child.theme = this.theme;
       child.layOut();
     }
-    const total = children.reduce((sum, child) => sum + child[length] + gap, children.length ? -gap : 0);
-    this[length] = this.wanted[length] || total + 2 * padding;
     this[breadth] =
       this.wanted[breadth] || children.reduce((most, child) => Math.max(most, child[breadth]), 0) + 2 * padding;
-    const center = centerOf(this);
+    for (const child of children) if (child[traitsOf].stretch) layOutAt(child, sizeOf(child));
+    const total = children.reduce((sum, child) => sum + child[length] + gap, children.length ? -gap : 0);
+    this[length] = this.wanted[length] || total + 2 * padding;
+    const shares = this[scrolls] ? 0 : children.reduce((sum, child) => sum + child[traitsOf].grow, 0);
+    const spare = this[length] - (total + 2 * padding);
     let reached = padding - this[length] / 2 - shift;
     for (const child of children) {
+      const gain = shares > 0 ? (spare * child[traitsOf].grow) / shares : 0;
+      if (gain !== 0) layOutAt(child, { ...sizeOf(child), [length]: Math.max(child[length] + gain, LEAST_SIZE) });
       const along = reached + child[length] / 2;
-      const across = ((this[breadth] - child[breadth]) / 2 - padding) * { start: -1, center: 0, end: 1 }[align];
-      const middle = vertical ? { x: across, y: along } : { x: along, y: across };
-      const offset = centerOf(child);
-      child.teleport(center.x + middle.x - offset.x, center.y + middle.y - offset.y);
+      const across = ((this[breadth] - child[breadth]) / 2 - padding) * ALIGNMENTS[align];
+      if (vertical) placeChild(this, child, across, along);
+      else placeChild(this, child, along, across);
       reached += child[length] + gap;
     }
     return total;
+  }
+
+  /** For a container with no background of its own, which has one only if its option `part` says so. */
+  protected render(g: Graphics): void {
+    drawBackground(g, this);
   }
 }
 
@@ -65,6 +95,11 @@ export class Column extends Container {
 
 /** A column on a background. */
 export class Panel extends Container {
+  constructor(children: readonly Widget[], options: ContainerOptions = {}) {
+    super(children, options);
+    this[traitsOf].parts = ['panel'];
+  }
+
   layOut(): void {
     this.lineUp(true, this.theme.padding);
   }
@@ -76,6 +111,7 @@ export class Panel extends Container {
 
   protected render(g: Graphics): void {
     const { width, height, theme } = this;
+    if (drawBackground(g, this)) return;
     g.rect(-width / 2, -height / 2, width, height, {
       fill: theme.panel,
       stroke: theme.control,
@@ -85,51 +121,14 @@ export class Panel extends Container {
   }
 }
 
-// Room for the focus ring and the scroll bar.
-const LIST_MARGIN = 10;
-
-/** A column no higher than `height`, scrolled by wheel, by dragging, and by moving the focus. */
-export class ScrollList extends Container {
-  /** Pixels from the top. */
-  scroll = 0;
-  readonly #clip = clip({ x: 0, y: 0, width: 0, height: 0 });
-  readonly #mostHeight: number;
-  #contentHeight = 0;
-
-  constructor(children: readonly Widget[], options: ContainerOptions = {}) {
-    options = placeOptions(options);
-    super(children, options);
-    this.#mostHeight = positive('height', options.height ?? 240);
-    this.effects = [this.#clip];
+/** Empty room. With no size, it takes what its row or column has to spare, and so pushes its neighbours apart. */
+export class Spacer extends Widget {
+  constructor(options: WidgetOptions = {}) {
+    super({ grow: options.width || options.height ? 0 : 1, ...options });
   }
 
   layOut(): void {
-    this.#contentHeight = this.lineUp(true, LIST_MARGIN) + 2 * LIST_MARGIN;
-    this.wanted.height = Math.min(this.#mostHeight, this.#contentHeight);
-    this.scroll = clamp(this.scroll, 0, this.#contentHeight - this.wanted.height);
-    this.lineUp(true, LIST_MARGIN, this.scroll);
-    const { width, height } = this;
-    this.#clip.area = { x: -this.anchorX * width, y: -this.anchorY * height, width, height };
-  }
-
-  /** @internal */
-  [blocksPointer](): boolean {
-    return true;
-  }
-
-  /** Scrolls just enough to show a widget that is in it. */
-  reveal(widget: Widget): void {
-    const { y } = this.toLocal(widget.toWorld(centerOf(widget))).sub(centerOf(this));
-    const slack = Math.max((this.height - widget.height) / 2 - LIST_MARGIN, 0);
-    this.scroll += y - clamp(y, -slack, slack);
-  }
-
-  protected render(g: Graphics): void {
-    const share = this.height / this.#contentHeight;
-    if (share < 1)
-      g.rect(this.width / 2 - 4, this.scroll * share - this.height / 2, 4, this.height * share, {
-        fill: this.theme.faintText,
-        radius: 2,
-      });
+    this.width = this.wanted.width;
+    this.height = this.wanted.height;
   }
 }

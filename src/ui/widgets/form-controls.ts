@@ -1,6 +1,9 @@
 import { finite, placeOptions, positive, refuse, whole } from '../../internal.js';
-import { clamp, type Graphics, type Point, remap, wrap } from '../../index.js';
-import { type Description, Widget, type WidgetOptions } from '../widget.js';
+import { clamp, type ColorValue, type Graphics, type Point, remap, wrap } from '../../index.js';
+import { traitsOf } from '../traits.js';
+import { type Description, drawPart, readingSideOf, Widget, type WidgetOptions } from '../widget.js';
+import { follow, type Wording } from '../wording.js';
+import { drawArrow, squareAt, stripBetween } from './marks.js';
 
 export interface ValueOptions<T> extends WidgetOptions {
   value?: T;
@@ -14,9 +17,10 @@ export abstract class Field<T> extends Widget {
   value: T;
   onChange: ((value: T) => void) | undefined;
 
-  constructor(label: string, value: T, options: ValueOptions<T>) {
+  constructor(label: Wording, value: T, options: ValueOptions<T>) {
     super(options);
-    this.label = label;
+    this.label = follow(this, 'label', label);
+    this[traitsOf].mirrors = true;
     this.value = value;
     this.onChange = options.onChange;
   }
@@ -28,50 +32,11 @@ export abstract class Field<T> extends Widget {
   }
 }
 
-export interface ButtonOptions extends WidgetOptions {
-  onPress?: () => void;
-  /** Gives it the accent colour. */
-  primary?: boolean;
-  /** Fainter text on its right, which moves the label to the left. */
-  detail?: string;
-}
-
-export class Button extends Widget {
-  label: string;
-  detail: string;
-  primary: boolean;
-  onPress: (() => void) | undefined;
-
-  constructor(label: string, options: ButtonOptions = {}) {
-    options = placeOptions(options);
-    super(options);
-    this.label = label;
-    this.detail = options.detail ?? '';
-    this.primary = options.primary ?? false;
-    this.onPress = options.onPress;
-  }
-
-  activate(): void {
-    this.onPress?.();
-  }
-
-  describe(): Description {
-    return { role: 'button', label: this.detail ? `${this.label}: ${this.detail}` : this.label };
-  }
-
-  protected render(g: Graphics): void {
-    const { theme, width } = this;
-    if (this.detail)
-      return this.drawText(g, this.detail, this.drawLabeled(g, this.label, 0.38), 1, width * 0.54, theme.faintText);
-    this.drawPlate(g, this.primary ? theme.accent : theme.control);
-    this.drawText(g, this.label, 0, 0.5, width - theme.padding);
-  }
-}
-
 export class Toggle extends Field<boolean> {
-  constructor(label: string, options: ValueOptions<boolean> = {}) {
+  constructor(label: Wording, options: ValueOptions<boolean> = {}) {
     options = placeOptions(options);
     super(label, options.value ?? false, options);
+    this[traitsOf].parts = ['toggle'];
   }
 
   activate(): void {
@@ -85,11 +50,14 @@ export class Toggle extends Field<boolean> {
   protected render(g: Graphics): void {
     const edge = this.drawLabeled(g, this.label, 0.75);
     const radius = this.height * 0.27;
-    g.rect(edge - radius * 3.6, -radius, radius * 3.6, radius * 2, {
-      fill: this.value ? this.theme.accent : this.theme.panel,
-      radius,
-    });
-    g.circle(edge - radius * (this.value ? 1 : 2.6), 0, radius * 0.75, this.theme.text);
+    const inward = -radius * readingSideOf(this);
+    const track = stripBetween(edge, edge + inward * 3.6, radius * 2);
+    const knob = edge + inward * (this.value ? 1 : 2.6);
+    const fill = this.value ? this.theme.accent : this.theme.panel;
+    if (!drawPart(g, this, this.value ? 'toggleOn' : 'toggleOff', track))
+      g.rect(track.x, track.y, track.width, track.height, { fill, radius });
+    if (!drawPart(g, this, 'toggleKnob', squareAt(knob, radius * 0.75)))
+      g.circle(knob, 0, radius * 0.75, this.theme.text);
   }
 }
 
@@ -105,11 +73,12 @@ export class Slider extends Field<number> {
   readonly max: number;
   readonly step: number;
 
-  constructor(label: string, options: SliderOptions = {}) {
+  constructor(label: Wording, options: SliderOptions = {}) {
     options = placeOptions(options);
     const { min = 0, max = 1, step = (max - min) / 20 } = options;
     if (!(finite('max', max) > finite('min', min))) refuse('max', `above min, ${min}`, max);
     super(label, clamp(finite('value', options.value ?? min), min, max), options);
+    this[traitsOf].parts = ['slider'];
     this.min = min;
     this.max = max;
     this.step = positive('step', step);
@@ -120,10 +89,11 @@ export class Slider extends Field<number> {
   }
 
   adjust(direction: -1 | 1): void {
-    this.#snap(this.value + direction * this.step);
+    this.#snap(this.value + direction * readingSideOf(this) * this.step);
   }
 
-  drag({ x }: Point): void {
+  drag(at: Point): void {
+    const x = at.x * readingSideOf(this);
     const [left, right] = this.#track;
     if (x > left - this.height / 2) this.#snap(remap(x, left, right, this.min, this.max));
   }
@@ -133,13 +103,17 @@ export class Slider extends Field<number> {
   }
 
   protected render(g: Graphics): void {
-    const [left, right] = this.#track;
-    const x = remap(this.value, this.min, this.max, left, right);
-    const lineWidth = this.height / 7;
+    const { theme, height } = this;
+    const [start, end] = this.#track.map((place) => place * readingSideOf(this));
+    const x = remap(this.value, this.min, this.max, start, end);
+    const lineWidth = height / 7;
+    const drawBar = (part: string, to: number, stroke: ColorValue): void => {
+      if (!drawPart(g, this, part, stripBetween(start, to, height / 4))) g.line(start, 0, to, 0, { stroke, lineWidth });
+    };
     this.drawLabeled(g, this.label, 0.38);
-    g.line(left, 0, right, 0, { stroke: this.theme.panel, lineWidth });
-    g.line(left, 0, x, 0, { stroke: this.theme.accent, lineWidth });
-    g.circle(x, 0, this.height * 0.2, this.theme.text);
+    drawBar('sliderTrack', end, theme.panel);
+    drawBar('sliderFill', x, theme.accent);
+    if (!drawPart(g, this, 'sliderKnob', squareAt(x, height * 0.2))) g.circle(x, 0, height * 0.2, theme.text);
   }
 
   get #track(): [number, number] {
@@ -154,45 +128,51 @@ export class Slider extends Field<number> {
   }
 }
 
+export interface ChoiceOptions<T> extends ValueOptions<T> {
+  /** What to show for a value, such as its translation. Default: the value itself. */
+  labelOf?: (value: T) => string;
+}
+
 /** One of several strings, stepped through with left and right. */
 export class Choice<T extends string = string> extends Field<T> {
   readonly choices: readonly T[];
+  readonly #labelOf: (value: string) => string;
 
-  constructor(label: string, choices: readonly T[], options: ValueOptions<NoInfer<T>> = {}) {
+  constructor(label: Wording, choices: readonly T[], options: ChoiceOptions<NoInfer<T>> = {}) {
     options = placeOptions(options);
     whole('The number of choices', choices.length, 1);
     super(label, options.value ?? choices[0], options);
     this.choices = choices;
+    this.#labelOf = (value) => options.labelOf?.(value as T) ?? value;
+    this[traitsOf].parts = ['choice'];
   }
 
   activate(at?: Point): void {
-    this.adjust(at && at.x > -this.width * 0.1 && at.x < this.width * 0.08 ? -1 : 1);
+    const side = readingSideOf(this);
+    const isOnBack = at && at.x * side > -this.width * 0.1 && at.x * side < this.width * 0.08;
+    this.adjust(isOnBack ? (-side as 1 | -1) : side);
   }
 
   adjust(direction: -1 | 1): void {
-    this.change(this.choices[wrap(this.choices.indexOf(this.value) + direction, 0, this.choices.length)]);
+    const step = direction * readingSideOf(this);
+    this.change(this.choices[wrap(this.choices.indexOf(this.value) + step, 0, this.choices.length)]);
   }
 
   describe(): Description {
-    return { role: 'spinbutton', label: this.label, valuenow: this.choices.indexOf(this.value), valuetext: this.value };
+    return {
+      role: 'spinbutton',
+      label: this.label,
+      valuenow: this.choices.indexOf(this.value),
+      valuetext: this.#labelOf(this.value),
+    };
   }
 
   protected render(g: Graphics): void {
-    const [left, right] = [-this.width * 0.06, this.drawLabeled(g, this.label, 0.38)];
+    const side = readingSideOf(this);
+    const [start, end] = [-this.width * 0.06 * side, this.drawLabeled(g, this.label, 0.38)];
     const size = this.height / 8;
-    this.drawText(g, this.value, (left + right) / 2, 0.5, right - left - size * 4);
-    for (const [tip, back] of [
-      [left, size],
-      [right, -size],
-    ]) {
-      g.path(
-        [
-          { x: tip + back, y: -size },
-          { x: tip, y: 0 },
-          { x: tip + back, y: size },
-        ],
-        { stroke: this.theme.faintText, lineWidth: size / 2.5 },
-      );
-    }
+    this.drawText(g, this.#labelOf(this.value), (start + end) / 2, 0.5, (end - start) * side - size * 4);
+    drawArrow(g, this, start + (size / 2) * side, size, -side);
+    drawArrow(g, this, end - (size / 2) * side, size, side);
   }
 }
