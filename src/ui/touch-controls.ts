@@ -1,6 +1,7 @@
-import { machinery } from '../internal.js';
+import { machinery, oneOf, positive } from '../internal.js';
 import {
   type Action,
+  type Area,
   type Buffer,
   distance,
   type Graphics,
@@ -8,17 +9,44 @@ import {
   type PointerInput,
   Screen,
   type System,
+  type Texture,
   Vector2,
 } from '../index.js';
-import { themeOf } from './theme.js';
+import { ANCHORS, type Placement, SIDES } from './layout.js';
+import { drawViewPart, viewThemeOf } from './skin/view-parts.js';
+import { crispSize, pixelGrid } from './theme.js';
 import { type Finger, type Thumbs, thumbsOf } from './thumbs.js';
 import { widgetAt } from './widget-tree.js';
+
+/** An anchor in the safe area, and how far a control's rim is from the edges there, in view pixels. */
+export type TouchPlace = Pick<Placement, 'anchor' | 'margin'>;
+
+export interface TouchButton {
+  action: Action;
+  label?: string;
+  /** In place of the label. */
+  icon?: Texture;
+  top?: boolean;
+  /** In view pixels. Default: in proportion to the stick's. */
+  radius?: number;
+  at?: TouchPlace;
+}
+
+type PlacedButton = TouchButton & Point & { radius: number };
+
+function squareAround({ x, y }: Point, radius: number): Area {
+  return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
+}
 
 export interface TouchControlsOptions {
   /** A stick on the left half that feeds `left`, `right`, `up` and `down`. Default true. */
   stick?: boolean;
   /** From the bottom right corner leftward. One with `top` goes in the top right corner, as suits a pause button. */
-  buttons?: readonly { action: Action; label?: string; top?: boolean }[];
+  buttons?: readonly TouchButton[];
+  /** The stick's radius in view pixels, which the buttons follow. Default: 14% of the view's shorter side. */
+  radius?: number;
+  /** Where the stick rests. A finger anywhere on that half of the view takes it. Default: the bottom left corner. */
+  stickAt?: TouchPlace;
   /** With `'auto'`, the default, they show on a touch device until another device is used. With `'always'`, a mouse works them too. */
   show?: 'auto' | 'always';
 }
@@ -32,6 +60,10 @@ export class TouchControls implements System {
   #covered = false;
 
   constructor(options: TouchControlsOptions = {}) {
+    for (const { radius = 1, at } of [{ radius: options.radius, at: options.stickAt }, ...(options.buttons ?? [])]) {
+      positive('radius', radius);
+      oneOf('anchor', at?.anchor ?? 'center', ANCHORS);
+    }
     this.#options = options;
   }
 
@@ -83,46 +115,80 @@ export class TouchControls implements System {
   afterDraw(g: Graphics): void {
     if (!this.visible || this.#covered) return;
     const unit = this.#unit;
-    const { font } = themeOf(this.#buffer.game);
-    const ring = (on: boolean): object => ({ fill: on ? '#fff6' : '#0004', stroke: '#fff9', lineWidth: unit / 30 });
     if (this.#options.stick !== false) {
-      const { origin, tilt } = this.#thumbs.stick ?? { origin: this.#rest(), tilt: new Vector2() };
-      g.circle(origin.x, origin.y, unit, ring(false));
-      g.circle(origin.x + tilt.x * unit * 0.7, origin.y + tilt.y * unit * 0.7, unit * 0.45, '#fffa');
+      const held = this.#thumbs.stick;
+      const { origin, tilt } = held ?? { origin: this.#rest(), tilt: new Vector2() };
+      const knob = { x: origin.x + tilt.x * unit * 0.7, y: origin.y + tilt.y * unit * 0.7 };
+      if (!this.#drawPart(g, 'stick', origin, unit, held !== null)) this.#drawRing(g, origin, unit, false);
+      if (!this.#drawPart(g, 'stickKnob', knob, unit * 0.45, held !== null))
+        g.circle(knob.x, knob.y, unit * 0.45, '#fffa');
     }
-    for (const { x, y, radius, action, label = action[0].toUpperCase() } of this.#buttons()) {
-      g.circle(x, y, radius, ring([...this.#thumbs.buttons.values()].includes(action)));
-      g.text(label, x, y, { font, size: radius * Math.min(0.7, 2.1 / label.length), weight: 'bold' });
-    }
+    for (const button of this.#buttons()) this.#drawButton(g, button);
+  }
+
+  #drawPart(g: Graphics, part: string, at: Point, radius: number, isHeld: boolean): boolean {
+    return drawViewPart(g, this.#buffer.game, part, squareAround(at, radius), isHeld ? 'pressed' : 'normal');
+  }
+
+  #drawRing(g: Graphics, { x, y }: Point, radius: number, isHeld: boolean): void {
+    g.circle(x, y, radius, { fill: isHeld ? '#fff6' : '#0004', stroke: '#fff9', lineWidth: this.#unit / 30 });
+  }
+
+  #drawButton(g: Graphics, button: PlacedButton): void {
+    const { x, y, radius, action, icon, label = action[0].toUpperCase() } = button;
+    const theme = viewThemeOf(this.#buffer.game);
+    const grid = theme[pixelGrid];
+    const isHeld = [...this.#thumbs.buttons.values()].includes(action);
+    if (!this.#drawPart(g, 'touchButton', button, radius, isHeld)) this.#drawRing(g, button, radius, isHeld);
+    const drawFace = (): void => {
+      if (!icon) {
+        const size = crispSize(theme, radius * Math.min(0.7, 2.1 / label.length));
+        return g.text(label, x, y, { font: theme.font, size, weight: 'bold' });
+      }
+      const filling = radius / Math.max(icon.width, icon.height);
+      g.sprite(icon, x, y, { scale: grid?.whole(filling) ?? filling, anchorX: 0.5, anchorY: 0.5 });
+    };
+    if (grid) grid.draw(g, drawFace);
+    else drawFace();
   }
 
   /** The stick's radius, which all else is measured in. */
   get #unit(): number {
     const { width, height } = this.#buffer.game.safeArea;
-    return Math.min(width, height) * 0.14;
+    return this.#options.radius ?? Math.min(width, height) * 0.14;
+  }
+
+  #middleAt({ anchor, margin = this.#unit * 0.45 }: TouchPlace, usual: keyof typeof SIDES, radius: number): Point {
+    const { center, width, height } = this.#buffer.game.safeArea;
+    const side = SIDES[anchor ?? usual];
+    const { x, y } = typeof margin === 'number' ? { x: margin, y: margin } : margin;
+    return { x: center.x + side.x * (width / 2 - x - radius), y: center.y + side.y * (height / 2 - y - radius) };
   }
 
   #rest(): Point {
+    const { stickAt } = this.#options;
     const { left, bottom } = this.#buffer.game.safeArea;
+    if (stickAt) return this.#middleAt(stickAt, 'bottomLeft', this.#unit);
     return { x: left + this.#unit * 1.45, y: bottom - this.#unit * 1.45 };
   }
 
-  #buttons(): (Point & { radius: number; action: Action; label?: string })[] {
+  #buttons(): PlacedButton[] {
     const { right, top, bottom } = this.#buffer.game.safeArea;
     const unit = this.#unit;
-    const all = this.#options.buttons ?? [];
+    const all = (this.#options.buttons ?? []).map((each) => ({
+      ...each,
+      radius: each.radius ?? unit * (each.top ? 0.38 : 0.65),
+    }));
     return [
       ...all
-        .filter((each) => !each.top)
-        .map((each, i) => ({
-          ...each,
-          radius: unit * 0.65,
-          x: right - unit * (1.1 + i * 1.55),
-          y: bottom - unit * (i % 2 ? 1 : 1.6),
-        })),
+        .filter((each) => !each.at && !each.top)
+        .map((each, i) => ({ ...each, x: right - unit * (1.1 + i * 1.55), y: bottom - unit * (i % 2 ? 1 : 1.6) })),
       ...all
-        .filter((each) => each.top)
-        .map((each, i) => ({ ...each, radius: unit * 0.38, x: right - unit * (0.7 + i), y: top + unit * 0.7 })),
+        .filter((each) => !each.at && each.top)
+        .map((each, i) => ({ ...each, x: right - unit * (0.7 + i), y: top + unit * 0.7 })),
+      ...all
+        .filter((each) => each.at)
+        .map((each) => ({ ...each, ...this.#middleAt(each.at!, 'bottomRight', each.radius) })),
     ];
   }
 
@@ -140,10 +206,16 @@ export class TouchControls implements System {
     return screen instanceof Screen && widgetAt(screen, finger) !== null;
   }
 
-  /** A finger on the left half takes the stick, which moves under it unless the finger is near its usual place. */
+  #isOnStickSide({ x }: Point): boolean {
+    const middle = this.#buffer.game.width / 2;
+    const isStickOnRight = this.#options.stickAt !== undefined && this.#rest().x > middle;
+    return x >= middle === isStickOnRight;
+  }
+
+  /** A finger on its half takes the stick, which moves under it unless the finger is near its usual place. */
   readonly #offerStick = (finger: Finger): void => {
     const isFree = this.#options.stick !== false && !this.#thumbs.stick;
-    if (!isFree || !this.#isWorkedBy(finger) || finger.x >= this.#buffer.game.width / 2) return;
+    if (!isFree || !this.#isWorkedBy(finger) || !this.#isOnStickSide(finger)) return;
     if (this.#isOnWidget(finger)) return;
     const rest = this.#rest();
     const origin = distance(rest, finger) < this.#unit * 1.3 ? rest : { x: finger.x, y: finger.y };
