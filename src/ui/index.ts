@@ -25,6 +25,7 @@ export {
   Toggle,
   type ValueOptions,
 } from './widgets/form-controls.js';
+export { Grid, type GridOptions } from './widgets/grid.js';
 export { Picture, type PictureOptions } from './widgets/picture.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
