@@ -28,5 +28,6 @@ export {
 export { Grid, type GridOptions } from './widgets/grid.js';
 export { Picture, type PictureOptions } from './widgets/picture.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
+export { type Tab, Tabs } from './widgets/tabs.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
 export type { Wording } from './wording.js';
