@@ -30,4 +30,5 @@ export { Picture, type PictureOptions } from './widgets/picture.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
 export { type Tab, Tabs } from './widgets/tabs.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
+export { VirtualList, type VirtualListOptions } from './widgets/virtual-list.js';
 export type { Wording } from './wording.js';
