@@ -30,5 +30,6 @@ export { Picture, type PictureOptions } from './widgets/picture.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
 export { type Tab, Tabs } from './widgets/tabs.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
+export { Tree, type TreeNode, type TreeOptions } from './widgets/tree.js';
 export { VirtualList, type VirtualListOptions } from './widgets/virtual-list.js';
 export type { Wording } from './wording.js';
