@@ -17,6 +17,7 @@ export { centerOf, type Description, drawPart, Widget, type WidgetOptions } from
 export { Button, type ButtonOptions } from './widgets/button.js';
 export { Column, type ContainerOptions, Panel, Row, Spacer } from './widgets/containers.js';
 export { Label, type LabelOptions, ProgressBar } from './widgets/displays.js';
+export { Dropdown, type DropdownOptions } from './widgets/dropdown.js';
 export {
   Choice,
   type ChoiceOptions,
