@@ -10,6 +10,7 @@ export type { Look, Looks, Part, PartContext, PartState, PictureLook } from './s
 export { type AtlasSkinOptions, Skin, type SkinOptions } from './skin/skin.js';
 export { takesText, TextEditor, type TextEditorOptions } from './text-editor.js';
 export { type Theme, themeOf } from './theme.js';
+export { tooltip, type TooltipOptions } from './tooltip.js';
 export { type TouchButton, TouchControls, type TouchControlsOptions, type TouchPlace } from './touch-controls.js';
 export type { Placement } from './layout.js';
 export { Ui, type UiOptions } from './ui.js';
