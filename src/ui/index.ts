@@ -30,6 +30,7 @@ export {
 } from './widgets/form-controls.js';
 export { Grid, type GridOptions } from './widgets/grid.js';
 export { Picture, type PictureOptions } from './widgets/picture.js';
+export { RichLabel, type RichLabelOptions } from './widgets/rich-label.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';
 export { type Tab, Tabs } from './widgets/tabs.js';
 export { TextField, type TextFieldOptions } from './widgets/text-field.js';
