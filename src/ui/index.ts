@@ -5,7 +5,7 @@
 export { type EntranceOptions, tweenIn, tweenOut } from './entrances.js';
 export { type GestureHandlers, Gestures } from './gestures.js';
 export { Confirm, Popup, Menu, type MenuOptions } from './screens/popup.js';
-export { Dialogue, type DialogueOptions } from './screens/dialogue.js';
+export { type Answer, Dialogue, type DialogueOptions } from './screens/dialogue.js';
 export { Settings, type SettingsOptions } from './screens/settings.js';
 export type { Look, Looks, Part, PartContext, PartState, PictureLook } from './skin/looks.js';
 export { type AtlasSkinOptions, Skin, type SkinOptions } from './skin/skin.js';
