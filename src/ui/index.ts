@@ -2,6 +2,7 @@
  * Widgets, skins, ready screens, drag and drop, on-screen controls and gestures.
  * @module tanager/ui
  */
+export { DragAndDrop, type DragAndDropOptions, type DragSource, type DropTarget } from './drag/drag-and-drop.js';
 export { type EntranceOptions, tweenIn, tweenOut } from './entrances.js';
 export { type GestureHandlers, Gestures } from './gestures.js';
 export { Confirm, Popup, Menu, type MenuOptions } from './screens/popup.js';
