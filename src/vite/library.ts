@@ -19,6 +19,7 @@ export const BROWSER_DEPENDENCIES = [
   '@rgrove/parse-xml',
   'fflate',
   'fzstd',
+  'intl-messageformat',
 ];
 
 export function libraryFile(name: string): string {

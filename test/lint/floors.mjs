@@ -7,7 +7,7 @@
 const FLOORS = [
   { folders: ['cli', 'vite', 'debug', 'testing'], tool: true },
   {
-    folders: ['tilemap', 'arcade', 'matter', 'audio', 'ui', 'signals', 'save', 'replay', 'portable-math'],
+    folders: ['tilemap', 'arcade', 'matter', 'audio', 'ui', 'locale', 'signals', 'save', 'replay', 'portable-math'],
     optional: true,
   },
   { folders: ['gameplay', 'rich-text'], core: true, noPage: true },
@@ -20,7 +20,7 @@ const FLOORS = [
 ];
 
 /** The one folder that may import each of these. */
-const LIBRARIES = { howler: 'audio', 'matter-js': 'matter' };
+const LIBRARIES = { howler: 'audio', 'matter-js': 'matter', 'intl-messageformat': 'locale' };
 const FOR_TOOLS = ['lil-gui', 'vite', 'node:*', 'node:*/*'];
 
 /** What would make the simulation depend on a browser or on the wall clock. */

@@ -1,0 +1,216 @@
+/**
+ * One game's language.
+ *
+ * It begins as the one that was stored, or else the one that suits the browser. A recording notes which it was as the first
+ * buffer started. A switch that the game's own code makes follows from the input, and so repeats by itself. One that the
+ * page makes is sent through the input too, so that it is recorded.
+ */
+import {
+  lifetime,
+  machinery,
+  nodeOf,
+  perGame,
+  refuse,
+  runningClock,
+  simulationOf,
+  Task,
+  unknownName,
+} from '../internal.js';
+import {
+  type Entity,
+  escapeMarkup,
+  type Game,
+  type Handle,
+  type Loader,
+  loadForGame,
+  type Markup,
+  markup,
+  type RichSpan,
+} from '../index.js';
+import { savesOf, type Slot } from '../save/index.js';
+import { themeOf } from '../ui/theme.js';
+import { Catalogue, type KeyOf, type Messages, type MessageValues, type TranslationGap } from './catalogue.js';
+import { bestMatch, checkTag, directionOf, nativeName } from './languages.js';
+
+/** Messages that were imported, or a loader such as `json('fr.json')`. */
+type Source = Messages | Loader<unknown>;
+
+type MessagesOf<S> = S extends Loader<infer M> ? (unknown extends M ? Messages : M) : S;
+
+export interface LocaleOptions<All extends Record<string, Source>, Fallback extends keyof All> {
+  /** The save slot that remembers the player's choice, such as `'moths/language'`. */
+  name: string;
+  /** By language tag. */
+  messages: All;
+  /** The language that has every message. Its keys are the ones that the compiler knows. */
+  fallback: Fallback;
+  /** Languages to try before that one, such as `{ ca: ['es'] }`. `'pt-BR'` tries `'pt'` by itself. */
+  fallbacks?: { readonly [L in keyof All]?: readonly (keyof All & string)[] };
+}
+
+const isLoader = (source: Source): source is Loader<unknown> => typeof source?.load === 'function';
+
+/** A game's language and its messages. Get it from the function that `defineLocale` makes. */
+export class Locale<Key extends string = string, Language extends string = string> {
+  /** @internal */
+  static readonly [machinery] = true;
+  readonly languages: readonly Language[];
+  readonly #game: Game;
+  readonly #options: LocaleOptions<Record<string, Source>, string>;
+  readonly #catalogue: Catalogue;
+  readonly #slot: Slot<{ language: string }>;
+  readonly #shown = new WeakMap<Entity, Handle>();
+  #language!: Language;
+  #isLoaded: boolean;
+  #isInRecording = false;
+
+  /** @internal */
+  constructor(game: Game, options: LocaleOptions<Record<string, Source>, string>) {
+    const simulation = simulationOf(game);
+    const sources = Object.entries(options.messages);
+    this.languages = sources.map(([language]) => language as Language);
+    this.#game = game;
+    this.#options = options;
+    this.#catalogue = new Catalogue(options.fallback, options.fallbacks ?? {}, (error) =>
+      simulation.warn('locale', error),
+    );
+    this.#slot = savesOf(game).slot({ name: options.name, defaults: { language: '' } });
+    this.#isLoaded = !sources.some(([, source]) => isLoader(source));
+    for (const [language, source] of sources) if (!isLoader(source)) this.#catalogue.add(language, source);
+    themeOf(game).words = (key) => (this.has(`ui.${key}`) ? this.text(`ui.${key}` as Key) : undefined);
+    simulation.events.on('reset', () => this.#begin());
+    simulation.events.on('changing', () => this.#joinRecording());
+    simulation.events.on('input', (raw) => {
+      const isOurs = raw.type === 'message' && raw.to === this.#address;
+      if (isOurs) simulation.guard('locale', () => this.#adopt(raw.data.language));
+    });
+    this.#begin();
+    if (game.stack.current) this.#joinRecording();
+  }
+
+  /** Setting it changes all that is shown at once, and is remembered for the next visit. */
+  get language(): Language {
+    return this.#language;
+  }
+
+  set language(language: Language) {
+    if (!this.languages.includes(language)) throw unknownName('language', language, this.languages);
+    const { busy, yielding, inbox, source } = simulationOf(this.#game);
+    const isFromPage = this.#isInRecording && !busy && !yielding && !runningClock();
+    // As with any other input, the page has no say while a recording plays.
+    if (isFromPage && source !== inbox) return;
+    if (isFromPage) inbox.add({ type: 'message', to: this.#address, data: { language } });
+    this.#slot.data = { language };
+    this.#slot.save();
+    this.#adopt(language);
+  }
+
+  get direction(): 'ltr' | 'rtl' {
+    return directionOf(this.#language);
+  }
+
+  /** Fetches the languages that were given as loaders. Await it in the game's `onLoad`. */
+  async load(): Promise<void> {
+    if (this.#isLoaded) return;
+    const loaders = Object.entries(this.#options.messages).filter(([, source]) => isLoader(source));
+    const loaded = await loadForGame(this.#game, Object.fromEntries(loaders) as Record<string, Loader<unknown>>);
+    for (const [language, messages] of Object.entries(loaded)) this.#catalogue.add(language, messages);
+    this.#isLoaded = true;
+  }
+
+  /** A message in the present language, as plain text. */
+  text(key: Key, values: MessageValues = {}): string {
+    return this.#ready.format(this.#language, key, values, String);
+  }
+
+  /** A message that has tags, as spans. The values stay text. `read` may be a function from `markupWith`. */
+  markup(key: Key, values: MessageValues = {}, read: Markup = markup): RichSpan[] {
+    const escaped = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === 'string' ? escapeMarkup(value) : value,
+    ]);
+    return this.#ready.format(this.#language, key, Object.fromEntries(escaped) as MessageValues, (text) => read(text));
+  }
+
+  /** A function that gives a message as it is now. Widgets and the ready screens take one in place of a string. */
+  live(key: Key, values: MessageValues | (() => MessageValues) = {}): () => string {
+    return () => this.text(key, typeof values === 'function' ? values() : values);
+  }
+
+  /** Has a `Text` say a message, now and after each switch, until it is removed or is given another. */
+  show(entity: Entity & { text: string }, key: Key, values: MessageValues = {}): Handle {
+    if (!entity?.[nodeOf]) refuse('The first argument of show', 'an entity with a text', entity);
+    const task = new Task();
+    const write = (): void => {
+      if (!task.paused) entity.text = this.text(key, values);
+    };
+    write();
+    this.#shown.get(entity)?.cancel();
+    this.#shown.set(entity, task);
+    const listening = simulationOf(this.#game).events.on('translated', write);
+    task.watch(() => listening.cancel());
+    task.endWith(entity[lifetime]);
+    return task;
+  }
+
+  /** Whether there is such a message, for a key that is worked out as the game runs. */
+  has(key: string): key is Key {
+    return this.#ready.has(this.#language, key);
+  }
+
+  /** What a language calls itself, for a menu. */
+  nameOf(language: Language): string {
+    return nativeName(language);
+  }
+
+  /** Every message that is missing, invalid or unknown in any language. Expect it to be empty in a test. */
+  missing(): TranslationGap[] {
+    return this.#ready.gaps();
+  }
+
+  get #ready(): Catalogue {
+    if (this.#isLoaded) return this.#catalogue;
+    throw new Error('Some languages are files that have not been loaded. In onLoad, await the load() of the locale.');
+  }
+
+  get #address(): string {
+    return `language ${this.#options.name}`;
+  }
+
+  #begin(): void {
+    const wishes = this.#game.window.element ? navigator.languages : [];
+    const stored = this.languages.find((language) => language === this.#slot.data.language);
+    this.#isInRecording = false;
+    this.#adopt(stored ?? bestMatch(wishes, this.languages) ?? this.#options.fallback);
+  }
+
+  #joinRecording(): void {
+    if (this.#isInRecording) return;
+    this.#isInRecording = true;
+    this.#adopt(simulationOf(this.#game).storage?.read(`tanager#${this.#address}`, () => this.#language));
+  }
+
+  /** A language that the game no longer has changes nothing. */
+  #adopt(tag: unknown): void {
+    const language = this.languages.find((each) => each === tag);
+    if (!language || language === this.#language) return;
+    const { element } = this.#game.window;
+    this.#language = language;
+    themeOf(this.#game).direction = this.direction;
+    // Screen readers choose their voice by this.
+    if (element) element.lang = language;
+    simulationOf(this.#game).events.emit('translated');
+  }
+}
+
+/** Makes the function that gives each game its `Locale`: `export const localeOf = defineLocale({ name, messages, fallback })`. */
+export function defineLocale<All extends Record<string, Source>, Fallback extends keyof All & string>(
+  options: LocaleOptions<All, Fallback>,
+): (game: Game) => Locale<KeyOf<MessagesOf<All[Fallback]>>, keyof All & string> {
+  const languages = Object.keys(options?.messages ?? {});
+  const named = [options?.fallback, ...Object.entries(options?.fallbacks ?? {}).flat(2)] as string[];
+  languages.forEach(checkTag);
+  for (const language of named)
+    if (!languages.includes(language)) throw unknownName('fallback language', language, languages);
+  return perGame((game) => new Locale(game, options as LocaleOptions<Record<string, Source>, string>));
+}
