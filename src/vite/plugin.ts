@@ -5,6 +5,7 @@ import { serveAwkwardFiles } from './awkward-files.js';
 import { refuseDecorators } from './build/decorators.js';
 import { portablePowers } from './build/powers.js';
 import { trimThree } from './build/trim-three.js';
+import { developmentHints } from './hints/plugin.js';
 import { hotCode, isLive } from './hot/plugin.js';
 import { aliasesFor, BROWSER_DEPENDENCIES, libraryFile, packageFolder } from './library.js';
 import type { ErrorReport } from './page/channel.js';
@@ -115,5 +116,12 @@ beginSession(import.meta.hot, program, ${JSON.stringify({ debug, restartKey })})
 
 /** Live coding in development, and a smaller bundle in a build. */
 export function tanager(options: PluginOptions = {}): Plugin[] {
-  return [liveCoding(options), hotCode(SESSION), refuseDecorators(), portablePowers(), trimThree()];
+  return [
+    liveCoding(options),
+    hotCode(SESSION),
+    ...developmentHints(),
+    refuseDecorators(),
+    portablePowers(),
+    trimThree(),
+  ];
 }

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
+import { apiFactsOf } from '../support/api-facts.js';
 import { emitDeclarations, entries, problemsOf, reportOf } from '../support/declarations.js';
 import { pages, programsIn } from '../support/manual.js';
 
@@ -30,6 +31,10 @@ function problemsIn(files) {
 
 test('the public API is the one in the report', async () => {
   await expect(reportOf(join(folder, 'dist'))).toMatchFileSnapshot('api-report.txt');
+});
+
+test('the hints of development know the API as it is', async () => {
+  await expect(apiFactsOf(join(folder, 'dist'))).toMatchFileSnapshot('../../src/vite/hints/api.ts');
 });
 
 test('the code in the manual compiles against the declarations that are shipped', () => {

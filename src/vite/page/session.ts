@@ -9,6 +9,7 @@ import type { Program } from '../hot/client/program.js';
 import { watchAssets } from '../hot/client/reload-assets.js';
 import { serveRepl } from '../repl/answering.js';
 import type { ServerChannel } from './channel.js';
+import { watchFreezing } from './freezing.js';
 import { watchImpurity } from './impurity.js';
 import { watchLoading } from './loading.js';
 import { Messages } from './messages.js';
@@ -40,6 +41,7 @@ export function beginSession(channel: ServerChannel, program: Program, { debug, 
   const adopt = (game: Game): void => {
     const { events } = simulationOf(game);
     live.adopt(game);
+    watchFreezing(game);
     if (debug) debugPanel(game, { open: debug === true, buffers: () => knownBuffers(program) });
     events.on('changing', () => queueMicrotask(() => warnOfCreate(game.stack.current)));
     events.on('error', (error) => {
