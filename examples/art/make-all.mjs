@@ -6,6 +6,8 @@ import './maps.mjs';
 import './world.mjs';
 import './lantern.mjs';
 import './round-font.mjs';
+import './pixel-font.mjs';
+import './skin.mjs';
 import './emberwing/cast.mjs';
 import './emberwing/maps.mjs';
 import './emberwing/audio.mjs';
