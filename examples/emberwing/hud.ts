@@ -1,11 +1,12 @@
 import { type Atlas, type Screen, Sprite, type System, Text } from 'tanager';
+import { themeOf } from 'tanager/ui';
 
-const LETTERS = { size: 10, weight: 'bold', outline: { color: '#1a1626', width: 1.2 } } as const;
+const LETTERS = { size: 9, outline: { color: '#1a1626', width: 1 } } as const;
 
 /** The count of embers, and a line for signs and names. */
 export class Hud implements System<Screen> {
   readonly count = new Text('', { ...LETTERS, anchorX: 0 });
-  readonly #notice = new Text('', { ...LETTERS, size: 12, alpha: 0 });
+  readonly #notice = new Text('', { ...LETTERS, alpha: 0 });
   readonly #icon: Sprite;
   #screen!: Screen;
 
@@ -16,12 +17,13 @@ export class Hud implements System<Screen> {
   attach(screen: Screen): void {
     this.#screen = screen;
     for (const entity of [this.#icon, this.count, this.#notice]) screen.layers.hud.add(entity);
+    for (const text of [this.count, this.#notice]) text.restyle({ font: themeOf(screen.game).font });
     this.resize();
   }
 
   resize(): void {
     const { left, top, center, width, height } = this.#screen.game.safeArea;
-    const scale = height > width ? 1.6 : 1;
+    const scale = height > width ? 2 : 1;
     for (const entity of [this.#icon, this.count, this.#notice]) entity.scale = scale;
     this.#icon.teleport(left + 14 * scale, top + 16 * scale);
     this.count.teleport(left + 23 * scale, top + 15 * scale);

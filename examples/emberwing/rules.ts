@@ -1,7 +1,7 @@
-import type { Game, GameOptions } from 'tanager';
+import { atlas, font, type Game, type GameOptions, loadForGame } from 'tanager';
 import { mixerOf } from 'tanager/audio';
 import { savesOf, type Slot } from 'tanager/save';
-import { themeOf } from 'tanager/ui';
+import { Skin, themeOf } from 'tanager/ui';
 
 export const GRAVITY = 900;
 export const RUN = { speed: 115, jumpHeight: 54 };
@@ -22,10 +22,15 @@ export const options: GameOptions = {
   scale: 'expand',
   pixelArt: true,
   actions: { jump: ['Space', 'KeyZ', 'PadA'] },
-  onLoad(game) {
+  async onLoad(game) {
     savesOf(game).keep('emberwing/keys', game.bindings);
     savesOf(game).keep('emberwing/volumes', mixerOf(game));
-    Object.assign(themeOf(game), { panel: '#241a30', control: '#46365c', accent: '#e0503a', radius: 6 });
+    const art = await loadForGame(game, { skin: atlas('skin.aseprite'), font: font('pixel.fnt') });
+    Object.assign(themeOf(game), {
+      skin: Skin.from(art.skin, { tile: ['panel'] }),
+      font: art.font,
+      faintText: '#c9b8e0',
+    });
   },
 };
 

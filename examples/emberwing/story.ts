@@ -11,9 +11,9 @@ export interface Stage {
   hoot: Sound;
 }
 
-function* owlSays({ screen, hoot }: Stage, words: string, choices?: string[]): Script<string | undefined> {
+function* owlSays({ screen, owl, hoot }: Stage, words: string, choices?: string[]): Script<string | undefined> {
   hoot.play({ bus: 'interface', pitchVariation: 0.08 });
-  return yield* screen.push(new Dialogue(words, { speaker: 'Owl', choices, anchor: 'top' }));
+  return yield* screen.push(new Dialogue(words, { speaker: 'Owl', portrait: owl.texture, choices, anchor: 'top' }));
 }
 
 const TALKS = [

@@ -1,6 +1,6 @@
-import { fade, Text } from 'tanager';
+import { fade, markup, Text } from 'tanager';
 import { sound } from 'tanager/audio';
-import { Button, Column, Confirm, Label, themeOf, Ui } from 'tanager/ui';
+import { Button, Column, Confirm, RichLabel, themeOf, Ui } from 'tanager/ui';
 import { Level } from './level.js';
 import { settings } from './menus.js';
 import { journeyOf, LANDS } from './rules.js';
@@ -12,13 +12,12 @@ export class Title extends Vista {
   logo = this.layers.hud.add(
     new Text([{ text: 'Ember', color: '#ffd152' }, 'wing'], {
       size: 36,
-      weight: 900,
-      outline: { color: '#3a1c2c', width: 2.5 },
-      shadow: { color: '#3a1c2c', x: 0, y: 2.5 },
+      outline: { color: '#3a1c2c', width: 2 },
+      shadow: { color: '#3a1c2c', x: 0, y: 4 },
     }),
   );
   goOn = new Button('Continue', { primary: true, onPress: () => this.play() });
-  help = new Label('Arrows or A and D run. Space jumps.', { color: '#ffe2c0' });
+  help = new RichLabel(markup`[action=left] and [action=right] run. [action=jump] jumps.`, { color: '#ffe2c0' });
   menu = new Column([
     this.goOn,
     new Button('New game', { onPress: () => this.begin() }),
@@ -31,6 +30,7 @@ export class Title extends Vista {
 
   start(): void {
     themeOf(this.game).onFeedback = (kind) => this.sounds.tick.play({ rate: kind === 'focus' ? 1 : 1.5 });
+    this.logo.restyle({ font: themeOf(this.game).font });
     this.ui.add(this.help, { anchor: 'bottom' });
     this.setScene();
     this.resume();
@@ -45,7 +45,7 @@ export class Title extends Vista {
   }
 
   update(): void {
-    this.help.visible = this.input.device === 'keyboard';
+    this.help.visible = this.input.device !== 'touch';
   }
 
   resize(): void {
@@ -56,7 +56,7 @@ export class Title extends Vista {
       anchor: tall ? 'bottom' : 'left',
       margin: tall ? { x: 8, y: height * 0.1 } : { x: width * 0.14, y: 8 },
     });
-    this.logo.teleport(tall ? width / 2 : this.menu.x, height * 0.17);
+    this.logo.teleport(Math.round(tall ? width / 2 : this.menu.x), Math.round(height * 0.17));
   }
 
   async begin(): Promise<void> {
