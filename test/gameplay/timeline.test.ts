@@ -119,7 +119,11 @@ test('an entity that comes back starts again with no second set of children, and
         yield* wait(0.25);
         return 'hunt';
       },
-      hunt: { update: () => void this.x++ },
+      hunt: {
+        update() {
+          this.x++;
+        },
+      },
     });
     start() {
       this.health = 5;
