@@ -5,8 +5,9 @@ export const sections: Record<string, string[]> = {
   Physics: ['colliders', 'playground', 'climber', 'billiards', 'slingshot', 'machines'],
   'Tile maps': ['level', 'isometric', 'world', 'map-viewer', 'routes'],
   'Sound, menus and saves': ['sound-board', 'settings', 'touch'],
+  'Interfaces and words': ['inventory', 'widgets', 'rich-text', 'ink', 'languages'],
   'Writing your own': ['extending'],
-  Time: ['cutscene', 'easing', 'signals', '2048'],
+  Time: ['cutscene', 'easing', 'duel', 'rewind', 'signals', '2048'],
   Graphics: [
     'animation',
     'aseprite',

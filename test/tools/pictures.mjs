@@ -10,6 +10,10 @@ const STEPS = {
   horde: [11_500],
   billiards: [[560, 255], 500],
   aseprite: [1500],
+  inventory: ['ArrowRight', 900],
+  widgets: [400, 'ArrowDown', 'ArrowDown', 'Enter', 300],
+  ink: ['Enter', 100, 'Enter', 200, 'Enter', 400],
+  rewind: [4000],
   machines: [2500],
   cutscene: [4200],
   2048: Array.from({ length: 60 }, (_, i) => ['ArrowLeft', 'ArrowDown', 'ArrowRight', 'ArrowDown'][i % 4])
