@@ -106,6 +106,8 @@ export class Simulation implements GameServices {
   /** Runs one tick, unless an error, a load or the source holds it up. */
   tick(dt: number): void {
     if (this.busy || this.ended || this.halted) return;
+    // While an `onLoad` hook waits there is no buffer yet. Input taken now would reach none, and in a replay would reach one.
+    if (this.stack.states.length === 0 && !this.stack.hasChanges) return this.inbox.expire();
     this.waiting = this.source.mustWait?.(this.ticks) ?? false;
     if (this.waiting) return;
     this.busy = true;
