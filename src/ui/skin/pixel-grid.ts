@@ -77,10 +77,16 @@ export class PixelGrid implements Effect {
 
   /** Draws text, and then moves each of its letters to a whole pixel. */
   draw(g: Graphics, content: () => void): void {
+    if (this.hasPixelFont) this.snapQuads(g, content);
+    else content();
+  }
+
+  /** Draws pictures, and then moves each of their corners to a whole pixel. */
+  snapQuads(g: Graphics, content: () => void): void {
     const { list, upright } = g[painterOf];
     const first = list.count;
     content();
-    if (!upright || !this.#fontSize) return;
+    if (!upright) return;
     const { floats, ints, count } = list;
     for (let at = first * WORDS; at < count * WORDS; at += WORDS) {
       const flags = ints[at + 11];

@@ -137,13 +137,12 @@ export class Skin {
     g.with({ alpha: state === 'disabled' ? 1 / dimming : 1 }, () => {
       if (typeof look === 'function')
         look(g, around.theme[pixelGrid]?.snap(g, box, false) ?? box, { ...around, state: states[0] });
-      else if (look) this.drawPicture(g, look, box, around.theme);
+      else if (look) this.#drawPicture(g, look, box, around.theme);
     });
     return true;
   }
 
-  /** @internal */
-  drawPicture(
+  #drawPicture(
     g: Graphics,
     look: PictureLook & { slices?: NineSlices | null },
     given: Area,
@@ -162,8 +161,13 @@ export class Skin {
     }
     box = grid?.snap(g, box, keepsShape) ?? box;
     if (!(box.width > 0 && box.height > 0)) return;
-    if (slices) slices.paint(g[painterOf], box, packColor(tint), tile, pixel);
-    else g[painterOf].image(texture, box.x, box.y, box.width, box.height, packColor(tint));
+    const paint = (): void => {
+      if (slices) slices.paint(g[painterOf], box, packColor(tint), tile, pixel);
+      else g[painterOf].image(texture, box.x, box.y, box.width, box.height, packColor(tint));
+    };
+    // In a box that is thinner than its borders, those shrink by fractions.
+    if (grid) grid.snapQuads(g, paint);
+    else paint();
   }
 
   #find(parts: readonly string[], states: readonly PartState[]): { look: ReadyLook; state: PartState } | undefined {
