@@ -1,5 +1,7 @@
 // Compiled with the manual's code. It is what must and must not type-check.
-import { animate, Screen, type Script, Sprite } from 'tanager';
+import { animate, Entity, Game, Screen, type Script, Sprite, StateMachine } from 'tanager';
+import { defineLocale } from 'tanager/locale';
+import { Dialogue } from 'tanager/ui';
 
 export class Coin extends Sprite {
   worth = 1;
@@ -29,4 +31,32 @@ export class Shop extends Screen {
     this.agenda.tween(this, { gold: 5 });
     this.tween(this.spot, { at: { x: 1 } });
   }
+}
+
+// Dialogue, states and messages know their values.
+{
+  const words: Dialogue<'a' | 'b'> = new Dialogue('?', { choices: ['a', 'b'] });
+  const numbers: Dialogue<1 | 2> = new Dialogue('?', {
+    choices: [
+      { label: 'a', value: 1 },
+      { label: 'b', value: 2 },
+    ],
+  });
+  const inferred = new Dialogue('?', { choices: [{ label: 'a', value: 1 }] });
+  inferred.pop(1);
+  // @ts-expect-error
+  inferred.pop('a');
+  const mind = new StateMachine(new Entity(), { idle: { update: () => 'walk' }, walk: {} });
+  // @ts-expect-error
+  mind.go('run');
+  // @ts-expect-error
+  new StateMachine(new Entity(), { idle: { update: () => 'run' } });
+  const messages = { en: { menu: { start: 'Start' } }, fr: {} };
+  const locale = defineLocale({ name: 'a', messages, fallback: 'en' })(new Game());
+  locale.text('menu.start');
+  // @ts-expect-error
+  locale.text('menu.strat');
+  // @ts-expect-error
+  locale.language = 'de';
+  void [words, numbers];
 }

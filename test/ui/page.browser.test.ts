@@ -273,3 +273,81 @@ test('the Enter that ends a composition, as Safari sends it, does not submit a f
   await page.keyboard.press('Enter');
   await expect.poll(() => page.evaluate(() => submitted)).toEqual(['tori']);
 });
+
+test('a screen reader can work tabs, a long list, a drop-down, a link and a drag', { tags: ['chromium'] }, async () => {
+  const page = await open();
+  await page.evaluate(async (view) => {
+    const UI = await entry('ui');
+    await show((s) => {
+      const ui = s.use(new UI.Ui());
+      const drag = s.use(new UI.DragAndDrop(ui));
+      const list = new UI.VirtualList({
+        label: 'Scores',
+        count: 10_000,
+        height: 120,
+        row: (i) => new UI.Button(`Row ${i}`),
+      });
+      const dropdown = UI.tooltip(new UI.Dropdown('Bird', ['Wren', 'Owl']), 'Pick one');
+      const label = new UI.RichLabel(T.markup`See [link=map]the map`, { onLink: (link) => ui.announce(link) });
+      ui.add(
+        new UI.Column([
+          new UI.Tabs([
+            { label: 'One', content: dropdown },
+            { label: 'Two', content: list },
+          ]),
+          label,
+        ]),
+      );
+      drag.source(s.add(new T.Entity({ x: 30, y: 30, width: 9, height: 9 })), { label: 'Ace', data: () => 1 });
+      drag.target(s.add(new T.Entity({ x: 60, y: 30, width: 9, height: 9 })), { label: 'Pile', onDrop() {} });
+    }, view);
+  }, VIEW);
+  const use = (role, name) => page.getByRole(role, { name }).dispatchEvent('click');
+  const expectSaid = (text) => expect.poll(() => page.getByRole('status').textContent()).toBe(text);
+  await use('combobox', 'Bird: Wren');
+  await use('option', 'Owl');
+  expect(await page.getByRole('combobox', { name: 'Bird: Owl' }).getAttribute('aria-description')).toBe('Pick one');
+  await use('tab', 'Two');
+  const last = page.getByRole('button', { name: 'Row 9999' });
+  expect(await last.getAttribute('aria-posinset')).toBe('10000');
+  expect(await page.getByRole('list', { name: 'Scores' }).getAttribute('aria-owns')).toContain(
+    await last.getAttribute('id'),
+  );
+  await use('link', 'the map');
+  await expectSaid('map');
+  await use('button', 'Ace');
+  await expectSaid('Picked up: Ace');
+  await use('button', 'Pile');
+  await expectSaid('Dropped: Pile');
+});
+
+test('a tiled nine-slice repeats its edges and middle, as a pixel model says', async () => {
+  const page = await open();
+  const rows = ['wrgw', 'bymb', 'cmyc', 'wgrw'];
+  const seen = await page.evaluate(async (rows) => {
+    await show(
+      (s) =>
+        s.add(new T.NineSlice(pixels(rows), { borders: 1, tile: true, width: 9, height: 7, anchorX: 0, anchorY: 0 })),
+      { pixelArt: true },
+    );
+    const letters = {
+      '#ff0000': 'r',
+      '#00ff00': 'g',
+      '#0000ff': 'b',
+      '#ffff00': 'y',
+      '#ff00ff': 'm',
+      '#00ffff': 'c',
+      '#ffffff': 'w',
+    };
+    const { at } = grab();
+    return Array.from({ length: 7 }, (_, y) => Array.from({ length: 9 }, (_, x) => letters[at(x, y)]).join(''));
+  }, rows);
+  const indices = (length) => [0, ...Array.from({ length: length - 2 }, (_, i) => 1 + (i % 2)), 3];
+  expect(seen).toEqual(
+    indices(7).map((y) =>
+      indices(9)
+        .map((x) => rows[y][x])
+        .join(''),
+    ),
+  );
+});
