@@ -81,6 +81,7 @@ export { keepAdvancing, magnify, paintOwnChildren } from './scene/entity.js';
 export { advance, arrangeChildren, paint } from './scene/entity-node.js';
 export { pointingOf } from './screens/screen.js';
 
+export { leaveMemento } from './scene/mementos.js';
 export { layerOf } from './scene/picking.js';
 
 // Rich text, below its entity.

@@ -91,6 +91,7 @@ export class ArcadePhysics implements System<Screen> {
 
   /** @internal */
   readonly [keepsBodies]: BodyKeeper = {
+    contacts: () => this.#stepper.touches.contacts,
     noteOf: (entity) => this.bodyOf(entity) && this.#recipes.get(entity),
     restore: (entity, options) => {
       if (!options) this.remove(entity);

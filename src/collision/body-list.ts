@@ -3,16 +3,23 @@ import { lifetime, type Owner } from '../base/scope.js';
 import { refuseSecondDriver, setDriven } from '../scene/driver.js';
 import { type Entity, nodeFor } from '../scene/entity.js';
 import type { EntityNode } from '../scene/entity-node.js';
+import type { Contacts } from './contacts.js';
 import type { Screen } from '../screens/screen.js';
 
 // Both engines count as one driver, since a game may hand an entity from one to the other in either order.
 const PHYSICS = /* @__PURE__ */ new (class Physics {})();
+
+/** Its velocity is then in the world's coordinates, and not in its parent's. */
+export function isMovedByPhysics({ driver }: EntityNode): boolean {
+  return driver === PHYSICS;
+}
 
 /** The key under which a physics system has its `BodyKeeper`. */
 export const keepsBodies = Symbol('keepsBodies');
 
 /** Lets a `Timeline` wind bodies back. Their places and velocities are their entities', so this is about the rest. */
 export interface BodyKeeper {
+  contacts(): Contacts;
   /** What there is to know of an entity's body, or undefined if it has none. While nothing changes it gives `last` again. */
   noteOf(entity: Entity, last: unknown): unknown;
   /** Gives the entity a body like that, or takes its body away. */

@@ -165,6 +165,21 @@ export class Contacts {
     return false;
   }
 
+  /** Who touches whom, in twos. */
+  get pairs(): readonly Party[] {
+    return this.#now.slice(0, this.#count).flatMap(({ a, b }) => [a, b]);
+  }
+
+  /** Takes these for the ones that touched in the last tick, and tells nobody. */
+  set pairs(pairs: readonly Party[]) {
+    this.#touches.clear();
+    this.#now = [];
+    for (let i = 0; i < pairs.length; i += 2)
+      this.#now.push(Object.assign(this.#create(pairs[i], pairs[i + 1]), { tick: this.#tick }));
+    this.#count = this.#now.length;
+    this.#countBefore = 0;
+  }
+
   /** Begins a tick, and forgets the pairs that parted in the last one. */
   begin(): void {
     const parted = this.#before;

@@ -53,7 +53,7 @@ export class Rule extends Task {
   #pairs = new Float64Array(64);
   #pairCount = 0;
   /** The tick in which each pair last overlapped. Kept only for `enter` and `exit`. */
-  readonly #touching = new Map<EntityNode, Map<EntityNode, number>>();
+  readonly touching = new Map<EntityNode, Map<EntityNode, number>>();
   #tick = 0;
 
   constructor(a: Group, b: Group, handlers: CollisionHandlers) {
@@ -92,7 +92,7 @@ export class Rule extends Task {
       if (isNew) handlers.enter?.(a.entity, b.entity);
       if (!handlers.enter || present(a, b)) handlers.stay?.(a.entity, b.entity);
     }
-    if (this.#touching.size) this.#part();
+    if (this.touching.size) this.#part();
     if (hit) for (const a of first.nodes) if (!hit.has(a) && groupA.has(a) && !this.done) handlers.miss?.(a.entity);
   }
 
@@ -121,18 +121,18 @@ export class Rule extends Task {
 
   /** Returns whether the pair is new. */
   #note(a: EntityNode, b: EntityNode): boolean {
-    const others = this.#touching.get(a) ?? new Map<EntityNode, number>();
+    const others = this.touching.get(a) ?? new Map<EntityNode, number>();
     const fresh = !others.has(b);
-    this.#touching.set(a, others.set(b, this.#tick));
+    this.touching.set(a, others.set(b, this.#tick));
     return fresh;
   }
 
   #part(): void {
-    for (const [a, others] of this.#touching) {
+    for (const [a, others] of this.touching) {
       for (const [b, tick] of others) {
         if (tick === this.#tick) continue;
         others.delete(b);
-        if (others.size === 0) this.#touching.delete(a);
+        if (others.size === 0) this.touching.delete(a);
         if (!this.done) this.#handlers.exit?.(a.entity, b.entity);
       }
     }

@@ -6,18 +6,22 @@
  */
 import { nonNegative, positive, refuse } from '../base/checks.js';
 import { lifetime } from '../base/scope.js';
-import { engineOf } from '../game/game.js';
+import { isMovedByPhysics } from '../collision/body-list.js';
+import { tickLengthOf } from '../game/simulation-access.js';
 import { inWorld } from '../math/places.js';
 import { angleTo, distance, type Point } from '../math/point.js';
-import { type Entity, nodeFor } from '../scene/entity.js';
+import { lerp } from '../math/scalar.js';
+import { Entity, nodeFor } from '../scene/entity.js';
+import { nodeOf } from '../scene/entity-node.js';
+import { leaveMemento } from '../scene/mementos.js';
 import { Ticker } from '../time/agenda-clock.js';
 import type { TaskOptions } from '../time/schedule.js';
 import type { Handle } from '../time/task.js';
 
 export interface MoveOptions extends TaskOptions {
-  /** In pixels a second. */
+  /** In pixels of the world a second. */
   speed: number;
-  /** It has arrived once it is this near to the end. Default 0. */
+  /** It has arrived once this much of its way is left. Default 0. */
   within?: number;
   /** Keeps its `rotation` pointing the way that it goes. */
   turn?: boolean;
@@ -41,13 +45,15 @@ const moves = /* @__PURE__ */ new WeakMap<Entity, Move>();
 class Move extends Ticker {
   readonly #entity: Entity;
   readonly #points: readonly Point[];
+  /** Where each point was last seen in the world. One that is an entity may move, or be removed. */
+  readonly #seen: Point[] = [];
   readonly #options: MoveAlongOptions;
   readonly #dt: number;
   readonly #firstLength: number;
   /** The point that it is heading for, and the one that it will head for if this tick's step is made. */
   #next = 0;
   #planned = 0;
-  /** Where this tick's step ends, and how long it is. */
+  /** Where this tick's step ends and how long it is, in the coordinates of the entity's own `x` and `y`. */
   #aim: Point;
   #stride = 0;
 
@@ -56,8 +62,8 @@ class Move extends Ticker {
     this.#entity = entity;
     this.#points = points;
     this.#options = options;
-    this.#dt = entity.screen.game[engineOf].loop.dt;
-    this.#aim = this.#here;
+    this.#dt = tickLengthOf(entity.screen.game);
+    this.#aim = this.#ownPlace;
     this.#firstLength = this.#lengthLeft();
   }
 
@@ -65,41 +71,41 @@ class Move extends Ticker {
     return 1 - this.#lengthLeft() / this.#firstLength;
   }
 
+  /** Begins, or goes on, toward one of its points. */
+  headFor(index: number): void {
+    this.#pass(index);
+    this.#planned = index;
+    this.#aim = this.#ownPlace;
+  }
+
   advance(): void {
-    const shortfall = distance(this.#here, this.#aim);
     // Drag takes a little off a step. A wall takes all of it, and then the corner has not been turned.
-    const hasStepped = shortfall <= this.#stride / 2 + SLACK;
-    if (hasStepped) this.#next = this.#planned;
-    const last = this.#points.length - 1;
-    const isAtEnd = this.#next > last || (this.#next === last && this.#gapToEnd() <= NEAR);
-    if (isAtEnd && !this.#options.loop) this.#arrive();
+    const hasStepped = distance(this.#ownPlace, this.#aim) <= this.#stride / 2 + SLACK;
+    if (hasStepped && this.#planned !== this.#next) this.#pass(this.#planned);
+    if (this.#next === this.#points.length) this.#arrive();
     else this.steer();
   }
 
   /** Sets the velocity for one tick. */
   steer(): void {
-    const entity = this.#entity;
-    const { loop, turn, speed, within = 0 } = this.#options;
+    const { loop, speed, within } = this.#options;
     const count = this.#points.length;
-    let at = this.#here;
-    let reach = speed * this.pace * this.#dt;
+    const left = within && !loop ? Math.max(this.#lengthLeft(), 0) : Infinity;
+    const fullReach = speed * this.pace * this.#dt;
+    let reach = Math.min(fullReach, left);
+    let at: Point = this.#entity.toWorld();
     let index = this.#next;
     for (let passed = 0; passed < count && index < count; passed++) {
       const point = this.#pointAt(index);
-      const whole = distance(at, point);
-      const wanted = Math.max(whole - (!loop && index === count - 1 ? within : 0), 0);
-      const share = Math.min(wanted, reach) / whole || 0;
-      at = { x: at.x + (point.x - at.x) * share, y: at.y + (point.y - at.y) * share };
-      if (wanted > reach + NEAR) break;
-      reach = Math.max(reach - wanted, 0);
+      const gap = distance(at, point);
+      const share = Math.min(reach / gap, 1) || 0;
+      at = { x: lerp(at.x, point.x, share), y: lerp(at.y, point.y, share) };
+      if (gap > reach + NEAR) break;
+      reach = Math.max(reach - gap, 0);
       index = loop ? (index + 1) % count : index + 1;
     }
-    this.#planned = index;
-    this.#aim = at;
-    this.#stride = distance(this.#here, at);
-    entity.vx = (at.x - entity.x) / this.#dt;
-    entity.vy = (at.y - entity.y) / this.#dt;
-    if (turn && this.#stride > NEAR) entity.rotation = angleTo(this.#here, at);
+    this.#planned = left <= fullReach ? count : index;
+    this.#stepTo(at);
   }
 
   pause(): void {
@@ -108,17 +114,53 @@ class Move extends Ticker {
   }
 
   finish(): void {
-    if (!this.done) this.#halt();
+    if (this.done) return;
+    this.#halt();
+    if (moves.get(this.#entity) === this) leaveMemento(this.#entity, 'move', undefined);
     super.finish(undefined);
   }
 
   /** Not the entity itself, which would stand for its place in the world. */
-  get #here(): Point {
+  get #ownPlace(): Point {
     return { x: this.#entity.x, y: this.#entity.y };
   }
 
+  #stepTo(inTheWorld: Point): void {
+    const entity = this.#entity;
+    const own = entity.parent?.toLocal(inTheWorld) ?? inTheWorld;
+    const [from, to] = isMovedByPhysics(entity[nodeOf]) ? [entity.toWorld(), inTheWorld] : [this.#ownPlace, own];
+    this.#aim = own;
+    this.#stride = distance(this.#ownPlace, own);
+    entity.vx = (to.x - from.x) / this.#dt;
+    entity.vy = (to.y - from.y) / this.#dt;
+    if (this.#options.turn && this.#stride > NEAR) entity.rotation = angleTo(this.#ownPlace, own);
+  }
+
+  #pass(next: number): void {
+    this.#next = next;
+    leaveMemento(this.#entity, 'move', () => this.#takeUpAgain(next));
+  }
+
+  /** After a rewind. The velocity of that time is back, so a move that has ended since must go on, or nothing would stop it. */
+  #takeUpAgain(next: number): void {
+    const index = Math.min(next, this.#points.length - 1);
+    const present = moves.get(this.#entity);
+    if (present === this && !this.done) return this.headFor(index);
+    // One that a script or a state has begun since then is still theirs.
+    if (present && !present.done && present.parent) return;
+    launch(this.#entity, this.#points, {
+      ...this.#options,
+      name: undefined,
+      owner: null,
+      onComplete: undefined,
+    }).headFor(index);
+  }
+
   #arrive(): void {
-    if (!this.#options.within) Object.assign(this.#entity, this.#pointAt(this.#points.length - 1));
+    const entity = this.#entity;
+    const end = this.#pointAt(this.#points.length - 1);
+    const { x, y } = entity.parent?.toLocal(end) ?? end;
+    if (!this.#options.within) Object.assign(entity, { x, y });
     this.finish();
     this.#options.onComplete?.();
   }
@@ -128,19 +170,15 @@ class Move extends Ticker {
     this.#entity.vy = 0;
   }
 
-  /** In the coordinates of the entity's own `x` and `y`. It is read anew each time, since it may be something that moves. */
   #pointAt(index: number): Point {
-    const point = inWorld(this.#points[index]);
-    const { x, y } = this.#entity.parent?.toLocal(point) ?? point;
-    return { x, y };
-  }
-
-  #gapToEnd(): number {
-    return distance(this.#here, this.#pointAt(this.#points.length - 1)) - (this.#options.within ?? 0);
+    const point = this.#points[index];
+    const { x, y } = inWorld(point);
+    if (!(point instanceof Entity && point.removed)) this.#seen[index] = { x, y };
+    return this.#seen[index] ?? { x, y };
   }
 
   #lengthLeft(): number {
-    let from = this.#here;
+    let from: Point = this.#entity.toWorld();
     let length = -(this.#options.within ?? 0);
     for (let i = this.#next; i < this.#points.length; i++) {
       const to = this.#pointAt(i);
@@ -151,13 +189,7 @@ class Move extends Ticker {
   }
 }
 
-function begin(caller: string, entity: Entity, points: readonly Point[], options: MoveAlongOptions): Handle {
-  nodeFor(`The first argument of ${caller}`, entity);
-  positive(`The speed of ${caller}`, options?.speed);
-  nonNegative('within', options.within ?? 0);
-  for (const point of points) {
-    if (!Number.isFinite(point?.x + point?.y)) refuse(`A place given to ${caller}`, 'a point or an entity', point);
-  }
+function launch(entity: Entity, points: readonly Point[], options: MoveAlongOptions): Move {
   const { agenda } = entity.screen;
   const move = new Move(entity, points, options);
   const earlier = moves.get(entity);
@@ -165,7 +197,20 @@ function begin(caller: string, entity: Entity, points: readonly Point[], options
   earlier?.cancel();
   agenda.addTicker(move, options);
   move.endWith(entity[lifetime]);
-  if (!move.done) move.steer();
+  return move;
+}
+
+function begin(caller: string, entity: Entity, points: readonly Point[], options: MoveAlongOptions): Handle {
+  nodeFor(`The first argument of ${caller}`, entity);
+  positive(`The speed of ${caller}`, options?.speed);
+  nonNegative('within', options.within ?? 0);
+  for (const point of points) {
+    if (!Number.isFinite(point?.x + point?.y)) refuse(`A place given to ${caller}`, 'a point or an entity', point);
+  }
+  const move = launch(entity, points, options);
+  if (move.done) return move;
+  move.headFor(0);
+  move.steer();
   return move;
 }
 

@@ -24,6 +24,8 @@ export interface Slowing extends Task {
 export class BufferPace implements Pace {
   /** @internal */
   static readonly [machinery] = true;
+  /** After a tick that ended early the next is likely to, as while a rewind is held. So the agenda waits until that is known. */
+  delaysAgenda = false;
   readonly #state: BufferState;
   readonly #slowings = new Set<Slowing>();
   #speed = 1;
@@ -46,8 +48,8 @@ export class BufferPace implements Pace {
   }
 
   skipsTick(dt: number): boolean {
-    const slowings = [...this.#slowings].filter(({ paused }) => !paused);
     this.#endsEarly = false;
+    const slowings = [...this.#slowings].filter(({ paused }) => !paused);
     this.#shown += this.#speed;
     this.#speed = Math.min(1, ...slowings.map(({ speed }) => speed));
     const isDue = this.#speed === 1 || (this.#speed > 0 && this.#shown >= 1 - INSTANT);
@@ -58,7 +60,9 @@ export class BufferPace implements Pace {
   }
 
   endsTickEarly(dt: number): boolean {
-    const { screenState } = this.#state;
+    const { screenState, agenda } = this.#state;
+    if (this.delaysAgenda && !this.#endsEarly) agenda.update(dt);
+    this.delaysAgenda = this.#endsEarly;
     if (!this.#endsEarly || !screenState) return false;
     screenState.world.sweep();
     for (const camera of screenState.cameras) camera.update(dt);

@@ -46,11 +46,12 @@ function begin(caller: string, buffer: Buffer, spell: SlowSpell, options: TaskOp
   return spell;
 }
 
-/** Holds a screen still for some seconds, from its next tick on. Sounds and a camera's shake go on, and presses are kept. */
+/** Holds a screen still for some seconds, from its next tick on. Sounds and a camera's shake go on, and presses are kept.
+ * Like a sound that plays once, it plays out when what began it has gone. */
 export function hitStop(buffer: Buffer, seconds: number, options: TaskOptions = {}): Handle {
   const spell = new SlowSpell(0, nonNegative('The seconds of a hit-stop', seconds), 0);
   if (seconds === 0) spell.cancel();
-  return begin('hitStop', buffer, spell, options);
+  return begin('hitStop', buffer, spell, { ...options, owner: options.owner ?? null });
 }
 
 /** Runs a screen at a `speed` above 0 and at most 1. Of several at once, the slowest counts. */

@@ -11,7 +11,7 @@ import { Entity } from '../scene/entity.js';
 import { Buffer } from '../screens/buffer.js';
 import type { Agenda } from '../time/agenda.js';
 import { runAs } from '../time/ownership.js';
-import type { Script } from '../time/script.js';
+import { type Script, startScript } from '../time/script.js';
 import type { Handle, Wait } from '../time/task.js';
 
 /** What a state does. `this` is the machine's owner. To go to another state, return its name from `update` or `script`. */
@@ -34,6 +34,16 @@ const MOST_CHANGES_IN_A_ROW = 1000;
 
 const never: Wait = () => () => {};
 
+function checkState(name: string, state: unknown): void {
+  if (Object(state) !== state) refuse(`The state "${name}"`, 'an object or a generator function', state);
+  for (const [hook, code] of typeof state === 'object' ? Object.entries(state!) : []) {
+    if (!HOOKS.includes(hook)) throw unknownName(`hook of the state "${name}":`, hook, HOOKS);
+    const isGenerator = Object.prototype.toString.call(code) === '[object GeneratorFunction]';
+    if (isGenerator && hook !== 'script')
+      throw new TypeError(`The ${hook} of the state "${name}" cannot wait. Its script can.`);
+  }
+}
+
 /** Named states for an entity or a screen. Make it in a field, and call `go` with the first state in `start`. */
 export class StateMachine<Name extends string, Owner extends Entity | Buffer = Entity | Buffer> {
   /** Null before the first `go`, and once its owner has gone. Change it with `go`. */
@@ -52,9 +62,7 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
     if (!(owner instanceof Entity || owner instanceof Buffer))
       refuse('The owner of a StateMachine', 'an entity or a screen', owner);
     for (const [name, state] of Object.entries<unknown>(states)) {
-      if (Object(state) !== state) refuse(`The state "${name}"`, 'an object or a generator function', state);
-      const stray = Object.keys(state as object).find((hook) => !HOOKS.includes(hook));
-      if (stray && typeof state === 'object') throw unknownName(`hook of the state "${name}":`, stray, HOOKS);
+      checkState(name, state);
     }
     this.#owner = owner;
     this.#states = states;
@@ -76,7 +84,8 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
   /** @internal A script cannot be wound back, so a state that a `Timeline` has brought back begins again. */
   [afterRewind](): void {
     const { state, previous, time } = this;
-    if (state === null || state === this.#running?.name) return;
+    if (state === (this.#running?.name ?? null)) return;
+    if (state === null) return this.#running!.stay.cancel();
     this.go(state);
     if (this.state === state) Object.assign(this, { previous, time });
   }
@@ -117,7 +126,7 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
     const stay = agenda.hold(() => this.#leave(name, script), { owner });
     this.#running = { name, stay };
     Object.assign(this, { state: name, previous, time: 0 });
-    script = agenda.script(this.#live(name, agenda, stay), { owner });
+    script = startScript(agenda, this.#live(name, agenda, stay), { owner }, `state ${name}`);
   }
 
   #leave(name: Name, script: Handle | undefined): void {
@@ -140,7 +149,10 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
         if (next !== name) goOn(next);
       });
       const { script } = this.#hooksOf(name);
-      if (script) goOn(yield* script.call(owner));
+      const steps = script?.call(owner);
+      if (script && !steps?.[Symbol.iterator])
+        throw new TypeError('A state that is a function needs a * before its name.');
+      if (steps) goOn(yield* steps);
     }
     yield never;
   }

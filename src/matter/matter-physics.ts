@@ -98,6 +98,7 @@ export class MatterPhysics implements System<Screen> {
   readonly #recipes = new WeakMap<Entity, MatterBodyOptions>();
   /** @internal */
   readonly [keepsBodies]: BodyKeeper = {
+    contacts: () => this.#reports.contacts,
     noteOf: (entity, last) => this.#noteOf(entity, last as BodyNote | undefined),
     restore: (entity, note) => this.#restore(entity, note as BodyNote | undefined),
   };

@@ -11,6 +11,7 @@ import type { Point } from '../math/point.js';
 import { Rect } from '../math/rect.js';
 import { Entity, type EntityOptions, keepAdvancing } from '../scene/entity.js';
 import { advance, homeLayer, nodeOf, paint } from '../scene/entity-node.js';
+import { leaveMemento } from '../scene/mementos.js';
 import { layerOf } from '../scene/picking.js';
 import { type Atom, atomsOf } from './atoms.js';
 import { isSameContent, type RichContent, type RichSpan, spansOf } from './content.js';
@@ -86,8 +87,7 @@ export class RichText extends Entity {
   }
 
   set text(content: RichContent) {
-    const spans = spansOf(content);
-    if (!isSameContent(spans, this.#typeset.content)) this.#layOut(spans, this.#typeset.style);
+    this.#say(spansOf(content));
   }
 
   /** The number that `reveal` counts up to. */
@@ -171,6 +171,10 @@ export class RichText extends Entity {
     return -this.anchorY * this.#typeset.layout.height;
   }
 
+  #say(spans: readonly RichSpan[]): void {
+    if (!isSameContent(spans, this.#typeset.content)) this.#layOut(spans, this.#typeset.style);
+  }
+
   #follow(e: PointerInput, onLink: (link: string) => void): void {
     const link = this.linkAt(layerOf(this, this.screen)?.fixed ? { x: e.x, y: e.y } : e.world);
     if (link !== null) onLink(link);
@@ -201,6 +205,7 @@ export class RichText extends Entity {
     for (const { span } of atoms) if ('action' in span) prompts.set(span.action, this.#lookOf(span.action, style));
     const ruler = new Ruler(style, (action) => prompts.get(action)!);
     const layout = new RichLayout(atoms, style, ruler, this.anchorX);
+    const isNew = content !== this.#typeset?.content;
     const painters = layout.pieces.map((piece) => new PiecePainter(piece, ruler));
     this.#typeset = {
       content,
@@ -213,6 +218,7 @@ export class RichText extends Entity {
       version: ruler.version,
       anchor: this.anchorX,
     };
+    if (isNew) leaveMemento(this, 'text', () => this.#say(content));
     this.width = layout.width;
     this.height = layout.height;
   }

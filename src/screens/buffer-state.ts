@@ -59,6 +59,8 @@ export interface GameServices {
 export interface Pace {
   /** Asked as each of the game's ticks comes to the buffer. */
   skipsTick(dt: number): boolean;
+  /** It runs the buffer's agenda itself in this tick, if at all, from `endsTickEarly`. */
+  readonly delaysAgenda: boolean;
   /** Asked after the buffer's own `update`. With true, its entities, systems and colliders sit this tick out. */
   endsTickEarly(dt: number): boolean;
   /** How far the picture lies between the buffer's last two ticks, given how far it lies between the game's. */
@@ -226,7 +228,7 @@ export class BufferState implements InputSource {
     try {
       screenState?.remember();
       this.#runningHook = 'agenda';
-      this.agenda.update(dt);
+      if (!this.pace?.delaysAgenda) this.agenda.update(dt);
       this.#runningHook = 'update';
       this.#watch(this.buffer.update?.(dt));
       if (this.pace?.endsTickEarly(dt)) return;

@@ -1,5 +1,6 @@
 import { distance, Entity, gridTerrain, moveAlong, moveTo, progressOf, Random, setSpeed } from 'tanager';
 import { ArcadePhysics } from 'tanager/arcade';
+import { MatterPhysics } from 'tanager/matter';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 
@@ -91,4 +92,36 @@ test('a loop goes round, a removal ends it, and bad arguments are named', async 
   expect(move.done).toBe(false);
   walker.remove();
   expect(move.done).toBe(true);
+});
+
+test.each([null, ArcadePhysics, MatterPhysics])(
+  'under a mirrored, turned and scaled parent it keeps its speed in the world (%o)',
+  async (Physics) => {
+    const { screen, run } = await startScreen();
+    const child = screen
+      .add(new Entity({ x: 100, y: 100, scaleX: -2, scaleY: 2, rotation: 1 }))
+      .add(new Entity({ width: 4, height: 4 }));
+    if (Physics) screen.use(new Physics()).add(child);
+    const move = moveTo(child, { x: 200, y: 100 }, { speed: 100 });
+    await run.step(30);
+    expect([...child.toWorld()]).toEqual([expect.closeTo(150, 0), expect.closeTo(100, 0)]);
+    await run.step(32);
+    expect([move.done, ...child.toWorld()]).toEqual([true, expect.closeTo(200), expect.closeTo(100)]);
+  },
+);
+
+test('it goes to where a removed goal last was, and `within` counts along a path', async () => {
+  const { screen, run } = await startScreen();
+  const [chaser, walker] = [screen.add(new Entity()), screen.add(new Entity())];
+  const goal = screen.add(new Entity({ x: 50 })).add(new Entity({ x: 10 }));
+  moveTo(chaser, goal, { speed: 60 });
+  moveAlong(
+    walker,
+    Array.from({ length: 7 }, (_, i) => ({ x: i * 16, y: 0 })),
+    { speed: 70, within: 60 },
+  );
+  await run.step(5);
+  goal.remove();
+  await run.step(99);
+  expect([chaser.x, walker.x]).toEqual([60, expect.closeTo(36)]);
 });

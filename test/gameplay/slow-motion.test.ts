@@ -100,3 +100,15 @@ test('the slowest counts, a name replaces, and it recovers by degrees', async ()
   expect(() => slowMotion(screen, 0)).toThrow(/use hitStop/);
   expect(() => hitStop(run.game, 1)).toThrow(/first argument of hitStop/);
 });
+
+test('a hit-stop plays out when the script that began it is cancelled, and slow motion does not', async () => {
+  const { screen } = await startScreen();
+  const handles = [];
+  screen
+    .script(function* () {
+      handles.push(hitStop(this, 1), slowMotion(this, 0.5));
+      yield* wait(1);
+    })
+    .cancel();
+  expect(handles.map(({ done }) => done)).toEqual([false, true]);
+});

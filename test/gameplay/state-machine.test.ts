@@ -80,6 +80,10 @@ test('a state is not owned by the script that asked for it, and mistakes are nam
   expect(mind.is('on')).toBe(true);
   expect(() => mind.go('of')).toThrow('Unknown state "of". Nearest: "on"');
   expect(() => mind.go('spin')).toThrow(/keep changing/);
+  expect(() => new StateMachine(screen, { a() {} }).go('a')).toThrow(
+    'Script "state a" failed: A state that is a function needs a *',
+  );
+  expect(() => new StateMachine(screen, { a: { *enter() {} } })).toThrow(/cannot wait/);
   expect(() => new StateMachine(screen, { a: { onEnter() {} } })).toThrow(/"onEnter". Nearest: "enter"/);
 });
 

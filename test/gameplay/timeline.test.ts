@@ -1,5 +1,6 @@
-import { Entity, Random, Screen, StateMachine, Text, Timeline, Vector2, wait } from 'tanager';
+import { Entity, moveAlong, Random, RichText, Screen, StateMachine, Text, Timeline, Vector2, wait } from 'tanager';
 import { ArcadePhysics } from 'tanager/arcade';
+import { defineLocale } from 'tanager/locale';
 import { MatterPhysics } from 'tanager/matter';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
@@ -153,6 +154,98 @@ test('an entity that comes back starts again with no second set of children, and
 });
 
 test('bad arguments are named', () => {
+  expect(() => new Timeline({ seconds: 1, skip: 'ghost' })).toThrow(/skip must be a list/);
+  expect(() => new Timeline({ seconds: 1, also: [undefined] })).toThrow(/also must be/);
   expect(() => new Timeline({})).toThrow(/seconds of a Timeline/);
   expect(() => new Screen().use(new Timeline({ seconds: 1 })).rewind(0.5)).toThrow(/ticks to rewind/);
+});
+
+test.each([null, ArcadePhysics, MatterPhysics])(
+  'a touch that was wound back is entered again, and one that goes on is not (%o)',
+  async (Physics) => {
+    const { screen, run } = await startScreen();
+    const physics = Physics && screen.use(new Physics());
+    const past = screen.use(new Timeline({ seconds: 2 }));
+    const hero = screen.add(new Entity({ vx: 60, width: 10, height: 10, tags: ['hero'] }));
+    const wall = screen.add(new Entity({ x: 30, width: 20, height: 20, tags: ['wall'] }));
+    const entered = [];
+    physics?.add(hero);
+    physics?.add(wall, { static: true });
+    hero.update = () => Object.assign(hero, { vx: 60 });
+    (physics ?? screen).collide('hero', 'wall', { enter: () => entered.push(past.ticks) });
+    await run.step(25);
+    past.rewind(25 - entered[0]);
+    await run.step(9);
+    wall.remove();
+    await run.step(3);
+    past.rewind(5);
+    await run.step(3);
+    expect(entered).toEqual([entered[0], entered[0]]);
+  },
+);
+
+test('while a rewind is held no state runs forward, and each that it passes is entered once', async () => {
+  const { screen, run } = await startScreen();
+  const past = screen.use(new Timeline({ seconds: 9 }));
+  const bomb = screen.add(new Entity({ vx: 60 }));
+  const log = [];
+  const state = (name, more) => ({ enter: () => log.push(name), ...more });
+  bomb.mind = new StateMachine(bomb, {
+    a: state('a', { update: () => (bomb.x > 30 ? 'b' : undefined) }),
+    b: state('b', {
+      *script() {
+        yield* wait(2);
+        return 'boom';
+      },
+    }),
+    boom: state('boom'),
+  });
+  screen.update = () => screen.input.held('left') && past.rewind(1);
+  await run.step(5);
+  bomb.mind.go('a');
+  await run.step(125);
+  run.press('left');
+  await run.step(200);
+  run.release('left');
+  await run.step(99);
+  expect([log, bomb.mind.state]).toEqual([['a', 'b', 'a'], null]);
+});
+
+test.each([35, 70])('a move that is wound back from tick %i takes the same way again, and stops', async (ticks) => {
+  const { screen, run } = await startScreen();
+  const past = screen.use(new Timeline({ seconds: 9 }));
+  const walker = screen.add(new Entity());
+  moveAlong(
+    walker,
+    [
+      { x: 30, y: 0 },
+      { x: 30, y: 30 },
+    ],
+    { speed: 60 },
+  );
+  await run.step(ticks);
+  past.rewind(ticks - 10);
+  await run.step(25);
+  expect([walker.x, walker.y]).toEqual([expect.closeTo(30), expect.closeTo(5)]);
+  await run.step(99);
+  expect([walker.x, walker.y, walker.vy]).toEqual([30, 30, 0]);
+});
+
+test('rich text goes back, and translated text goes back in the present language', async () => {
+  const { screen, run } = await startScreen();
+  const past = screen.use(new Timeline({ seconds: 9 }));
+  const messages = { en: { a: 'one', b: 'two' }, fr: { a: 'un', b: 'deux' } };
+  const locale = defineLocale({ name: 'a', messages, fallback: 'en' })(run.game);
+  const [rich, sign] = [screen.add(new RichText('ab')), screen.add(new Text(''))];
+  locale.show(sign, 'a');
+  await run.step(5);
+  rich.text = 'abcdefgh';
+  locale.show(sign, 'b');
+  sign.remove();
+  locale.language = 'fr';
+  await run.step(5);
+  past.rewind(8);
+  expect([rich.text, sign.text]).toEqual(['ab', 'un']);
+  locale.language = 'en';
+  expect(sign.text).toBe('one');
 });

@@ -20,10 +20,15 @@ const ABSENT = Symbol('absent');
 
 const MOST_VALUES = 2_000_000;
 
+/** An entity with the mark, such as a map, has its own fields wound back, and not what they lead to. */
+function isMarked(object: object): boolean {
+  return (object.constructor as { [machinery]?: true } | undefined)?.[machinery] === true;
+}
+
 /** Such as a body or a handle. A field that holds one is left alone, since the old one may have ended. */
 function isMachinery(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || value instanceof Entity || value instanceof Texture) return false;
-  return (value.constructor as { [machinery]?: true } | undefined)?.[machinery] === true;
+  return isMarked(value);
 }
 
 /** Whether the inside of a value is wound back too. Entities are, but each by itself. */
@@ -114,10 +119,11 @@ export class History {
   #compare(object: object, shadow: Shadow, log: Log | null, met: Set<object>): void {
     const items = itemsOf(object);
     const keys = items ? Array.from(items.keys()) : Object.keys(object);
+    const isFollowed = !isMarked(object);
     for (const key of keys) {
       const value: unknown = Reflect.get(items ?? object, key);
       noteValue(shadow, key, value, log);
-      this.#meet(value, met);
+      if (isFollowed) this.#meet(value, met);
     }
     if (shadow.size === keys.length) return;
     const present = new Set<unknown>(keys);

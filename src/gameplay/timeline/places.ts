@@ -1,11 +1,11 @@
 /** What a `Timeline` keeps of an entity besides its fields: where it is in the screen, its tags, its picture and its body. */
-import { type BodyKeeper, keepsBodies } from '../../collision/body-list.js';
+import type { BodyKeeper } from '../../collision/body-list.js';
 import type { Texture } from '../../graphics/texture.js';
 import type { DrawOrder } from '../../scene/draw-order.js';
 import { Text } from '../../scene/entities/text.js';
 import type { EntityNode } from '../../scene/entity-node.js';
+import { type Mementos, mementos } from '../../scene/mementos.js';
 import type { World } from '../../scene/world.js';
-import type { System } from '../../screens/system.js';
 import { type Log, noteValue, type Shadow } from './history.js';
 
 /** Where an entity is drawn: in a layer's list, or a parent's. */
@@ -18,14 +18,14 @@ interface Home {
 
 export class Places {
   readonly #world: World;
-  readonly #systems: () => readonly System[];
+  readonly #keepers: () => readonly BodyKeeper[];
   readonly #shadows = new WeakMap<EntityNode, Shadow>();
   /** A shadow whose keys are the nodes in the screen, and whose values are their homes. */
   readonly #homes = new Map<EntityNode, Home>();
 
-  constructor(world: World, systems: () => readonly System[]) {
+  constructor(world: World, keepers: () => readonly BodyKeeper[]) {
     this.#world = world;
-    this.#systems = systems;
+    this.#keepers = keepers;
   }
 
   /** The nodes that were in the screen, parents before their children. */
@@ -48,6 +48,7 @@ export class Places {
       if (!known) this.#shadows.set(node, shadow);
       noteValue(shadow, 'texture', texture, changes);
       noteValue(shadow, 'tags', tags?.size ? JSON.stringify([...tags]) : '[]', changes);
+      noteValue(shadow, 'mementos', mementos.get(entity), changes);
       if (entity instanceof Text) noteValue(shadow, 'text', entity.text, changes);
       for (const keeper of keepers) noteValue(shadow, keeper, keeper.noteOf(entity, shadow.get(keeper)), changes);
     }
@@ -77,9 +78,14 @@ export class Places {
     node.texture = shadow.get('texture') as Texture | null;
     if (tags !== JSON.stringify([...(node.tags ?? [])])) entity.tags = JSON.parse(tags) as string[];
     if (entity instanceof Text && entity.text !== shadow.get('text')) entity.text = shadow.get('text') as string;
+    const kept = shadow.get('mementos') as Mementos | undefined;
+    kept?.text?.();
     // Physics must not take the way back for a move. The picture still glides there.
     node.teleports++;
     for (const keeper of this.#keepers()) keeper.restore(entity, shadow.get(keeper));
+    kept?.move?.();
+    if (kept) mementos.set(entity, kept);
+    else mementos.delete(entity);
   }
 
   #noteGone(present: ReadonlySet<EntityNode>, log: Log): void {
@@ -88,9 +94,5 @@ export class Places {
       log.push(this.#homes, node, home);
       this.#homes.delete(node);
     }
-  }
-
-  #keepers(): BodyKeeper[] {
-    return this.#systems().flatMap((system) => (system as { [keepsBodies]?: BodyKeeper })[keepsBodies] ?? []);
   }
 }

@@ -7,7 +7,10 @@
  */
 import { positive, refuse, whole } from '../../base/checks.js';
 import { afterRewind, machinery } from '../../base/machinery.js';
-import { engineOf } from '../../game/game.js';
+import { type BodyKeeper, keepsBodies } from '../../collision/body-list.js';
+import type { Contacts } from '../../collision/contacts.js';
+import type { Rule } from '../../collision/rule.js';
+import { tickLengthOf } from '../../game/simulation-access.js';
 import type { Entity } from '../../scene/entity.js';
 import type { EntityNode } from '../../scene/entity-node.js';
 import { type Group, inGroup } from '../../scene/world.js';
@@ -19,6 +22,7 @@ import { runAs } from '../../time/ownership.js';
 import { paceOf } from '../pace.js';
 import { History, type Log, undo } from './history.js';
 import { Places } from './places.js';
+import { Touches } from './touches.js';
 
 export interface TimelineOptions {
   /** How much of the past it keeps. At most an hour. */
@@ -37,6 +41,7 @@ export class Timeline implements System<Screen> {
   static readonly [machinery] = true;
   readonly #options: TimelineOptions;
   readonly #history: History;
+  readonly #touches = new Touches();
   /** One for each tick, oldest first. */
   readonly #logs: Log[] = [];
   #screen!: Screen;
@@ -49,6 +54,10 @@ export class Timeline implements System<Screen> {
   constructor(options: TimelineOptions) {
     if (positive('The seconds of a Timeline', options?.seconds) > LONGEST)
       refuse('The seconds of a Timeline', `at most ${LONGEST}`, options.seconds);
+    const { skip = [], also = [] } = options;
+    if (!Array.isArray(skip) || skip.some((each) => !each)) refuse('skip', 'a list of tags, classes and objects', skip);
+    if (!Array.isArray(also) || also.some((each) => Object(each) !== each))
+      refuse('also', 'a list of objects, each in a field above the Timeline', also);
     this.#options = options;
     this.#history = new History((data) => options.skip?.includes(data) ?? false);
   }
@@ -64,7 +73,7 @@ export class Timeline implements System<Screen> {
     const buffer = screen[stateOf];
     this.#state = buffer.screenState ?? refuse('What uses a Timeline', 'a Screen, not a bare Buffer', screen);
     this.#screen = screen;
-    this.#places = new Places(this.#state.world, () => buffer.systems);
+    this.#places = new Places(this.#state.world, () => this.#keepers);
     this.#state.atTickStart.push(() => this.#beginTick());
   }
 
@@ -97,7 +106,17 @@ export class Timeline implements System<Screen> {
   }
 
   get #capacity(): number {
-    return Math.max(Math.round(this.#options.seconds / this.#screen.game[engineOf].loop.dt), 1);
+    return Math.max(Math.round(this.#options.seconds / tickLengthOf(this.#screen.game)), 1);
+  }
+
+  get #keepers(): BodyKeeper[] {
+    return this.#screen[stateOf].systems.flatMap(
+      (system) => (system as { [keepsBodies]?: BodyKeeper })[keepsBodies] ?? [],
+    );
+  }
+
+  get #watchers(): (Rule | Contacts)[] {
+    return [...this.#state.rules, ...this.#keepers.map((keeper) => keeper.contacts())];
   }
 
   #beginTick(): void {
@@ -112,6 +131,7 @@ export class Timeline implements System<Screen> {
     // What has changed with no tick in between belongs to the tick before.
     const log = this.#logs.at(-1) ?? [];
     this.#places.note(nodes, log);
+    this.#touches.note(this.#watchers, log);
     this.#history.note(this.#rootsOf(nodes), log);
     if (this.#logs.length > this.#capacity) this.#logs.shift();
     this.#hasTicked = false;
@@ -128,6 +148,7 @@ export class Timeline implements System<Screen> {
     this.#places.removeNewcomers(this.#presentNodes());
     const listeners = this.#history.restore(roots);
     for (const node of nodes) if (node.world) this.#places.restore(node);
+    this.#touches.restore(this.#watchers);
     for (const listener of listeners) listener[afterRewind]();
     if (listeners.length === 0) return;
     // What they began in turn may have changed fields and added entities.
