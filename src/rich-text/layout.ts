@@ -4,10 +4,11 @@
  * A line is made of pieces. A piece is a picture, a prompt, or a stretch of one span that runs in one direction. Where a
  * span has an effect, each letter is a piece, or each word in a script whose letters join.
  */
-import { isSpace, NEEDS_SHAPING, RIGHT_TO_LEFT } from '../graphics/text/breaks.js';
+import { isSpace, NEEDS_SHAPING } from '../graphics/text/breaks.js';
 import type { TextStyle } from '../graphics/text/style.js';
 import { type Atom, isLetter } from './atoms.js';
 import type { RichSpan } from './content.js';
+import { directed, inVisualOrder, isParagraphBackward, levelsOf } from './directions.js';
 import { type Line, linesOf } from './lines.js';
 import type { Ruler } from './ruler.js';
 
@@ -18,7 +19,8 @@ export interface Piece {
   readonly span: RichSpan;
   /** Empty for a picture or a prompt. */
   readonly text: string;
-  readonly isBackward: boolean;
+  /** An odd one runs right to left. */
+  readonly level: number;
   readonly width: number;
   /** Its left end, and its line's baseline, from the top left corner of the text. */
   x: number;
@@ -33,37 +35,6 @@ export interface LayoutStyle extends TextStyle {
 const NO_SPAN: RichSpan = { text: '' };
 const SIDES = { left: 0, center: 0.5, right: 1 };
 
-/** True for a letter that runs right to left, false for another letter or a digit, and null for what goes with its neighbours. */
-function strengthOf(atom: Atom): boolean | null {
-  if (!isLetter(atom)) return null;
-  if (RIGHT_TO_LEFT.test(atom.text)) return true;
-  return /[\p{L}\p{N}]/u.test(atom.text) ? false : null;
-}
-
-/** Which atoms of a paragraph run right to left. Spaces and signs do so between two that do, and else follow the paragraph. */
-function directionsOf(atoms: readonly Atom[], isBackward: boolean): boolean[] {
-  const strengths = atoms.map(strengthOf);
-  const directions: boolean[] = [];
-  let before = isBackward;
-  for (const [i, strength] of [...strengths, isBackward].entries()) {
-    if (strength === null) continue;
-    while (directions.length < i) directions.push(before === strength ? strength : isBackward);
-    directions.push(strength);
-    before = strength;
-  }
-  return directions;
-}
-
-/** From left to right. Each run that goes against its paragraph is turned round within it. */
-function inVisualOrder(pieces: readonly Piece[], isBackward: boolean): Piece[] {
-  const runs: Piece[][] = [];
-  for (const [i, piece] of pieces.entries()) {
-    if (pieces[i - 1]?.isBackward === piece.isBackward) runs.at(-1)!.push(piece);
-    else runs.push([piece]);
-  }
-  return (isBackward ? runs.toReversed() : runs).flatMap((run) => (run[0].isBackward ? run.toReversed() : run));
-}
-
 export class RichLayout {
   readonly pieces: Piece[] = [];
   readonly width: number;
@@ -74,7 +45,7 @@ export class RichLayout {
   readonly #atoms: readonly Atom[];
   readonly #ruler: Ruler;
   /** For each atom. */
-  readonly #isBackward: boolean[] = [];
+  readonly #levels: number[] = [];
   /** By the first atom of each paragraph. */
   readonly #isParagraphBackward = new Map<number, boolean>();
 
@@ -97,7 +68,7 @@ export class RichLayout {
       const isBackward = this.#isParagraphBackward.get(lines[i].paragraph[0])!;
       const ownSide = isBackward && anchor === 0 ? 1 : anchor;
       const left = (this.width - widths[i]) * (align ? SIDES[align] : ownSide);
-      top += this.#place(inVisualOrder(row, isBackward), left, top) + lineSpacing;
+      top += this.#place(inVisualOrder(row), left, top) + lineSpacing;
     }
     this.height = top - lineSpacing;
   }
@@ -105,10 +76,9 @@ export class RichLayout {
   #findDirections(): void {
     for (const { from, to } of linesOf(this.#atoms, Infinity, () => 0)) {
       const atoms = this.#atoms.slice(from, to);
-      const isBackward = RIGHT_TO_LEFT.test(atoms.map((atom) => (isLetter(atom) ? atom.text : '')).join(''));
-      this.#isParagraphBackward.set(from, isBackward);
-      // The direction after the last atom serves the line break.
-      for (const direction of directionsOf(atoms, isBackward)) this.#isBackward.push(direction);
+      this.#isParagraphBackward.set(from, isParagraphBackward(atoms));
+      // One more, for the line break.
+      for (const level of [...levelsOf(atoms), 0]) this.#levels.push(level);
     }
   }
 
@@ -147,7 +117,7 @@ export class RichLayout {
       if (end > from && isSpace(atoms[end - 1].text)) continue;
       const last = end > from && isLetter(atoms[end - 1]) ? atoms[end - 1].span : NO_SPAN;
       const span = { ...last, link: undefined };
-      const dots = this.#piece(Math.max(end - 1, 0), end, span, ellipsis, isBackward);
+      const dots = this.#piece(Math.max(end - 1, 0), end, span, ellipsis, Number(isBackward));
       const row = [...this.#piecesOf(from, end), dots];
       if (end === from || this.#widthOf(row) <= wrap + 1e-6) return row;
     }
@@ -160,7 +130,7 @@ export class RichLayout {
       if (end < to && this.#joins(end)) continue;
       const letters = isLetter(atoms[start]) ? atoms.slice(start, end) : [];
       const text = letters.map((atom) => atom.text).join('');
-      pieces.push(this.#piece(start, end, atoms[start].span, text, this.#isBackward[start]));
+      pieces.push(this.#piece(start, end, atoms[start].span, text, this.#levels[start]));
       start = end;
     }
     return pieces;
@@ -170,18 +140,13 @@ export class RichLayout {
   #joins(index: number): boolean {
     const [before, atom] = [this.#atoms[index - 1], this.#atoms[index]];
     if (atom.span !== before.span || !isLetter(atom)) return false;
-    if (this.#isBackward[index] !== this.#isBackward[index - 1]) return false;
+    if (this.#levels[index] !== this.#levels[index - 1]) return false;
     return !atom.span.effect || (NEEDS_SHAPING.test(before.text) && NEEDS_SHAPING.test(atom.text));
   }
 
-  #piece(from: number, to: number, span: RichSpan, text: string, isBackward: boolean): Piece {
+  #piece(from: number, to: number, span: RichSpan, text: string, level: number): Piece {
     const ruler = this.#ruler;
-    const width = 'text' in span ? ruler.widthOfText(directed(text, isBackward), span) : ruler.widthOfThing(span);
-    return { from, to, span, text, isBackward, width, x: 0, baseline: 0 };
+    const width = 'text' in span ? ruler.widthOfText(directed(text, level), span) : ruler.widthOfThing(span);
+    return { from, to, span, text, level, width, x: 0, baseline: 0 };
   }
-}
-
-/** Marks text as running right to left, so that signs at its ends go to the right sides. */
-export function directed(text: string, isBackward: boolean): string {
-  return isBackward ? `\u202b${text}\u202c` : text;
 }

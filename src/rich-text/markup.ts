@@ -1,11 +1,12 @@
 /** Reads tags in square brackets into spans. Only what the programmer wrote is read so: an interpolated value stays text. */
 import { nonNegative, positive, refuse, unknownName } from '../base/checks.js';
 import { packColor } from '../graphics/color.js';
+import type { Font } from '../graphics/text/face.js';
 import { Texture } from '../graphics/texture.js';
 import type { RichSpan, SpanStyle } from './content.js';
 
-/** A string or a number is shown as it is, a texture as a picture, and a list is the result of other markup. */
-export type MarkupValue = string | number | Texture | readonly RichSpan[];
+/** A string or a number is shown as it is, a texture as a picture, and a list is the result of other markup. A font is for `[font=…]`. */
+export type MarkupValue = string | number | Texture | Font | readonly RichSpan[];
 
 /** Use it as a tag on a template, or call it with a string of your own, such as a line of a story. */
 export interface Markup {
@@ -93,6 +94,8 @@ class MarkupReader {
     const styles = { ...STYLES, ...this.#options.styles };
     if (written === undefined && name === 'page') this.#spans.push({ page: true });
     else if (written === undefined && Object.hasOwn(styles, name)) this.#begin(name, styles[name]);
+    else if (name === 'page' || (Object.hasOwn(styles, name) && !WITH_VALUE.includes(name)))
+      throw new Error(`[${name}] takes no value.`);
     else if (!WITH_VALUE.includes(name))
       throw unknownName('tag', name, [...Object.keys(styles), ...WITH_VALUE, 'page']);
     else if (!written) throw new Error(`[${name}] needs a value, as in [${name}=…].`);

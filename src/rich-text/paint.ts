@@ -5,7 +5,8 @@ import { graphemes } from '../graphics/text/breaks.js';
 import { Lettering } from '../graphics/text/lettering.js';
 import type { GlyphEffect, GlyphPose } from './content.js';
 import { effectOf } from './effects.js';
-import { directed, type Piece } from './layout.js';
+import { directed } from './directions.js';
+import type { Piece } from './layout.js';
 import { CAP_PADDING, type Ruler } from './ruler.js';
 
 /** What holds for a whole text in one frame. */
@@ -56,15 +57,15 @@ export class PiecePainter {
   }
 
   #paintText(g: Graphics, color: ColorValue, shown: number, halfHeight: number): void {
-    const { from, to, span, text, isBackward, width } = this.#piece;
+    const { from, to, span, text, level, width } = this.#piece;
     const { style, ascent, pixel } = this.#ruler.metricsOf(span);
     const count = Math.min(shown, to - from);
     if (count !== this.#lettered) {
       const part = count < to - from ? graphemes(text).slice(0, count).join('') : text;
-      this.#lettering.set(directed(part, isBackward), style);
+      this.#lettering.set(directed(part, level), style);
       this.#lettered = count;
     }
-    const left = isBackward ? width / 2 - this.#lettering.width : -width / 2;
+    const left = level % 2 === 1 ? width / 2 - this.#lettering.width : -width / 2;
     this.#paintLettering(g, color, left, -halfHeight);
     if (!(span.underline ?? span.link !== undefined)) return;
     const thickness = pixel || Math.max(style.size / 16, 0.5);

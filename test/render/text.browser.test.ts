@@ -152,3 +152,33 @@ test('the glyph cache is bounded, and text is right after it starts afresh', asy
   });
   expect([most <= 9, made > 12, difference]).toEqual([true, true, 0]);
 });
+
+test('rich text that runs both ways has its ink where the browser puts that of the whole line', async () => {
+  const page = await open();
+  const lines = [
+    'שלום [u][/u]עולם[u][/u] יפה',
+    'שלום [u][/u]123 [u][/u]abc [u][/u]def!',
+    'ab שלום [u][/u]1.5[u][/u] עולם cd',
+  ];
+  const gaps = await page.evaluate(async (lines) => {
+    await show(() => {}, { width: 400, height: 60 });
+    const inkOf = (entity) => {
+      scene.add(entity);
+      const { rgb } = grab();
+      entity.remove();
+      return Array.from({ length: 400 }, (_, x) =>
+        Array.from({ length: 60 }, (_, y) => rgb(x, y)[0]).some((red) => red > 128),
+      );
+    };
+    const look = { x: 200, y: 30, size: 30 };
+    return lines.map((line) => {
+      const [rich, plain] = [
+        inkOf(new T.RichText(T.markup(line), look)),
+        inkOf(new T.Text(line.replaceAll('[u][/u]', ''), look)),
+      ];
+      const isNear = (ink, x) => ink[x - 1] || ink[x] || ink[x + 1];
+      return rich.filter((inked, x) => (inked && !isNear(plain, x)) || (plain[x] && !isNear(rich, x))).length;
+    });
+  }, lines);
+  expect(gaps).toEqual([0, 0, 0]);
+});
