@@ -127,7 +127,11 @@ export class Catalogue {
       return widerTags(language).some((wider) => this.#sourceOf(wider, key) !== undefined) ? null : 'missing';
     const used = this.#valuesOf(language, key);
     const given = this.#valuesOf(this.#fallback, key) ?? used;
-    return used?.every((name) => given!.includes(name)) ? null : 'invalid';
+    // In ICU an apostrophe before a brace quotes it, so `l'{name}` shows the braces.
+    const isQuotedByMistake = given?.some(
+      (name) => !used?.includes(name) && this.#sourceOf(language, key)!.includes(`'{${name}`),
+    );
+    return used?.every((name) => given!.includes(name)) && !isQuotedByMistake ? null : 'invalid';
   }
 
   /** Null if it cannot be parsed. */

@@ -6,6 +6,7 @@
  * page makes is sent through the input too, so that it is recorded.
  */
 import {
+  leaveMemento,
   lifetime,
   machinery,
   nodeOf,
@@ -18,7 +19,6 @@ import {
 } from '../internal.js';
 import {
   type Entity,
-  escapeMarkup,
   type Game,
   type Handle,
   type Loader,
@@ -48,35 +48,39 @@ export interface LocaleOptions<All extends Record<string, Source>, Fallback exte
   fallbacks?: { readonly [L in keyof All]?: readonly (keyof All & string)[] };
 }
 
+type AnyOptions = LocaleOptions<Record<string, Source>, string>;
+
+/** While a message is read as markup, the brackets in its values are two characters that Unicode keeps for such uses. */
+const BRACKETS = '[]';
+const MASKS = '\ufdd0\ufdd1';
+
+function swapped(value: unknown, from: string, to: string): unknown {
+  return typeof value === 'string' ? value.replaceAll(from[0], to[0]).replaceAll(from[1], to[1]) : value;
+}
+
 const isLoader = (source: Source): source is Loader<unknown> => typeof source?.load === 'function';
 
 /** A game's language and its messages. Get it from the function that `defineLocale` makes. */
 export class Locale<Key extends string = string, Language extends string = string> {
   /** @internal */
   static readonly [machinery] = true;
-  readonly languages: readonly Language[];
   readonly #game: Game;
-  readonly #options: LocaleOptions<Record<string, Source>, string>;
-  readonly #catalogue: Catalogue;
+  #options!: AnyOptions;
+  #catalogue!: Catalogue;
+  /** What the loaders gave, by their addresses. */
+  readonly #files = new Map<string, unknown>();
   readonly #slot: Slot<{ language: string }>;
   readonly #shown = new WeakMap<Entity, Handle>();
   #language!: Language;
-  #isLoaded: boolean;
+  #isLoaded = false;
   #isInRecording = false;
 
   /** @internal */
-  constructor(game: Game, options: LocaleOptions<Record<string, Source>, string>) {
+  constructor(game: Game, options: AnyOptions) {
     const simulation = simulationOf(game);
-    const sources = Object.entries(options.messages);
-    this.languages = sources.map(([language]) => language as Language);
     this.#game = game;
-    this.#options = options;
-    this.#catalogue = new Catalogue(options.fallback, options.fallbacks ?? {}, (error) =>
-      simulation.warn('locale', error),
-    );
     this.#slot = savesOf(game).slot({ name: options.name, defaults: { language: '' } });
-    this.#isLoaded = !sources.some(([, source]) => isLoader(source));
-    for (const [language, source] of sources) if (!isLoader(source)) this.#catalogue.add(language, source);
+    this.#catalog(options);
     themeOf(game).words = (key) => (this.has(`ui.${key}`) ? this.text(`ui.${key}` as Key) : undefined);
     simulation.events.on('reset', () => this.#begin());
     simulation.events.on('changing', () => this.#joinRecording());
@@ -86,6 +90,10 @@ export class Locale<Key extends string = string, Language extends string = strin
     });
     this.#begin();
     if (game.stack.current) this.#joinRecording();
+  }
+
+  get languages(): readonly Language[] {
+    return Object.keys(this.#options.messages) as Language[];
   }
 
   /** Setting it changes all that is shown at once, and is remembered for the next visit. */
@@ -113,9 +121,19 @@ export class Locale<Key extends string = string, Language extends string = strin
   async load(): Promise<void> {
     if (this.#isLoaded) return;
     const loaders = Object.entries(this.#options.messages).filter(([, source]) => isLoader(source));
-    const loaded = await loadForGame(this.#game, Object.fromEntries(loaders) as Record<string, Loader<unknown>>);
-    for (const [language, messages] of Object.entries(loaded)) this.#catalogue.add(language, messages);
-    this.#isLoaded = true;
+    const byAddress = loaders.map(([, loader]) => [loader.url, loader]);
+    const loaded = await loadForGame(this.#game, Object.fromEntries(byAddress) as Record<string, Loader<unknown>>);
+    for (const [url, messages] of Object.entries(loaded)) this.#files.set(url, messages);
+    this.#catalog(this.#options);
+  }
+
+  /** @internal An edit has defined it again. It keeps its language and the files that it has. */
+  follow(options: AnyOptions): void {
+    if (options === this.#options) return;
+    this.#catalog(options);
+    if (!this.languages.includes(this.#language)) this.#adopt(options.fallback);
+    if (this.#isLoaded) simulationOf(this.#game).events.emit('translated');
+    else void this.load().catch((error: unknown) => simulationOf(this.#game).warn('locale', error));
   }
 
   /** A message in the present language, as plain text. */
@@ -125,11 +143,14 @@ export class Locale<Key extends string = string, Language extends string = strin
 
   /** A message that has tags, as spans. The values stay text. `read` may be a function from `markupWith`. */
   markup(key: Key, values: MessageValues = {}, read: Markup = markup): RichSpan[] {
-    const escaped = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === 'string' ? escapeMarkup(value) : value,
-    ]);
-    return this.#ready.format(this.#language, key, Object.fromEntries(escaped) as MessageValues, (text) => read(text));
+    const masked = Object.entries(values).map(([name, value]) => [name, swapped(value, BRACKETS, MASKS)]);
+    const unmask = (span: RichSpan): RichSpan => {
+      const fields = Object.entries(span).map(([name, value]) => [name, swapped(value, MASKS, BRACKETS)] as const);
+      return { ...span, ...Object.fromEntries(fields) };
+    };
+    return this.#ready.format(this.#language, key, Object.fromEntries(masked) as MessageValues, (text) =>
+      read(text).map(unmask),
+    );
   }
 
   /** A function that gives a message as it is now. Widgets and the ready screens take one in place of a string. */
@@ -137,18 +158,24 @@ export class Locale<Key extends string = string, Language extends string = strin
     return () => this.text(key, typeof values === 'function' ? values() : values);
   }
 
-  /** Has a `Text` say a message, now and after each switch, until it is removed or is given another. */
+  /** Has a `Text` say a message, or a `RichText` one with its tags, now and after each switch, until it is removed or is given another. */
   show(entity: Entity & { text: string }, key: Key, values: MessageValues = {}): Handle {
     if (!entity?.[nodeOf]) refuse('The first argument of show', 'an entity with a text', entity);
     const task = new Task();
     const write = (): void => {
-      if (!task.paused) entity.text = this.text(key, values);
+      if (task.paused) return;
+      Reflect.set(entity, 'text', 'links' in entity ? this.markup(key, values) : this.text(key, values));
+      leaveMemento(entity, 'text', () => this.show(entity, key, values));
     };
+    const earlier = this.#shown.get(entity);
     write();
-    this.#shown.get(entity)?.cancel();
     this.#shown.set(entity, task);
+    earlier?.cancel();
     const listening = simulationOf(this.#game).events.on('translated', write);
-    task.watch(() => listening.cancel());
+    task.watch(() => {
+      listening.cancel();
+      if (this.#shown.get(entity) === task) leaveMemento(entity, 'text', undefined);
+    });
     task.endWith(entity[lifetime]);
     return task;
   }
@@ -177,6 +204,18 @@ export class Locale<Key extends string = string, Language extends string = strin
     return `language ${this.#options.name}`;
   }
 
+  #catalog(options: AnyOptions): void {
+    const warn = (error: Error): void => simulationOf(this.#game).warn('locale', error);
+    const catalogue = new Catalogue(options.fallback, options.fallbacks ?? {}, warn);
+    const sources = Object.entries(options.messages);
+    const there = sources.filter(([, source]) => !isLoader(source) || this.#files.has(source.url));
+    for (const [language, source] of there)
+      catalogue.add(language, isLoader(source) ? this.#files.get(source.url) : source);
+    this.#options = options;
+    this.#catalogue = catalogue;
+    this.#isLoaded = there.length === sources.length;
+  }
+
   #begin(): void {
     const wishes = this.#game.window.element ? navigator.languages : [];
     const stored = this.languages.find((language) => language === this.#slot.data.language);
@@ -203,6 +242,9 @@ export class Locale<Key extends string = string, Language extends string = strin
   }
 }
 
+/** By their names, so that a definition that an edit has made again finds the same one. */
+const localesOf = /* @__PURE__ */ perGame(() => new Map<string, Locale>());
+
 /** Makes the function that gives each game its `Locale`: `export const localeOf = defineLocale({ name, messages, fallback })`. */
 export function defineLocale<All extends Record<string, Source>, Fallback extends keyof All & string>(
   options: LocaleOptions<All, Fallback>,
@@ -212,5 +254,11 @@ export function defineLocale<All extends Record<string, Source>, Fallback extend
   languages.forEach(checkTag);
   for (const language of named)
     if (!languages.includes(language)) throw unknownName('fallback language', language, languages);
-  return perGame((game) => new Locale(game, options as LocaleOptions<Record<string, Source>, string>));
+  return perGame((game) => {
+    const locales = localesOf(game);
+    const locale = locales.get(options.name) ?? new Locale(game, options as AnyOptions);
+    locales.set(options.name, locale);
+    locale.follow(options as AnyOptions);
+    return locale as never;
+  });
 }

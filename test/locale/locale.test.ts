@@ -166,3 +166,17 @@ test.each(Object.entries(savedAs('{\n"hello": "Grüß dich"\n}')))('a file saved
   });
   expect(of(run.game).text('hello')).toBe('Grüß dich');
 });
+
+test('a definition that an edit makes again keeps the language and the files, and shows its new words', async () => {
+  const define = (hello) =>
+    defineLocale({ name: 'a', messages: { en: { hello }, fr: json('fr.json') }, fallback: 'en' });
+  const assets = folderOf({ 'fr.json': { hello: "l'{name}" } });
+  const { run, screen } = await startScreen({ assets, onLoad: (game) => define('{name}')(game).load() });
+  const label = screen.use(new Ui()).add(new Label(define('{name}')(run.game).live('hello', { name: 'a]b' })));
+  const locale = define('[link={name}]{name}')(run.game);
+  expect([label.text, locale.markup('hello', { name: 'a]b' })]).toEqual([
+    '[link=a]b]a]b',
+    [{ link: 'a]b', text: 'a]b' }],
+  ]);
+  expect(locale.missing()).toEqual([{ language: 'fr', key: 'hello', problem: 'invalid' }]);
+});
