@@ -12,7 +12,7 @@ const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path
 const PASSED_ON = ['Enter', 'Escape', 'Tab', 'ArrowUp', 'ArrowDown'];
 
 /** Roles whose members must be named, since the elements are not nested. */
-const OWNING_ROLES = ['list', 'listbox', 'tablist', 'tabpanel', 'tree'];
+const OWNING_ROLES = ['group', 'listbox', 'tablist', 'tabpanel', 'tree'];
 
 let lastId = 0;
 

@@ -50,6 +50,11 @@ export class PointerWork {
     return presses.filter(({ mode, widget }) => mode !== 'scroll' && isUsable(widget)).map(({ widget }) => widget);
   }
 
+  /** The widgets that a pointer is down on, even one that is scrolling. */
+  get held(): Widget[] {
+    return [...this.#presses.values()].map(({ widget }) => widget);
+  }
+
   /** Forgets one pointer's press, or all. Their releases then activate nothing. */
   cancel(id?: number): void {
     if (id === undefined) this.#presses.clear();

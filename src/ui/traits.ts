@@ -42,6 +42,8 @@ export class Traits {
 
   /** It is being tweened out, and cannot be used. */
   leaving = false;
+  /** It is being carried, or its list is open. */
+  isInUse = false;
   /** It can take the focus while any of these holds, though it has no `activate`. */
   readonly focusReasons = new Set<() => boolean>();
   /** Comes before `activate`, and returns true to take its place. */

@@ -187,3 +187,55 @@ test('a tip shows on hover, on focus by keys and on a long press, which is then 
   await click(button, { kind: 'touch' });
   expect(pressed).toEqual(['a']);
 });
+
+test('the focus crosses rows with no control, and goes to the last row when the list shrinks', async () => {
+  const { ui, tap, run } = await startUi();
+  const isOff = (i) => (i >= 20 && i < 40) || i > 96;
+  const list = new UI.VirtualList({ count: 100, row: (i) => new UI.Button(String(i), { disabled: isOff(i) }) });
+  ui.add(new UI.Panel([list, new UI.Button('below')]));
+  const visited = [];
+  for (const change of [
+    () => list.scrollTo(19, { focus: true }),
+    () => run.tap('down'),
+    () => run.tap('PageUp'),
+    () => run.tap('End'),
+    () => Object.assign(list, { count: 9 }),
+  ]) {
+    change();
+    await tap('KeyX');
+    visited.push(ui.focused.label);
+  }
+  expect(visited).toEqual(['19', '40', '19', '96', '8']);
+});
+
+test('a refresh keeps the focus in its column, and ends no scroll, drag or open list', async () => {
+  const { ui, tap, run, drag, screen } = await startUi();
+  const data = { presses: [], volume: 0, pick: 'a' };
+  const change = (changes) => Object.assign(data, changes);
+  const make = [
+    () =>
+      new UI.Row(['-', '+'].map((sign) => new UI.Button(sign, { width: 99, onPress: () => data.presses.push(sign) }))),
+    () => new UI.Slider('s', { value: data.volume, onChange: (volume) => change({ volume }) }),
+    () => new UI.Dropdown('d', ['a', 'b'], { value: data.pick, onChange: (pick) => change({ pick }) }),
+  ];
+  const list = ui.add(new UI.VirtualList({ count: 99, row: (i) => make[i % 3]() }));
+  screen.update = () => list.refresh();
+  await tap('right', 'confirm', 'confirm', 'down', 'down', 'confirm', 'down', 'confirm');
+  expect(ui.focused).toBe(list.rowAt(2));
+  await drag(list.rowAt(1), { x: 600, y: middleOf(list.rowAt(1)).y });
+  expect(data).toEqual({ presses: ['+', '+'], volume: 1, pick: 'b' });
+  await drag({ x: 400, y: 330 }, { x: 400, y: -70 }, { kind: 'touch' });
+  expect([list.scroll >= 400, run.errors]).toEqual([true, []]);
+});
+
+test('a list on a tab that has not shown yet can be given the focus', async () => {
+  const { ui, tap } = await startUi();
+  const list = new UI.VirtualList({ count: 99, row });
+  const pages = [
+    { label: 'a', content: new UI.Label('a') },
+    { label: 'b', content: list },
+  ];
+  ui.add(new UI.Tabs(pages, { onChange: () => list.scrollTo(50, { focus: true }) }));
+  await tap('PadRightBumper');
+  expect([ui.focused.label, list.bounds.containsRect(ui.focused.bounds)]).toEqual(['50', true]);
+});

@@ -310,7 +310,7 @@ test('a screen reader can work tabs, a long list, a drop-down, a link and a drag
   await use('tab', 'Two');
   const last = page.getByRole('button', { name: 'Row 9999' });
   expect(await last.getAttribute('aria-posinset')).toBe('10000');
-  expect(await page.getByRole('list', { name: 'Scores' }).getAttribute('aria-owns')).toContain(
+  expect(await page.getByRole('group', { name: 'Scores' }).getAttribute('aria-owns')).toContain(
     await last.getAttribute('id'),
   );
   await use('link', 'the map');

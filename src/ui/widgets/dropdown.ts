@@ -2,10 +2,10 @@
  * A control that opens a list of its choices.
  *
  * The list floats in the same `Ui`, so the screen is not covered and a game under a HUD goes on. While it is open, it alone
- * can be worked. It closes on a choice, on `cancel`, on a press elsewhere, and when its control can no longer be used.
+ * can be worked. It closes on a choice, on `cancel`, on a press or the wheel elsewhere, and when its control can no longer be used.
  */
 import { machinery, placeOptions, whole } from '../../internal.js';
-import type { ActionInput, Graphics, PointerInput, System } from '../../index.js';
+import type { ActionInput, Graphics, PointerInput, System, WheelInput } from '../../index.js';
 import { floatBeside } from '../floating.js';
 import { perUi, traitsOf, type UiWorkings } from '../traits.js';
 import { type Description, drawBackground, readingSideOf, type Widget } from '../widget.js';
@@ -80,6 +80,7 @@ class OpenList implements System {
     this.close();
     const hadFocus = focus.current !== null;
     this.#open = { owner, list, hadFocus };
+    owner[traitsOf].isInUse = true;
     floatBeside(this.#workings, list, owner, 'below');
     focus.only = (widget) => lineageOf(widget).includes(list);
     list.scrollTo(index, { focus: hadFocus });
@@ -92,7 +93,9 @@ class OpenList implements System {
     this.#open = null;
     focus.only = null;
     list.remove();
-    ui.focused = hadFocus ? owner : null;
+    focus.current = hadFocus ? owner : null;
+    owner[traitsOf].isInUse = false;
+    ui.update();
   }
 
   update(): void {
@@ -110,6 +113,14 @@ class OpenList implements System {
   }
 
   pointerPress(e: PointerInput): void {
+    this.#closeIfOutside(e);
+  }
+
+  wheel(e: WheelInput): void {
+    this.#closeIfOutside(e);
+  }
+
+  #closeIfOutside(e: PointerInput | WheelInput): void {
     if (!this.#open || lineageOf(widgetAt(this.#workings.screen, e)).includes(this.#open.list)) return;
     this.close();
     e.consume();
@@ -119,7 +130,7 @@ class OpenList implements System {
 const openListOf = /* @__PURE__ */ perUi((workings) => new OpenList(workings));
 
 /** One of many values, picked from a list that opens. */
-export class Dropdown<T = string> extends Field<T> {
+export class Dropdown<const T = string> extends Field<T> {
   choices: readonly T[];
   readonly #options: DropdownOptions<T>;
   #lists: OpenList | undefined;
@@ -145,7 +156,7 @@ export class Dropdown<T = string> extends Field<T> {
     const lists = openListOf(workings);
     const choose = (value: T): void => {
       lists.close();
-      this.change(value);
+      if (this.choices.includes(value)) this.change(value);
     };
     const list = new OptionList({
       label: this.label,

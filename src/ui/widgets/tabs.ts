@@ -49,6 +49,7 @@ export class Tabs extends Widget {
     this.#header = this.add(new Row(this.#buttons, { gap: 6 }));
     this.#header[traitsOf].aria.role = 'tablist';
     this.#pages = tabs.map(({ content }) => this.add(content));
+    for (const page of this.#pages) if (!page.describe) page[traitsOf].aria.role = 'tabpanel';
     this[traitsOf].parts = [];
     this[traitsOf].hearControl = (control) => this.#turn(control);
     this.value = options.value ?? 0;
@@ -78,6 +79,7 @@ export class Tabs extends Widget {
     this.width = wanted.width || Math.max(header.width, ...this.#pages.map(({ width }) => width));
     this.height = wanted.height || top + Math.max(...this.#pages.map(({ height }) => height));
     const page = this.#pages[this.#value];
+    if (!page.describe) page[traitsOf].aria.label = this.#buttons[this.#value].label;
     layOutAt(header, { width: this.width });
     if (page[traitsOf].stretch) layOutAt(page, { width: this.width, height: this.height - top });
     placeChild(this, header, 0, (header.height - this.height) / 2);

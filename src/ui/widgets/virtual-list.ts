@@ -1,12 +1,13 @@
 /**
  * A list that has widgets only for the rows that matter.
  *
- * Those are the rows in view and one beyond each edge, the row with the focus and its two neighbours, and the first and the
- * last. So wherever the focus can go next there is a widget, and the focus needs to know nothing about this list.
+ * Those are the rows in view and one beyond each edge, and any that a gesture is using. While it has the focus, they are also
+ * the rows from there to the next control each way, and from each end to the first control. So wherever the focus can go next
+ * there is a widget, and the focus needs to know nothing about this list.
  */
 import { callable, positive, refuse, whole } from '../../internal.js';
 import { clamp, type Control } from '../../index.js';
-import { layOutAt, traitsOf } from '../traits.js';
+import { layOutAt, traitsOf, type UiWorkings } from '../traits.js';
 import { type Description, Widget } from '../widget.js';
 import { flatten, isFocusable, lineageOf } from '../widget-tree.js';
 import { read, type Wording } from '../wording.js';
@@ -23,14 +24,24 @@ export interface VirtualListOptions extends Omit<ScrollListOptions, 'align'> {
   label?: Wording;
 }
 
+/** A control of a row. `column` counts the controls before it there. */
+interface Place {
+  readonly index: number;
+  readonly column: number;
+}
+
+/** How many rows with no control the focus can cross in one step. */
+const FARTHEST_CONTROL = 200;
+
 /** Any number of rows of one height, which costs only what shows. Page Up, Page Down, Home, End and the triggers jump. */
 export class VirtualList extends ScrollList {
   /** How many rows there are. After changing what rows say, call `refresh`. */
   count: number;
   readonly #options: VirtualListOptions;
   readonly #rows = new Map<number, Widget>();
+  readonly #stale = new WeakSet<Widget>();
   /** A row to scroll to, as soon as it knows how high its rows are. */
-  #sought: number | null = null;
+  #sought: { index: number; focus: boolean } | null = null;
   #pitch = 0;
 
   constructor(options: VirtualListOptions) {
@@ -49,19 +60,16 @@ export class VirtualList extends ScrollList {
     return this.#rows.get(index);
   }
 
-  /** Makes every row again. The focus stays at its index. */
+  /** Makes every row again, or one that is being pressed or dragged as soon as that is over. The focus keeps its place. */
   refresh(): void {
-    const focused = this.#focusedIndex();
-    for (const row of this.#rows.values()) row.remove();
-    this.#rows.clear();
-    if (focused !== undefined && this.count > 0) this.#focusOn(Math.min(focused, this.count - 1));
+    for (const row of this.#rows.values()) this.#stale.add(row);
+    if (this.#pitch > 0) this[traitsOf].workings?.ui.update();
   }
 
-  /** Scrolls just enough to show a row. With `focus`, the row takes the focus too. */
+  /** Scrolls just enough to show a row. With `focus`, the row takes the focus too, or else the nearest that can. */
   scrollTo(index: number, { focus = false }: { focus?: boolean } = {}): void {
-    this.#sought = whole('The row to scroll to', index, 0, this.count - 1);
-    if (focus) this.#focusOn(index);
-    else if (this.#pitch > 0) this.layOut();
+    this.#sought = { index: whole('The row to scroll to', index, 0, this.count - 1), focus };
+    this.#workings?.ui.update();
   }
 
   layOut(): void {
@@ -73,40 +81,86 @@ export class VirtualList extends ScrollList {
     this.#pitch = pitch;
     this.width = this.wanted.width || theme.controlWidth + 2 * LIST_MARGIN;
     this[frameContent](content);
-    if (this.#sought !== null) {
-      const top = this.#sought * pitch;
+    const place = this.#focusedPlace();
+    const hasLostFocus = this.#dropOutdated();
+    if (this.#sought?.focus && this.#workings) this.#sought.index = this.#focusNear(this.#sought.index, place);
+    else if (place && hasLostFocus) this.#focusNear(place.index, place);
+    if (this.#sought && this.#workings) {
+      const top = Math.min(this.#sought.index, count - 1) * pitch;
+      this.#sought = null;
       this.scroll = clamp(this.scroll, Math.min(top + rowHeight + 2 * LIST_MARGIN - this.height, top), top);
       this[frameContent](content);
     }
-    this.#keepOnly(this.#neededRows());
-    this.#sought = null;
+    const needed = this.#neededRows();
+    for (const index of needed) this.#rowFor(index);
+    for (const [index, row] of this.#rows) if (!needed.has(index) && !this.#isInUse(row)) this.#drop(index);
     for (const [index, row] of this.#rows) {
       row.theme = theme;
-      Object.assign(row[traitsOf].aria, row.describe && { posinset: index + 1, setsize: count });
+      if (row.describe) Object.assign(row[traitsOf].aria, { posinset: index + 1, setsize: count });
       layOutAt(row, { width: this.width - 2 * LIST_MARGIN, height: rowHeight });
       placeChild(this, row, 0, LIST_MARGIN + index * pitch + (rowHeight - this.height) / 2 - this.scroll);
     }
   }
 
   describe(): Description {
-    return { role: 'list', label: read(this.#options.label ?? '', this.theme) };
+    return { role: 'group', label: read(this.#options.label ?? '', this.theme) };
+  }
+
+  /** It may not have shown yet, as on a tab that has just been turned to. */
+  get #workings(): UiWorkings | undefined {
+    return lineageOf(this).find((widget) => widget[traitsOf].workings)?.[traitsOf].workings;
   }
 
   #neededRows(): Set<number> {
     const first = Math.floor((this.scroll - LIST_MARGIN) / this.#pitch) - 1;
     const inView = Array.from({ length: Math.ceil(this.height / this.#pitch) + 3 }, (_, i) => first + i);
-    const focused = this.#focusedIndex() ?? -2;
-    const all = [0, ...inView, focused - 1, focused, focused + 1, this.count - 1];
-    return new Set(all.filter((index) => index >= 0 && index < this.count));
+    const last = this.count - 1;
+    const focused = this.#focusedPlace()?.index;
+    const within =
+      focused === undefined
+        ? []
+        : [
+            focused,
+            ...this.#upToControl(focused - 1, -1),
+            ...this.#upToControl(focused + 1, 1),
+            ...this.#upToControl(0, 1),
+            ...this.#upToControl(last, -1),
+          ];
+    return new Set([0, ...inView, ...within, last].filter((index) => index >= 0 && index <= last));
   }
 
-  #keepOnly(needed: ReadonlySet<number>): void {
-    for (const [index, row] of this.#rows) {
-      if (needed.has(index)) continue;
-      this.#rows.delete(index);
-      if (row.parent === this) row.remove();
+  /** The rows from one on, in a direction, up to the first that has a control. */
+  #upToControl(from: number, step: 1 | -1): number[] {
+    const indices: number[] = [];
+    for (let index = from; index >= 0 && index < this.count && indices.length < FARTHEST_CONTROL; index += step) {
+      indices.push(index);
+      if (this.#controlsIn(index).length > 0) break;
     }
-    for (const index of needed) this.#rowFor(index);
+    return indices;
+  }
+
+  #controlsIn(index: number): Widget[] {
+    return flatten(this.#rowFor(index)).filter(isFocusable);
+  }
+
+  #isInUse(row: Widget): boolean {
+    const held = this.#workings?.pointer.held ?? [];
+    return flatten(row).some((widget) => widget[traitsOf].isInUse || held.includes(widget));
+  }
+
+  /** Drops the rows that are stale or beyond the count. Returns whether one had the focus. */
+  #dropOutdated(): boolean {
+    const focused = this.#focusedPlace()?.index;
+    for (const [index, row] of this.#rows) {
+      if (index >= this.count || (this.#stale.has(row) && !this.#isInUse(row))) this.#drop(index);
+    }
+    return focused !== undefined && !this.#rows.has(focused);
+  }
+
+  #drop(index: number): void {
+    const row = this.#rows.get(index)!;
+    this.#rows.delete(index);
+    if (row.parent === this) row.remove();
   }
 
   #rowFor(index: number): Widget {
@@ -121,18 +175,25 @@ export class VirtualList extends ScrollList {
     return this.add(row);
   }
 
-  #focusedIndex(): number | undefined {
-    const around = lineageOf(this[traitsOf].workings?.focus.current ?? null);
-    return [...this.#rows].find(([, row]) => around.includes(row))?.[0];
+  #focusedPlace(): Place | undefined {
+    const current = this.#workings?.focus.current ?? null;
+    const around = lineageOf(current);
+    const [index, row] = [...this.#rows].find(([, each]) => around.includes(each)) ?? [];
+    return row && { index: index!, column: Math.max(flatten(row).filter(isFocusable).indexOf(current!), 0) };
   }
 
-  #focusOn(index: number): void {
-    const { workings } = this[traitsOf];
-    if (!workings) throw new Error('A list can take the focus only once it shows in a Ui that has started.');
-    const control = flatten(this.#rowFor(index)).find(isFocusable);
-    if (control) workings.focus.current = control;
-    this.layOut();
-    workings.ui.update();
+  /** Looks first onward from where the focus comes, and then back. Returns the index of the row that it ends on. */
+  #focusNear(wanted: number, from: Place | undefined): number {
+    const start = Math.min(wanted, this.count - 1);
+    const step = from && wanted < from.index ? -1 : 1;
+    for (const way of [step, -step] as (1 | -1)[]) {
+      const index = this.#upToControl(start, way).at(-1);
+      const controls = index === undefined ? [] : this.#controlsIn(index);
+      if (controls.length === 0) continue;
+      this.#workings!.focus.current = controls[Math.min(from?.column ?? 0, controls.length - 1)];
+      return index!;
+    }
+    return start;
   }
 
   #jump(control: Control): boolean {
@@ -147,7 +208,7 @@ export class VirtualList extends ScrollList {
     };
     const step = steps[control];
     if (!step || this.count === 0) return false;
-    const from = this.#focusedIndex();
+    const from = this.#focusedPlace()?.index;
     if (from === undefined) this.scroll += clamp(step, -this.count, this.count) * this.#pitch;
     else this.scrollTo(clamp(from + step, 0, this.count - 1), { focus: true });
     return true;
