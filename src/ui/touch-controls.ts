@@ -12,6 +12,7 @@ import {
   type Texture,
   Vector2,
 } from '../index.js';
+import { fingerClaims } from './finger-claims.js';
 import { ANCHORS, type Placement, SIDES } from './layout.js';
 import { drawViewPart, viewThemeOf } from './skin/view-parts.js';
 import { crispSize, pixelGrid } from './theme.js';
@@ -200,10 +201,11 @@ export class TouchControls implements System {
     return kind === 'touch' || this.#options.show === 'always';
   }
 
-  /** Whether the `Ui` was attached before these controls or after. */
+  /** Or on something that can be dragged, and whether the `Ui` was attached before these controls or after. */
   #isOnWidget(finger: Finger): boolean {
     const screen = this.#buffer;
-    return screen instanceof Screen && widgetAt(screen, finger) !== null;
+    if (!(screen instanceof Screen)) return false;
+    return widgetAt(screen, finger) !== null || Boolean(fingerClaims.get(screen)?.some((claims) => claims(finger)));
   }
 
   #isOnStickSide({ x }: Point): boolean {

@@ -108,3 +108,50 @@ test('a panel hides the sources and targets behind it', async () => {
   await drag(seen(card), seen(pile));
   expect(log).toEqual(['back']);
 });
+
+test.each([true, false])('a finger on a source leaves the touch stick alone (stick first: %s)', async (stickFirst) => {
+  const { screen, ui, pull, run } = await startUi();
+  const systems = [new UI.TouchControls(), new UI.DragAndDrop(ui)];
+  const dnd = systems[1];
+  for (const system of stickFirst ? systems : systems.toReversed()) screen.use(system);
+  dnd.source(screen.add(new Entity({ x: 100, y: 100, width: 40, height: 40 })), {
+    data: () => 1,
+    ghost: () => new UI.Button('g', { primary: true }),
+  });
+  await pull({ x: 100, y: 100 }, { x: 200, y: 100 }, { kind: 'touch' });
+  expect([dnd.carried, screen.input.held('right')]).toEqual([1, false]);
+  expect(run.drawn.find(({ color }) => color.startsWith('#f0443a'))).toMatchObject({ x: 200, y: 100 });
+});
+
+test('a slider in a source keeps its drag, and a carry by keys ends with its screen', async () => {
+  const { screen, ui, drag, tap } = await startUi();
+  const dnd = screen.use(new UI.DragAndDrop(ui));
+  const slider = new UI.Slider('s');
+  const panel = ui.add(new UI.Panel([slider]));
+  const log = [];
+  dnd.source(panel, { data: () => 1, onStart: () => log.push('start'), onEnd: () => log.push('end') });
+  await drag(slider, { x: 700, y: 250 });
+  expect([slider.value, log]).toEqual([1, []]);
+  ui.focused = panel;
+  await tap('confirm');
+  screen.replace(new Screen());
+  await tap('KeyX');
+  expect([log, dnd.carried]).toEqual([['start', 'end'], undefined]);
+});
+
+test("a row that is held at a long list's edge scrolls it, and is still carried", async () => {
+  const { screen, ui, pull, run } = await startUi();
+  const dnd = screen.use(new UI.DragAndDrop(ui));
+  const drops = [];
+  const row = (i) => {
+    const button = new UI.Button(`${i}`);
+    dnd.source(button, { data: () => i });
+    dnd.target(button, { onDrop: (from) => drops.push([from, i > 15]) });
+    return button;
+  };
+  const list = ui.add(new UI.VirtualList({ count: 99, gap: 0, row }));
+  const lift = await pull(list.rowAt(1), { x: 400, y: 365 });
+  await run.step(120);
+  await lift();
+  expect(drops).toEqual([[1, true]]);
+});

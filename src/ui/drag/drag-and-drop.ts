@@ -22,16 +22,18 @@ import {
   type Screen,
   type System,
 } from '../../index.js';
+import { fingerClaims } from '../finger-claims.js';
+import { takesText } from '../text-editor.js';
 import { drawViewPart } from '../skin/view-parts.js';
 import { themeOf } from '../theme.js';
 import { traitsOf, type UiWorkings, workingsOf } from '../traits.js';
 import type { Ui } from '../ui.js';
 import { isDisabled, Widget } from '../widget.js';
-import { isShown, isUsable, listsAround } from '../widget-tree.js';
+import { isShown, isUsable, listsAround, widgetAt } from '../widget-tree.js';
 import { ownWord, read, type Wording } from '../wording.js';
 import { Ghost } from './ghost.js';
 import { StandIn } from './stand-in.js';
-import { boxInView, frontmostAt, isWithin } from './view-places.js';
+import { boxInView, frontmostAt, isWithin, scrollAtEdge } from './view-places.js';
 
 export interface DragAndDropOptions {
   /** How far a pointer moves before a press becomes a drag, in view pixels. Default 6. */
@@ -45,7 +47,7 @@ export interface DragSource<T> {
   data: () => T | null | undefined;
   /** For screen readers. Default: what a widget says of itself. */
   label?: Wording;
-  /** Makes what is shown under the pointer: an entity that is in no screen. Default: a copy of the source's picture. */
+  /** Makes what is shown under the pointer: a widget or another entity, in no screen. Default: a copy of the source's picture. */
   ghost?: (data: T) => Entity;
   onStart?: (data: T) => void;
   /** `target` is null if it went back. */
@@ -108,6 +110,10 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     return this.#carry?.data;
   }
 
+  attach(screen: Screen): void {
+    fingerClaims.set(screen, [...(fingerClaims.get(screen) ?? []), (point) => this.#sourceAt(point) !== null]);
+  }
+
   /** Lets a widget or an entity be dragged, until it is removed or the handle is cancelled. */
   source(entity: Entity, source: DragSource<T>): Handle {
     callable('The data of a source', source?.data);
@@ -131,7 +137,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     if (this.#carry?.pointer) return e.consume();
     this.cancel();
     if (e.button !== 'MouseLeft' || focus.only) return;
-    const entity = frontmostAt(screen, this.#usable('source'), e, () => true);
+    const entity = this.#sourceAt(e);
     if (entity) this.#grip = { id: e.id, entity, start: { x: e.x, y: e.y }, time: screen.game.agenda.time };
   }
 
@@ -162,7 +168,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     e.consume();
   }
 
-  update(): void {
+  update(dt: number): void {
     const { focus, screen } = this.#workings;
     for (const [entity, member] of this.#members) this.#describe(entity, member);
     const carry = this.#carry;
@@ -170,7 +176,9 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     if (!this.#usable('source').includes(carry.ghost.source)) return this.cancel();
     if (carry.pointer) {
       const pointer = screen.input.pointers.find(({ id }) => id === carry.pointer!.id);
-      if (pointer) carry.over = this.#targetAt(pointer, carry);
+      if (!pointer) return;
+      scrollAtEdge(widgetAt(screen, pointer), pointer, dt);
+      carry.over = this.#targetAt(pointer, carry);
       return;
     }
     const entity = (focus.current && this.#entityOf(focus.current)) ?? carry.ghost.source;
@@ -184,6 +192,10 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     if (over && !over.removed) this.#drawMark(g, over);
     for (const ghost of this.#returning) ghost.show(g);
     this.#carry?.ghost.show(g);
+  }
+
+  stop(): void {
+    this.pause();
   }
 
   pause(): void {
@@ -241,6 +253,14 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     return [...this.#members].flatMap(([entity, member]) => (member[role] && isOn(entity) ? entity : []));
   }
 
+  /** A slider or a text field inside a source keeps its own drags. */
+  #sourceAt(point: Point): Entity | null {
+    const { screen } = this.#workings;
+    const source = frontmostAt(screen, this.#usable('source'), point, () => true);
+    const control = widgetAt(screen, point);
+    return control !== source && (control?.drag ?? control?.[takesText]) ? null : source;
+  }
+
   #targetAt(point: Point, { ghost: { source } }: Carry<T>): Entity | null {
     const targets = this.#usable('target').filter((entity) => !isWithin(entity, source));
     return frontmostAt(this.#workings.screen, targets, point, (other) => other instanceof Widget && other !== source);
@@ -283,11 +303,12 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
   }
 
   #pickUp(entity: Entity, pointer: Carry<T>['pointer']): boolean {
-    const { source } = this.#members.get(entity)!;
+    const { source, widget } = this.#members.get(entity)!;
     const data = source?.data();
     if (!source || data === null || data === undefined) return false;
     for (const ghost of this.#returning) this.#lay(ghost);
-    this.#carry = { data, source, ghost: new Ghost(entity, source.ghost?.(data)), pointer, over: null };
+    this.#carry = { data, source, ghost: new Ghost(entity, widget, source.ghost?.(data)), pointer, over: null };
+    widget[traitsOf].isInUse = true;
     if (!pointer) {
       this.#workings.focus.only = (widget) => {
         const other = this.#entityOf(widget);
@@ -307,6 +328,9 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     const { data, source, ghost, pointer } = carry;
     this.#carry = null;
     if (!pointer) focus.only = null;
+    const home = this.#members.get(ghost.source)?.widget;
+    if (!pointer && home) focus.current = this.#focusAfter(entity) ?? home;
+    if (home) home[traitsOf].isInUse = false;
     this.#say(entity ? 'dropped' : 'putBack', entity ?? ghost.source);
     if (entity) {
       const layer = layerOf(entity, screen);
@@ -314,10 +338,13 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
       ghost.vanish();
       this.#members.get(entity)!.target!.onDrop(data, ghost.source, { x, y });
     } else this.#sendBack(ghost);
-    const staysOnTarget = entity !== null && this.#members.get(entity)?.source !== undefined;
-    const home = this.#members.get(ghost.source)?.widget;
-    if (!pointer && !staysOnTarget && home) focus.current = home;
     source.onEnd?.(data, entity);
+  }
+
+  /** A target that is a source too keeps the focus, as a slot does. */
+  #focusAfter(target: Entity | null): Widget | undefined {
+    const member = target ? this.#members.get(target) : undefined;
+    return member?.source && member.widget;
   }
 
   #sendBack(ghost: Ghost): void {

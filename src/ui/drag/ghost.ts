@@ -1,5 +1,7 @@
-import { painterOf } from '../../internal.js';
+import { magnify, nodeOf, painterOf } from '../../internal.js';
 import { drawEntity, type Effect, type Entity, type Graphics, type Point } from '../../index.js';
+import { Widget } from '../widget.js';
+import { lineageOf } from '../widget-tree.js';
 import { boxInView, toView } from './view-places.js';
 
 const GHOST_ALPHA = 0.85;
@@ -14,13 +16,18 @@ export class Ghost implements Effect {
   readonly #picture: Entity | undefined;
   #isDrawing = false;
 
-  /** Without a `picture`, it looks like the source. */
-  constructor(source: Entity, picture: Entity | undefined) {
+  /** Without a `picture`, it looks like the source. One that is a widget takes its theme and size from the source's `widget`. */
+  constructor(source: Entity, widget: Widget, picture: Entity | undefined) {
     const { x, y } = boxInView(source).center;
     this.x = x;
     this.y = y;
     this.source = source;
     this.#picture = picture;
+    if (picture instanceof Widget) {
+      picture.theme = widget.theme;
+      picture.layOut();
+      magnify(picture, lineageOf(widget).at(-1)![nodeOf].magnification);
+    }
     source.effects = [...(source.effects ?? []), this];
   }
 
