@@ -56,3 +56,13 @@ test("the example's ink story runs to its end", async () => {
   await tap(...Array(30).fill('confirm'));
   expect([telling.done, story.variablesState.coins]).toEqual([true, 1]);
 });
+
+test('neither a text that keeps changing nor choices that are all disabled trap the player', async () => {
+  const { screen, run, tap } = await startUi();
+  screen.push(new Dialogue(() => `Hurry: ${run.game.ticks}`, { choices: [{ label: 'No', value: 1, disabled: true }] }));
+  await run.step(99);
+  expect(lineOf(run).text).toBe('Hurry: 99');
+  await tap('confirm');
+  expect(run.game.stack.current).toBe(screen);
+  expect(() => new Dialogue('?', { choices: [1, 2] })).toThrow(/A choice must be/);
+});

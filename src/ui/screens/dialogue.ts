@@ -2,7 +2,7 @@
  * A box of text that types itself, a page at a time. A press finishes the page, and the next press turns it. After the last
  * page come the choices, if there are any.
  */
-import { atomsOf, pagesOf, positive, whole } from '../../internal.js';
+import { atomsOf, pagesOf, positive, refuse, whole } from '../../internal.js';
 import {
   type ActionInput,
   type Animation,
@@ -89,6 +89,8 @@ export class Dialogue<const T = string> extends Screen<T> {
     super();
     positive('speed', options.speed ?? 45);
     whole('lines', options.lines ?? 1, 1);
+    const stray = options.choices?.find((choice) => typeof choice !== 'string' && !(choice as Answer<T> | null)?.label);
+    if (stray !== undefined) refuse('A choice', 'a string, or an object with a label and a value', stray);
     this.#options = options;
     this.#text = text;
     // Attached after the Ui, so that it hears a press on the panel too.
@@ -121,10 +123,7 @@ export class Dialogue<const T = string> extends Screen<T> {
   }
 
   update(dt: number): void {
-    if (typeof this.#text === 'function' && this.#said !== this.#wholeText()) {
-      this.#divide();
-      this.#turnTo(Math.min(this.#page, this.#pages.length - 1));
-    }
+    if (this.#said !== this.#wholeText()) this.#reword();
     this.#type(dt);
     const { content } = this.#line;
     const isTyped = content.reveal >= content.length;
@@ -141,7 +140,8 @@ export class Dialogue<const T = string> extends Screen<T> {
   }
 
   #wholeText(): string {
-    const content = read(this.#text, themeOf(this.game));
+    if (typeof this.#text !== 'function') return '';
+    const content = this.#text();
     return typeof content === 'string'
       ? content
       : content.map((span) => (typeof span === 'string' ? span : (span as { text?: string }).text)).join('');
@@ -153,6 +153,16 @@ export class Dialogue<const T = string> extends Screen<T> {
     const style = { font: theme.font, size: theme.size, wrap: width, maxLines: this.#options.lines };
     this.#pages = this.#line instanceof Label ? [content] : pagesOf(content, style);
     this.#said = this.#wholeText();
+  }
+
+  /** The typing goes on from where it is, so that a text that keeps changing still comes to its end. */
+  #reword(): void {
+    const { content } = this.#line;
+    const isTyped = content.reveal >= content.length;
+    this.#divide();
+    this.#page = Math.min(this.#page, this.#pages.length - 1);
+    (this.#line as RichLabel).text = this.#pages[this.#page];
+    if (isTyped) content.reveal = Infinity;
   }
 
   #turnTo(page: number): void {
@@ -186,6 +196,6 @@ export class Dialogue<const T = string> extends Screen<T> {
     this.#pauses = [];
     if (content.reveal < content.length) content.reveal = content.length;
     else if (!this.#isOnLastPage) this.#turnTo(this.#page + 1);
-    else if (!this.#options.choices?.length) this.pop();
+    else if (this.#answers.children.every((answer) => (answer as Button).disabled)) this.pop();
   }
 }
