@@ -1,5 +1,5 @@
 /** Tweens widgets in and out. It is an effect on their picture, so it works in a container and leaves their own fields alone. */
-import { oneOf, painterOf, refuse, type Task } from '../internal.js';
+import { nodeOf, oneOf, painterOf, refuse, type Task } from '../internal.js';
 import { clamp, type Effect, type Graphics, type Handle, lerp, type Point, type TweenOptions } from '../index.js';
 import { sideOf } from './theme.js';
 import { traitsOf } from './traits.js';
@@ -59,6 +59,8 @@ class Entrance implements Effect {
 
 function begin(widget: Widget, isComing: boolean, options: EntranceOptions): Handle {
   if (!(widget instanceof Widget)) refuse('What is tweened in or out', 'a widget', widget);
+  if (!widget[nodeOf].world)
+    throw new Error(`Add a ${widget.constructor.name} to a Ui before tweening it, or tween it from its own start().`);
   const { duration = 0.25, ease = isComing ? 'cubicOut' : 'cubicIn', delay, offset } = options;
   if (typeof offset === 'string') oneOf('offset', offset, ['left', 'right', 'top', 'bottom']);
   const earlier = widget.effects?.find((effect) => effect instanceof Entrance);

@@ -175,6 +175,8 @@ export function tooltip<W extends Widget>(
     delete traits.aria.description;
     return widget;
   }
+  if (!(content instanceof Widget) && typeof content !== 'string' && typeof content !== 'function')
+    refuse('A tip', 'a string, a function, a widget or null', content);
   tips.set(widget, { content, delay: nonNegative('delay', options.delay ?? 0.5) });
   traits.focusReasons.add(always);
   traits.onJoin = tooltipsOf;

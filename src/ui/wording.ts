@@ -1,4 +1,5 @@
 /** Text that may change by itself, as it does when the language is switched. */
+import { refuse } from '../internal.js';
 import type { Theme } from './theme.js';
 import { traitsOf } from './traits.js';
 import type { Widget } from './widget.js';
@@ -32,6 +33,7 @@ export function follow<K extends string>(widget: Widget & Record<K, string>, key
     isFollowing &&= fields[key] === said;
     if (!isFollowing) return;
     said = read(wording, widget.theme);
+    if (typeof said !== 'string') refuse(`What the ${key} of a ${widget.constructor.name} gives`, 'a string', said);
     fields[key] = said;
   };
   if (typeof wording === 'function') widget[traitsOf].wordings.push(refresh);

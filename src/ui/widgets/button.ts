@@ -1,4 +1,4 @@
-import { placeOptions } from '../../internal.js';
+import { placeOptions, refuse } from '../../internal.js';
 import { type Graphics, measureText, Texture } from '../../index.js';
 import { traitsOf } from '../traits.js';
 import { type Description, readingSideOf, Widget, type WidgetOptions } from '../widget.js';
@@ -31,6 +31,8 @@ export class Button extends Widget {
     options = placeOptions(options);
     super(options);
     const { icon } = options;
+    // A subclass may pass on an option of its own that has this name.
+    if (new.target === Button && typeof icon === 'string') refuse('The icon of a Button', 'a Texture', icon);
     this.#icon = typeof icon === 'function' ? icon : () => icon ?? null;
     this.#iconOnly = options.iconOnly === true;
     this[traitsOf].mirrors = true;

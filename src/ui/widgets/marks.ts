@@ -3,6 +3,9 @@ import type { Area, Graphics, Texture } from '../../index.js';
 import { pixelGrid } from '../theme.js';
 import { drawPart, type Widget } from '../widget.js';
 
+/** An icon may be this much too large for the sake of whole pixels. Beyond that it would overflow its control. */
+const MOST_OVERSIZE = 1.45;
+
 /** The square around a point on a widget's middle line. */
 export function squareAt(x: number, radius: number): Area {
   return { x: x - radius, y: -radius, width: 2 * radius, height: 2 * radius };
@@ -29,7 +32,8 @@ export function drawArrow(g: Graphics, widget: Widget, x: number, size: number, 
 /** How large an icon is drawn to fill a square. In a pixel-art skin each of its pixels is a whole number of the view's. */
 export function sizeOfIcon({ theme }: Widget, icon: Texture, side: number): { width: number; height: number } {
   const filling = side / Math.max(icon.width, icon.height);
-  const scale = theme[pixelGrid]?.whole(filling) ?? filling;
+  const crisp = theme[pixelGrid]?.whole(filling) ?? filling;
+  const scale = crisp <= filling * MOST_OVERSIZE ? crisp : filling;
   return { width: icon.width * scale, height: icon.height * scale };
 }
 
