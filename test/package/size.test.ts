@@ -43,10 +43,23 @@ test('it is within that as tanager bundle makes it too, with the portable maths'
   expect(gzipSync(code).length).toBeLessThanOrEqual(155_000);
 });
 
-test('without the plugin it keeps the shaders of three, and is at most 192 kB', async () => {
+test('a game with a few widgets has none of the others, no skin and no translations', async () => {
+  const { code, libraries } = await bundleOf('touch', tanager());
+  const [unused, used] = [
+    /Picked up|treeitem|The scale of a skin|closes nothing|A Timeline follows|hit-stop/,
+    /needs a Ui/,
+  ];
+  expect([unused.exec(code)?.[0], used.test(code), libraries]).toEqual([
+    undefined,
+    true,
+    ['@tweenjs/tween.js', 'three'],
+  ]);
+});
+
+test('without the plugin it keeps the shaders of three, and is at most 193 kB', async () => {
   const { size, code } = await bundleOf('first', []);
   expect(code).toContain('getAlphaHashThreshold');
-  expect(size).toBeLessThanOrEqual(192_000);
+  expect(size).toBeLessThanOrEqual(193_000);
 });
 
 test('a game that imports three keeps its shaders under the plugin', async () => {

@@ -58,5 +58,5 @@ export class Shop extends Screen {
   locale.text('menu.strat');
   // @ts-expect-error
   locale.language = 'de';
-  void [words, numbers];
+  words.push(numbers);
 }

@@ -27,7 +27,9 @@ function fileFor(specifier, importer) {
 
 async function compile(name, source, isHot) {
   if (name.endsWith('.json')) return `export default ${source};`;
-  const { code } = name.endsWith('.ts') ? await transformWithOxc(source, name, { tsconfig: false }) : { code: source };
+  // As Vite does, since JSON has become a module.
+  const plain = source.replaceAll(" with { type: 'json' }", '');
+  const { code } = name.endsWith('.ts') ? await transformWithOxc(plain, name, { tsconfig: false }) : { code: plain };
   if (!isHot) return code;
   const resolve = async (specifier) => {
     const id = fileFor(specifier, name);

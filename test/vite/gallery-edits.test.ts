@@ -15,7 +15,7 @@ const EXAMPLES = Object.values(sections)
   .filter((name) => name !== 'three');
 
 function filesOf(example) {
-  const names = readdirSync(`examples/${example}`).filter((name) => name.endsWith('.ts'));
+  const names = readdirSync(`examples/${example}`).filter((name) => /\.(ts|json)$/.test(name));
   return Object.fromEntries(names.map((name) => [name, readFileSync(`examples/${example}/${name}`, 'utf8')]));
 }
 
@@ -63,7 +63,8 @@ test.each(EXAMPLES)(
   async (example) => {
     const files = filesOf(example);
     const page = await open(files, true);
-    for (const [name, source] of Object.entries(files)) await page.save(name, `${source}\nconst unused = 1;`);
+    const scripts = Object.entries(files).filter(([name]) => name.endsWith('.ts'));
+    for (const [name, source] of scripts) await page.save(name, `${source}\nconst unused = 1;`);
     expect([page.restarted, page.notice, page.errors]).toEqual([null, null, []]);
     expect(await play(page)).toEqual(await play(await open(files, false)));
   },
