@@ -45,7 +45,7 @@ export { nodeOf } from './scene/entity-node.js';
 export { worldNodesOf } from './screens/screen.js';
 
 // Geometry and containers, for physics and paths.
-export { type BodyKeeper, BodyList, keepsBodies, teleportsOf } from './collision/body-list.js';
+export { type BodyKeeper, BodyList, keepsBodies } from './collision/body-list.js';
 export { Boxes } from './collision/broad-phase.js';
 export { castRay, castShape, type CastTargets } from './collision/casts.js';
 export { Contacts, Hit, PairSelector, type Party } from './collision/contacts.js';
