@@ -205,8 +205,6 @@ export class Pointing {
 
   #probe({ x, y }: Point): Probe {
     const { view } = this.#state.services;
-    // A camera that was added in this tick has not been told the size of the view yet.
-    for (const camera of this.#world.screen.cameras) camera.view = view;
     return { point: { x, y }, view };
   }
 

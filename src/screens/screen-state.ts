@@ -17,6 +17,13 @@ export class ScreenState {
   readonly world: World;
   readonly layers: Layers;
   readonly cameras: Camera[] = [new Camera()];
+  /** The same list, for the game. A camera that is put in it knows the size of the view at once. */
+  readonly cameraList: Camera[] = new Proxy(this.cameras, {
+    set: (list, key, value: unknown) => {
+      if (value instanceof Camera && this.#view) value.view = this.#view;
+      return Reflect.set(list, key, value);
+    },
+  });
   rules: Rule[] = [];
   readonly rosters: Rosters;
   /** Called as each tick begins, before any of the game's code. */
@@ -26,6 +33,7 @@ export class ScreenState {
   isTicking = false;
   readonly pointing: Pointing;
   readonly #buffer: BufferState;
+  #view: Camera['view'] | undefined;
 
   constructor(screen: Screen, buffer: BufferState) {
     this.#buffer = buffer;
@@ -49,6 +57,7 @@ export class ScreenState {
   }
 
   attach(services: GameServices): void {
+    this.#view = services.view;
     for (const camera of this.cameras) camera.view = services.view;
   }
 
@@ -87,9 +96,10 @@ export class ScreenState {
 
   drawThroughEffects(g: Graphics, content: () => void): void {
     const { effects, overlay } = this.world.screen;
+    const { background } = g[painterOf].surface;
     drawThrough(effects, g, () => {
-      // An effect on a whole screen should work on the background too.
-      if (effects.length > 0 && !overlay) g[painterOf].clear(g[painterOf].surface.background);
+      // An effect on a whole screen should work on the background too. A translucent one would then show twice.
+      if (effects.length > 0 && !overlay && background >>> 24 === 255) g[painterOf].clear(background);
       content();
     });
   }

@@ -22,12 +22,12 @@ export class Screen<Result = unknown> extends Buffer<Result> {
 
   /** The first of `cameras`. */
   get camera(): Camera {
-    return this.cameras[0];
+    return this.#state.cameras[0];
   }
 
   /** Each draws the world, in this order. Push another for a split screen or a minimap. */
   get cameras(): Camera[] {
-    return this.#state.cameras;
+    return this.#state.cameraList;
   }
 
   get layers(): Layers {
