@@ -7,6 +7,9 @@ import type { Program } from './uniforms.js';
 
 export type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'subtract' | 'erase';
 
+/** Two more, for effects. `sum` adds opacities too, and `screenAtop` is `screen` only where something has been drawn. */
+export type Blending = BlendMode | 'sum' | 'screenAtop';
+
 /** Where drawing lands and how it is seen. Lengths are in view pixels. */
 export interface Pass {
   /** Null for the canvas. */
@@ -20,6 +23,8 @@ export interface Pass {
   readonly zoom: number;
   readonly rotation: number;
   readonly clip: Area | null;
+  /** The part that effects work within, if it is not the whole. */
+  readonly viewport?: Area;
   /** Passes with the same eye share one three.js camera. */
   readonly eye: object;
 }
@@ -35,7 +40,7 @@ export interface RecordStore {
 export interface Batch {
   readonly type: 'quads';
   readonly pass: Pass;
-  readonly blend: BlendMode;
+  blend: Blending;
   readonly program: Program | null;
   readonly values: ReturnType<Program['values']> | null;
   readonly sources: ImageSource[];

@@ -124,7 +124,18 @@ export class Painter extends PainterSettings {
   /** Draws on all of a target, in its own coordinates. */
   aimAtWhole(target: Pass['target'], width: number, height: number): void {
     this.reset();
-    this.aim({ target, width, height, originX: 0, originY: 0, zoom: 1, rotation: 0, clip: null, eye: this });
+    this.aim({
+      target,
+      width,
+      height,
+      originX: 0,
+      originY: 0,
+      zoom: 1,
+      rotation: 0,
+      clip: null,
+      viewport: undefined,
+      eye: this,
+    });
   }
 
   /** Limits drawing to the upright box, on screen, around an area in the current coordinates. */

@@ -96,6 +96,7 @@ function chooseSlot(from: number, to: number): string {
   return `if (slot < ${middle}u) { ${chooseSlot(from, middle)} } else { ${chooseSlot(middle, to)} }`;
 }
 
+// Added light has more colour than opacity, and `covers` keeps it so through a user's shader.
 // Clamping to the frame is what keeps a sheet's neighbouring cells from bleeding in. An `#include` is hidden from
 // three, whose chunks a build may lack, so that it is the same error in development.
 export function fragmentShader(variant: Variant): string {
@@ -142,8 +143,10 @@ void main() {
 #ifdef PREMULTIPLIED
   color = effect(color, v_corner);
 #elif CUSTOM
-  color = clamp(effect(t_straight(color), v_corner), 0.0, 1.0);
-  color.rgb *= color.a;
+  vec4 straight = t_straight(color);
+  float covers = straight.a > 0.0 ? color.a / straight.a : 1.0;
+  color = clamp(effect(straight, v_corner), 0.0, 1.0);
+  color = vec4(color.rgb * color.a, color.a * covers);
 #endif
   t_out = vec4(color.rgb, (v_flags & ADDITIVE) != 0u ? 0.0 : color.a);
 }

@@ -2,6 +2,7 @@ import {
   AddEquation,
   CustomBlending,
   DoubleSide,
+  DstAlphaFactor,
   DstColorFactor,
   GLSL3,
   OneFactor,
@@ -12,13 +13,15 @@ import {
   Vector2,
   ZeroFactor,
 } from 'three';
-import type { BlendMode } from '../graphics/draw-list.js';
+import type { Blending } from '../graphics/draw-list.js';
 import { fragmentShader, type Variant, vertexShader } from './glsl.js';
 
 // Source and destination factors for premultiplied colours.
 const FACTORS = {
   normal: [OneFactor, OneMinusSrcAlphaFactor],
   add: [OneFactor, OneFactor],
+  sum: [OneFactor, OneFactor],
+  screenAtop: [DstAlphaFactor, OneMinusSrcColorFactor],
   multiply: [DstColorFactor, OneMinusSrcAlphaFactor],
   screen: [OneFactor, OneMinusSrcColorFactor],
   subtract: [OneFactor, OneFactor],
@@ -46,12 +49,12 @@ export function quadMaterial(variant: Variant): RawShaderMaterial {
   });
 }
 
-export function setBlend(material: RawShaderMaterial, blend: BlendMode): void {
-  const darkens = blend === 'subtract' || blend === 'multiply';
+export function setBlend(material: RawShaderMaterial, blend: Blending): void {
+  const keepsAlpha = blend === 'subtract' || blend === 'multiply' || blend === 'screenAtop';
   [material.blendSrc, material.blendDst] = FACTORS[blend];
   material.blendEquation = blend === 'subtract' ? ReverseSubtractEquation : AddEquation;
-  material.blendSrcAlpha = darkens || blend === 'erase' ? ZeroFactor : OneFactor;
-  material.blendDstAlpha = darkens ? OneFactor : OneMinusSrcAlphaFactor;
+  material.blendSrcAlpha = keepsAlpha || blend === 'erase' ? ZeroFactor : OneFactor;
+  material.blendDstAlpha = keepsAlpha || blend === 'sum' ? OneFactor : OneMinusSrcAlphaFactor;
 }
 
 /** The compiler's complaint about a user's shader, with the line that it is about. */

@@ -17,7 +17,17 @@ type SlideDirection = 'left' | 'right' | 'up' | 'down';
 type Blend = (g: Graphics, from: Texture, to: Texture, progress: number) => void;
 
 function show(g: Graphics, picture: Texture, x = 0, y = 0, alpha = 1): void {
-  g.sprite(picture, x, y, { width: g.width, height: g.height, anchorX: 0, anchorY: 0, alpha });
+  const { width, height } = g;
+  const { list, surface } = g[painterOf];
+  const isOpaque = surface.background >>> 24 === 255;
+  // A translucent picture takes the place of what is there, or the two backgrounds would add up.
+  if (!isOpaque) g.with({ blend: 'erase', alpha }, () => g.rect(x, y, width, height));
+  list.close();
+  const start = list.commands.length;
+  g.sprite(picture, x, y, { width, height, anchorX: 0, anchorY: 0, alpha });
+  list.close();
+  const batch = list.commands.at(start);
+  if (!isOpaque && batch?.type === 'quads') batch.blend = 'sum';
 }
 
 const dissolve: Blend = (g, from, to, progress) => {
@@ -36,6 +46,7 @@ function blendingTransition(
     draw(g, from, draw, progress) {
       const painter = g[painterOf];
       const { background, reducedMotion } = painter.surface;
+      if (background >>> 24 < 255) painter.clear(0);
       offscreen(painter, { clear: background, draw }, (to) =>
         (moves && reducedMotion ? dissolve : blend)(g, from, to, eased(progress)),
       );

@@ -4,6 +4,7 @@ import { painterOf } from '../graphics.js';
 import type { Painter } from '../painter.js';
 import type { Texture } from '../texture.js';
 import { cover, offscreen, premultiplied } from './offscreen.js';
+import { asOnePicture } from './one-picture.js';
 
 const GAUSSIAN = `vec4 effect(vec4 color, vec2 uv) {
   vec4 sum = color * 0.2042;
@@ -20,8 +21,9 @@ const GAIN = 'vec4 effect(vec4 color, vec2 uv) { return color * gain; }';
 
 /** Halves the picture until nine samples cover the radius, then blurs it across and down. */
 function blurred(painter: Painter, picture: Texture, radius: number, use: (result: Texture) => void): void {
-  const { width, height, target } = painter.pass;
-  const scale = picture.width / (target?.width ?? painter.surface.pixelWidth);
+  const { target, viewport } = painter.pass;
+  const { width, height } = viewport ?? painter.pass;
+  const scale = picture.source.width / (target?.width ?? painter.surface.pixelWidth);
   if ((radius * picture.width) / width > 5 && picture.width > 8) {
     return offscreen(painter, { scale: scale / 2, draw: () => cover(painter, picture) }, (half) =>
       blurred(painter, half, radius, use),
@@ -39,7 +41,7 @@ export function blur(radius = 8): Effect & { radius: number } {
     draw(g, content) {
       const painter = g[painterOf];
       if (!(this.radius > 0)) return content();
-      offscreen(painter, { draw: content }, (picture) =>
+      asOnePicture(painter, content, (picture) =>
         blurred(painter, picture, this.radius, (result) => cover(painter, result)),
       );
     },
@@ -66,10 +68,12 @@ export function bloom(options: Partial<BloomOptions> = {}): Effect & BloomOption
       const painter = g[painterOf];
       const add = (glow: Texture): void =>
         cover(painter, glow, premultiplied('bloom', GAIN, { gain: this.strength }), 'add');
-      offscreen(painter, { draw: content }, (picture) => {
+      asOnePicture(painter, content, (picture) => {
         const draw = (): void =>
           cover(painter, picture, premultiplied('bloom', BRIGHT_PARTS, { threshold: this.threshold }));
         cover(painter, picture);
+        const givesLight = painter.blend === 'normal' || painter.blend === 'screen';
+        if (!givesLight) return;
         offscreen(painter, { scale: 0.5, draw }, (bright) => blurred(painter, bright, this.radius, add));
       });
     },

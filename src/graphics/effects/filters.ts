@@ -4,12 +4,13 @@ import type { Effect } from '../effect.js';
 import { painterOf } from '../graphics.js';
 import { Shader } from '../shader.js';
 import type { Uniforms } from '../uniforms.js';
-import { cover, offscreen } from './offscreen.js';
+import { cover } from './offscreen.js';
+import { asOnePicture } from './one-picture.js';
 
-/** Runs a shader over something as one picture. Its `uv` spans the whole view. */
+/** Runs a shader over something as one picture. Its `uv` spans the view, or under a camera that camera's viewport. */
 export function postShader(shader: Shader): Effect {
   return {
-    draw: (g, content) => offscreen(g[painterOf], { draw: content }, (picture) => cover(g[painterOf], picture, shader)),
+    draw: (g, content) => asOnePicture(g[painterOf], content, (picture) => cover(g[painterOf], picture, shader)),
   };
 }
 

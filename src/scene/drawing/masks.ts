@@ -1,6 +1,7 @@
 import { coverageAt } from '../../graphics/coverage.js';
 import { type Effect, showsAt } from '../../graphics/effect.js';
 import { cover, offscreen, premultiplied } from '../../graphics/effects/offscreen.js';
+import { asOnePicture } from '../../graphics/effects/one-picture.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
 import { areaOf } from '../../math/places.js';
 import { type Area, Rect } from '../../math/rect.js';
@@ -50,7 +51,7 @@ export function mask(shape: Entity | ((g: Graphics) => void), { invert = false }
     draw(g, content) {
       const painter = g[painterOf];
       offscreen(painter, { draw: () => drawShape(g) }, (stencil) =>
-        offscreen(painter, { draw: content }, (picture) =>
+        asOnePicture(painter, content, (picture) =>
           cover(painter, picture, premultiplied('mask', MASK, { stencil, invert: Number(invert) })),
         ),
       );

@@ -32,7 +32,10 @@ export function paintView(camera: Camera, layers: readonly Layer[], world: World
     painter.reset().translate(-Math.round(x * GRID) / GRID, -Math.round(y * GRID) / GRID);
   };
   painter.save();
-  if (area.width < g.width || area.height < g.height) painter.clip(area);
+  if (area.width < g.width || area.height < g.height) {
+    painter.clip(area);
+    painter.aim({ viewport: area });
+  }
   drawThrough(camera.effects, g, () => {
     if (camera.background !== null) g.fill(camera.background);
     painter.save();

@@ -7,8 +7,9 @@ import type { Painter } from '../../graphics/painter.js';
 import { GLOW } from '../../graphics/records.js';
 import { nonNegative, positive } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
+import { Camera } from '../camera.js';
 import { Entity, type EntityOptions } from '../entity.js';
-import { paint } from '../entity-node.js';
+import { nodeOf, paint } from '../entity-node.js';
 
 export type LightOptions = EntityOptions & Partial<Pick<Light, 'radius' | 'color' | 'falloff'>>;
 
@@ -21,7 +22,9 @@ interface Glow {
 }
 
 /** The lights met so far inside a `lighting` effect. */
-const gathering = new WeakMap<Painter, Glow[]>();
+const gathering = new WeakMap<Painter, Glow[] | undefined>();
+
+const lightings = /* @__PURE__ */ new WeakSet<Effect>();
 
 function paintGlow(painter: Painter, { corners, color, alpha, falloff }: Glow): void {
   painter.corners.set(corners);
@@ -30,7 +33,7 @@ function paintGlow(painter: Painter, { corners, color, alpha, falloff }: Glow): 
   painter.commitKind(GLOW, null, color, [-1, -1, 1, 1, falloff, 0, 0, 0]);
 }
 
-/** A round light. Under a `lighting` effect it lifts the darkness, and elsewhere it is a glow. `alpha` dims it. */
+/** A round light. Under a `lighting` effect it lifts the darkness, and in a screen whose cameras have none it is a glow. `alpha` dims it. */
 export class Light extends Entity {
   /** Where it has faded to nothing. Default 100. */
   radius: number;
@@ -59,26 +62,34 @@ export class Light extends Entity {
       alpha: painter.alpha,
       falloff,
     };
-    if (gathering.get(painter)?.push(glow)) return;
+    if (gathering.get(painter)?.push(glow) || this.#isForAnotherCamera(painter)) return;
     painter.save();
     paintGlow(painter, glow);
     painter.restore();
+  }
+
+  /** As on the minimap of a screen whose main camera has the lighting. */
+  #isForAnotherCamera({ pass }: Painter): boolean {
+    const cameras = this[nodeOf].world?.screen.cameras ?? [];
+    const isLit = ({ effects }: Camera): boolean => effects.some((effect) => lightings.has(effect));
+    return pass.eye instanceof Camera && cameras.some(isLit);
   }
 }
 
 /** Multiplies the picture by an ambient colour plus every `Light` in it. Put it in `camera.effects`. */
 export function lighting(ambient: ColorValue = '#223'): Effect & { ambient: ColorValue } {
   packColor(ambient, 'ambient');
-  return {
+  const effect: Effect & { ambient: ColorValue } = {
     ambient,
     draw(g, content) {
       const painter = g[painterOf];
       const glows: Glow[] = [];
+      const outer = gathering.get(painter);
       gathering.set(painter, glows);
       try {
         content();
       } finally {
-        gathering.delete(painter);
+        gathering.set(painter, outer);
       }
       const draw = (): void => {
         const { target } = painter.pass;
@@ -92,4 +103,6 @@ export function lighting(ambient: ColorValue = '#223'): Effect & { ambient: Colo
       );
     },
   };
+  lightings.add(effect);
+  return effect;
 }
