@@ -6,8 +6,11 @@ import {
   type Object3D,
   OrthographicCamera,
   PerspectiveCamera,
+  type WebGLRenderer,
 } from 'three';
+import { cover, offscreen } from '../../graphics/effects/offscreen.js';
 import { type Graphics, painterOf } from '../../graphics/graphics.js';
+import type { Painter } from '../../graphics/painter.js';
 import { refuse } from '../../base/checks.js';
 import { placeOptions } from '../../math/place-options.js';
 import { lifetime } from '../../base/scope.js';
@@ -32,6 +35,31 @@ function dispose(object: Object3D): void {
   });
 }
 
+/**
+ * For a projection that mirrors, which would turn every face away. three makes up only for a mirror in an object's own
+ * matrix. So the object and the eye are both mirrored for the moment, which leaves the picture as it is.
+ */
+function renderMirrored(renderer: WebGLRenderer, object: Object3D, eye: Camera): number {
+  const mirror = new Matrix4().makeScale(-1, 1, 1);
+  const { matrixAutoUpdate, parent } = object;
+  const seeing = eye.clone();
+  if (matrixAutoUpdate) object.updateMatrix();
+  const own = object.matrix.clone();
+  const above = parent?.matrixWorld ?? new Matrix4();
+  object.matrix.premultiply(above).premultiply(mirror).premultiply(above.clone().invert());
+  Object.assign(object, { matrixAutoUpdate: false, matrixWorldNeedsUpdate: true });
+  eye.updateMatrix();
+  eye.matrix.clone().premultiply(mirror).multiply(mirror).decompose(seeing.position, seeing.quaternion, seeing.scale);
+  seeing.projectionMatrix.multiply(mirror);
+  try {
+    return renderInSrgb(renderer, object, seeing);
+  } finally {
+    object.matrix.copy(own);
+    object.matrixAutoUpdate = matrixAutoUpdate;
+    object.updateMatrixWorld(true);
+  }
+}
+
 /** Any three.js object, drawn in painter's order. With no camera, one unit is one pixel, around the entity, with y up. */
 export class ThreeView extends Entity {
   object: Object3D;
@@ -49,8 +77,15 @@ export class ThreeView extends Entity {
   /** @internal */
   [paint](g: Graphics): void {
     const painter = g[painterOf];
-    const { object, camera, width, height } = this;
+    const draw = (): void => this.#render(painter);
     this[lifetime]?.add(this.#dispose);
+    // Its materials know nothing of the painter's opacity or blend, so it is drawn apart and then laid in with those.
+    if (painter.alpha >= 1 && painter.blend === 'normal') draw();
+    else offscreen(painter, { draw }, (picture) => cover(painter, picture));
+  }
+
+  #render(painter: Painter): void {
+    const { object, camera, width, height } = this;
     painter.save();
     if (camera && width * height > 0) {
       painter.clip({ x: -this.anchorX * width, y: -this.anchorY * height, width, height });
@@ -71,12 +106,14 @@ export class ThreeView extends Entity {
     source.updateWorldMatrix(true, false);
     const eye = source.clone();
     source.matrixWorld.decompose(eye.position, eye.quaternion, eye.scale);
-    if (!camera || width * height > 0) eye.projectionMatrix.premultiply(toDevice);
+    const isPlaced = !camera || width * height > 0;
+    if (isPlaced) eye.projectionMatrix.premultiply(toDevice);
+    const render = isPlaced && a * d - b * c < 0 ? renderMirrored : renderInSrgb;
     painter.list.add({
       type: 'three',
       pass,
       check: checkColors,
-      render: (renderer) => renderInSrgb(renderer, object, eye),
+      render: (renderer) => render(renderer, object, eye),
     });
     painter.restore();
   }
