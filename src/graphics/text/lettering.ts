@@ -1,3 +1,5 @@
+import { Rect } from '../../math/rect.js';
+import { cover, offscreen } from '../effects/offscreen.js';
 import type { Painter } from '../painter.js';
 import { CORNERS, SNAP, WORDS } from '../records.js';
 import type { GlyphSheet } from './face.js';
@@ -44,6 +46,7 @@ export class Lettering extends TextLayout {
     const { face, size, outlineWidth, outlineColor, shadow } = this.style;
     const reach = size + outlineWidth + (shadow ? Math.abs(shadow.x) + Math.abs(shadow.y) : 0);
     if (!painter.box(this.left - reach, this.top - reach, this.width + 2 * reach, this.height + 2 * reach)) return;
+    if (outlineWidth && painter.alpha < 1) return this.#fadeAsOne(painter, alone, reach);
     const wanted = size * painter.stretch * painter.density;
     if (!(wanted > 0.5)) return;
     if (alone && painter.frame !== this.#lastFrame) {
@@ -72,6 +75,16 @@ export class Lettering extends TextLayout {
     else if (outlineWidth)
       for (const [x, y] of AROUND) this.#pass(painter, fill, flags, outlineColor, x * outlineWidth, y * outlineWidth);
     this.#pass(painter, fill, flags, undefined, 0, 0);
+  }
+
+  /** Faded one by one, the outline would show through the letters, and be darker where two of them meet. */
+  #fadeAsOne(painter: Painter, alone: boolean, reach: number): void {
+    painter.save();
+    painter.clip(new Rect(this.left, this.top, this.width, this.height).inflate(reach));
+    offscreen(painter, { staysInClip: true, draw: () => this.paint(painter, alone) }, (picture) =>
+      cover(painter, picture),
+    );
+    painter.restore();
   }
 
   #pass(painter: Painter, sheet: GlyphSheet, flags: number, ink: number | undefined, dx: number, dy: number): void {
