@@ -13,7 +13,7 @@ export interface ShapeStyle {
 }
 
 const parameters = new Float32Array(8);
-// A sharper corner is cut short, at this many half line widths.
+// A corner that would reach further than this many half line widths is cut off.
 const MITER_LIMIT = 3;
 
 function pixelSize(painter: Painter): number {
@@ -150,6 +150,41 @@ function band(
   }
 }
 
+/** Fills the wedge outside a corner between the square ends of two bands, which are `first` and `second` from it. */
+function bevel(painter: Painter, at: Point, first: Point, second: Point, half: number, color: number): void {
+  const pixel = pixelSize(painter);
+  const reach = (half + pixel) * Math.sign(first.x * second.y - first.y * second.x);
+  const depth = (Math.abs(reach) * Math.hypot(first.x + second.x, first.y + second.y)) / 2;
+  painter.corner(0, at.x + first.x * reach, at.y + first.y * reach);
+  painter.corner(1, at.x + second.x * reach, at.y + second.y * reach);
+  painter.corner(2, at.x, at.y);
+  painter.corner(3, at.x, at.y);
+  parameters.set([0, depth, 0, 0, (depth * half) / (half + pixel)]);
+  if (depth > 0 && painter.cornersSeen()) painter.commitKind(BAND, null, color, parameters);
+}
+
+/** One band where it can be. At a corner that is too sharp for a miter, one band ends and another begins. */
+function paintStroke(
+  painter: Painter,
+  points: readonly Point[],
+  offsets: readonly Point[],
+  closed: boolean,
+  half: number,
+  color: number,
+): void {
+  const reach = half + pixelSize(painter);
+  const isMitered = ({ x, y }: Point): boolean => Math.abs(Math.hypot(x, y) - MITER_LIMIT / 2) < MITER_LIMIT / 2 - 1e-6;
+  const sharp = offsets.flatMap((offset, i) => (isMitered(offset) ? [] : i));
+  if (sharp.length === 0) return band(painter, points, offsets, closed, reach, 0, half, color);
+  const ends = closed ? [...sharp, sharp[0] + points.length] : [0, ...sharp, points.length - 1];
+  const runs = ends.slice(1).map((end, i) => (closed ? [...points, ...points] : points).slice(ends[i], end + 1));
+  const sides = runs.map((run) => miters(run, false));
+  for (const [i, run] of runs.entries()) {
+    band(painter, run, sides[i], false, reach, 0, half, color);
+    if (closed || i > 0) bevel(painter, run[0], sides.at(i - 1)!.at(-1)!, sides[i][0], half, color);
+  }
+}
+
 /** Fills `triangles`, if there are any, and strokes the outline. */
 export function paintOutline(
   painter: Painter,
@@ -177,16 +212,6 @@ export function paintOutline(
     }
     band(painter, points, offsets, true, pixel / 2, 2 * inward, 2 * pixel, color);
   }
-  if (stroke != null && lineWidth > 0) {
-    band(
-      painter,
-      points,
-      offsets,
-      triangles !== null,
-      lineWidth / 2 + pixel,
-      0,
-      lineWidth / 2,
-      packColor(stroke, 'stroke'),
-    );
-  }
+  if (stroke != null && lineWidth > 0)
+    paintStroke(painter, points, offsets, triangles !== null, lineWidth / 2, packColor(stroke, 'stroke'));
 }
