@@ -39,6 +39,9 @@ export class Sprite extends Entity {
   flipY: boolean;
   readonly #animations: Animations | undefined;
   #playing: PlayingAnimation | null = null;
+  /** A size that is known to have been given, which a frame may have by chance, or -1. */
+  #givenWidth: number;
+  #givenHeight: number;
 
   /** Given an animation, it starts to play it. */
   constructor(picture: Texture | Animation, options: SpriteOptions = {}) {
@@ -52,6 +55,8 @@ export class Sprite extends Entity {
     this[nodeOf].texture = shown;
     this.width = options.width ?? shown.width;
     this.height = options.height ?? shown.height;
+    this.#givenWidth = options.width ?? -1;
+    this.#givenHeight = options.height ?? -1;
     if (pivot) {
       this.anchorX = options.anchorX ?? pivot.x;
       this.anchorY = options.anchorY ?? pivot.y;
@@ -72,8 +77,10 @@ export class Sprite extends Entity {
   set texture(texture: Texture) {
     const old = this.texture;
     this[nodeOf].texture = checkTexture('texture', texture);
-    if (this.width === old.width) this.width = texture.width;
-    if (this.height === old.height) this.height = texture.height;
+    if (this.width !== old.width) this.#givenWidth = this.width;
+    if (this.height !== old.height) this.#givenHeight = this.height;
+    if (this.width !== this.#givenWidth) this.width = texture.width;
+    if (this.height !== this.#givenHeight) this.height = texture.height;
     const { pivot } = texture.layout;
     const oldPivot = old.layout.pivot;
     const anchorCameFromTexture = this.anchorX === (oldPivot?.x ?? 0.5) && this.anchorY === (oldPivot?.y ?? 0.5);
