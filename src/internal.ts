@@ -41,7 +41,7 @@ export { Task } from './time/task.js';
 
 // Keeping a class out of the state hash, and finding what belongs in it.
 export { afterEdit, machinery } from './base/machinery.js';
-export { nodeOf } from './scene/entity-node.js';
+export { nodeOf, teleportsOf } from './scene/entity-node.js';
 export { worldNodesOf } from './screens/screen.js';
 
 // Geometry and containers, for physics and paths.

@@ -90,8 +90,3 @@ export class BodyList<B> {
     this.#onRemove(entry.body);
   }
 }
-
-/** How often an entity and its parents have been teleported. */
-export function teleportsOf(node: EntityNode): number {
-  return node.teleports + (node.parent ? teleportsOf(node.parent) : 0);
-}

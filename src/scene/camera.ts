@@ -3,12 +3,13 @@ import type { Vector2 } from 'three';
 import { type ColorValue, packColor } from '../graphics/color.js';
 import type { Effect } from '../graphics/effect.js';
 import { Affine } from '../math/affine.js';
-import { finite, nonNegative, positive } from '../base/checks.js';
+import { finite, nonNegative, positive, refuse } from '../base/checks.js';
 import { inWorld, isPlace, placeMark, regionOf } from '../math/places.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import { clamp, damp, lerp, lerpAngle } from '../math/scalar.js';
 import { Entity } from './entity.js';
+import { nodeOf, teleportsOf } from './entity-node.js';
 import type { Layer } from './layer.js';
 import { LONGEST_STEP } from './motion.js';
 
@@ -44,6 +45,16 @@ function afterTime(pulse: Pulse | null, dt: number): Pulse | null {
   return pulse.left > 0 ? pulse : null;
 }
 
+/** A viewport may reach outside the view, as while it slides in. One that is this many views wide was meant in pixels. */
+const LARGEST_VIEWPORT = 8;
+
+function checkViewport(viewport: Area): Area {
+  const area = regionOf('camera.viewport', viewport);
+  const size = Math.max(area.width, area.height);
+  if (size > LARGEST_VIEWPORT) refuse('The size of camera.viewport', 'a fraction of the view, not pixels', size);
+  return area;
+}
+
 /** A view of a screen's world. */
 export class Camera {
   /** @internal */
@@ -69,6 +80,8 @@ export class Camera {
   #target: Point | null = null;
   #following: FollowOptions = {};
   #arrived = false;
+  /** How often its target had been teleported when it last looked. */
+  #teleports = 0;
   #shake: Pulse | null = null;
   #flash: Pulse | null = null;
 
@@ -76,6 +89,7 @@ export class Camera {
     const given = options instanceof Rect ? options.center : options;
     if (!isPlace(given)) Object.assign(this, given);
     else this.teleport(inWorld(given).x, inWorld(given).y);
+    checkViewport(this.viewport);
   }
 
   /** The point of the world at the centre. Until it is set, world coordinates equal view coordinates. */
@@ -116,7 +130,7 @@ export class Camera {
 
   /** @internal The viewport in view pixels. */
   get area(): Rect {
-    const { x, y } = regionOf('camera.viewport', this.viewport);
+    const { x, y } = checkViewport(this.viewport);
     return new Rect(x * this.view.width, y * this.view.height, this.#size('width'), this.#size('height'));
   }
 
@@ -182,11 +196,15 @@ export class Camera {
     if (target && !(target instanceof Entity && target.removed)) {
       const { deadZone, smoothing = 0, offset } = this.#following;
       const at = inWorld(target);
+      const teleports = target instanceof Entity ? teleportsOf(target[nodeOf]) : 0;
+      const hasJumped = teleports !== this.#teleports;
+      const halfLife = hasJumped ? 0 : smoothing;
+      this.#teleports = teleports;
       const chase = (from: number, to: number, slack = 0): number =>
-        this.#arrived ? damp(from, clamp(from, to - slack / 2, to + slack / 2), smoothing, dt) : to;
+        this.#arrived ? damp(from, clamp(from, to - slack / 2, to + slack / 2), halfLife, dt) : to;
       this.x = chase(this.x, at.x + (offset?.x ?? 0), deadZone?.width);
       this.y = chase(this.y, at.y + (offset?.y ?? 0), deadZone?.height);
-      if (!this.#arrived) this.#previous = null;
+      if (!this.#arrived || hasJumped) this.#previous = null;
       this.#arrived = true;
     }
     if (this.bounds && this.view.width > 0) Object.assign(this, this.#confined(this.bounds));
@@ -228,8 +246,10 @@ export class Camera {
 
   #confined(given: Area): Point {
     const bounds = regionOf('camera.bounds', given);
+    const [cos, sin] = [Math.abs(Math.cos(this.rotation)), Math.abs(Math.sin(this.rotation))];
     const confine = (at: number, start: number, side: 'width' | 'height'): number => {
-      const half = Math.min(this.#size(side) / this.#zoom, bounds[side]) / 2;
+      const seen = this.#size(side) * cos + this.#size(side === 'width' ? 'height' : 'width') * sin;
+      const half = Math.min(seen / this.#zoom, bounds[side]) / 2;
       return clamp(at, start + half, start + bounds[side] - half);
     };
     return { x: confine(this.x, bounds.x, 'width'), y: confine(this.y, bounds.y, 'height') };

@@ -97,3 +97,8 @@ export class EntityNode {
     if (this.children) for (const child of this.children.nodes.slice()) if (child?.parent === this) visit(child);
   }
 }
+
+/** How often an entity and its parents have been teleported. */
+export function teleportsOf(node: EntityNode): number {
+  return node.teleports + (node.parent ? teleportsOf(node.parent) : 0);
+}

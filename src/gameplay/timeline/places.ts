@@ -80,8 +80,8 @@ export class Places {
     if (entity instanceof Text && entity.text !== shadow.get('text')) entity.text = shadow.get('text') as string;
     const kept = shadow.get('mementos') as Mementos | undefined;
     kept?.text?.();
-    // Physics must not take the way back for a move. The picture still glides there.
-    node.teleports++;
+    // Physics must not take a static body's way back for a move. The picture still glides there.
+    if (node.driver === null && this.#keepers().some((keeper) => shadow.get(keeper))) node.teleports++;
     for (const keeper of this.#keepers()) keeper.restore(entity, shadow.get(keeper));
     kept?.move?.();
     if (kept) mementos.set(entity, kept);

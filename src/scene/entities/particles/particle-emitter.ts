@@ -2,6 +2,7 @@ import { type ColorValue, packColor } from '../../../graphics/color.js';
 import { finite, nonNegative, refuse } from '../../../base/checks.js';
 import { type Handle, Task } from '../../../time/task.js';
 import type { Entity } from '../../entity.js';
+import { nodeOf, teleportsOf } from '../../entity-node.js';
 
 /** One value, or `[min, max]` for a random one. */
 export type Spread = number | readonly [min: number, max: number];
@@ -72,6 +73,7 @@ export class RunningEmitter extends Task implements ParticleEmitter {
   fromX = 0;
   fromY = 0;
   heading = 0;
+  #teleports = 0;
 
   constructor(options: ParticleEmitterOptions) {
     super();
@@ -98,7 +100,9 @@ export class RunningEmitter extends Task implements ParticleEmitter {
       const ahead = system.toLocal(follow.toWorld({ x: this.x + 1, y: this.y }));
       this.heading = Math.atan2(ahead.y - y, ahead.x - x);
     }
-    const glided = Math.abs(x - this.atX) + Math.abs(y - this.atY) < 200;
+    const teleports = follow ? teleportsOf(follow[nodeOf]) + teleportsOf(system[nodeOf]) : 0;
+    const glided = teleports === this.#teleports && Math.abs(x - this.atX) + Math.abs(y - this.atY) < 200;
+    this.#teleports = teleports;
     this.fromX = glided ? this.atX : x;
     this.fromY = glided ? this.atY : y;
     this.atX = x;
