@@ -39,6 +39,7 @@ import {
 import { ArcadeBody, type ArcadeBodyOptions } from './arcade-body.js';
 import { hullsNow, shapeNow } from './body-casts.js';
 import type { BodyStep } from './forces.js';
+import { applyNote, type BodyNote, noteOf } from './body-notes.js';
 import { BUILT_IN_STEPS, type NamedStep, Stepper } from './stepper.js';
 import { Surroundings } from './surroundings.js';
 
@@ -92,10 +93,13 @@ export class ArcadePhysics implements System<Screen> {
   /** @internal */
   readonly [keepsBodies]: BodyKeeper = {
     contacts: () => this.#stepper.touches.contacts,
-    noteOf: (entity) => this.bodyOf(entity) && this.#recipes.get(entity),
-    restore: (entity, options) => {
-      if (!options) this.remove(entity);
-      else if (!this.bodyOf(entity)) this.add(entity, options);
+    noteOf: (entity, last) => {
+      const body = this.bodyOf(entity);
+      return body && noteOf(body, this.#recipes.get(entity)!, last as BodyNote | undefined);
+    },
+    restore: (entity, note) => {
+      if (note) applyNote(this.bodyOf(entity) ?? this.add(entity, (note as BodyNote).options), note as BodyNote);
+      else this.remove(entity);
     },
   };
 

@@ -1,6 +1,7 @@
 import { machinery } from '../internal.js';
 import { type Action, approach, clamp, type Control, type Group, type Input, type Terrain } from '../index.js';
 import type { ArcadeBody, BodyController, StepContext } from './arcade-body.js';
+import { memory } from './body-notes.js';
 import { configure } from './configure.js';
 import { Ladders } from './ladders.js';
 
@@ -71,6 +72,24 @@ export class Platformer implements BodyController {
   /** A wall is slowing its fall. */
   get wallSliding(): boolean {
     return this.#wallSliding;
+  }
+
+  /** @internal */
+  get [memory](): readonly number[] {
+    const times = [this.#sinceGround, this.#sincePress, this.#sinceWall, this.#sinceWallJump];
+    return [
+      ...times,
+      this.#offWall,
+      this.#airJumpsMade,
+      ...[this.#rising, this.#climbing, this.#wallSliding].map(Number),
+    ];
+  }
+
+  /** @internal */
+  set [memory](values: readonly number[]) {
+    [this.#sinceGround, this.#sincePress, this.#sinceWall, this.#sinceWallJump, this.#offWall, this.#airJumpsMade] =
+      values;
+    [this.#rising, this.#climbing, this.#wallSliding] = values.slice(6).map(Boolean);
   }
 
   control(body: ArcadeBody, context: StepContext): void {

@@ -56,6 +56,8 @@ class Move extends Ticker {
   /** Where this tick's step ends and how long it is, in the coordinates of the entity's own `x` and `y`. */
   #aim: Point;
   #stride = 0;
+  /** The move that took it up again after a rewind. */
+  #sequel: Move | undefined;
 
   constructor(entity: Entity, points: readonly Point[], options: MoveAlongOptions) {
     super();
@@ -108,6 +110,11 @@ class Move extends Ticker {
     this.#stepTo(at);
   }
 
+  cancel(): void {
+    this.#sequel?.cancel();
+    super.cancel();
+  }
+
   pause(): void {
     if (!this.done) this.#halt();
     super.pause();
@@ -145,15 +152,26 @@ class Move extends Ticker {
   #takeUpAgain(next: number): void {
     const index = Math.min(next, this.#points.length - 1);
     const present = moves.get(this.#entity);
-    if (present === this && !this.done) return this.headFor(index);
-    // One that a script or a state has begun since then is still theirs.
-    if (present && !present.done && present.parent) return;
-    launch(this.#entity, this.#points, {
+    if (present && !present.done) {
+      // As when a state that is entered again has begun the same path from its start.
+      if (present.#hasPath(this.#points)) return present.headFor(index);
+      // Another that a script or a state has begun since then is still theirs.
+      if (present.parent) return;
+    }
+    this.#sequel = launch(this.#entity, this.#points, {
       ...this.#options,
       name: undefined,
       owner: null,
       onComplete: undefined,
-    }).headFor(index);
+    });
+    this.#sequel.headFor(index);
+  }
+
+  #hasPath(points: readonly Point[]): boolean {
+    const own = this.#points;
+    return (
+      own.length === points.length && own.every((point, i) => point === points[i] || distance(point, points[i]) === 0)
+    );
   }
 
   #arrive(): void {

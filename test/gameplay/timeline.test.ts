@@ -1,5 +1,5 @@
 import { Entity, moveAlong, Random, RichText, Screen, StateMachine, Text, Timeline, Vector2, wait } from 'tanager';
-import { ArcadePhysics } from 'tanager/arcade';
+import { ArcadePhysics, Platformer } from 'tanager/arcade';
 import { defineLocale } from 'tanager/locale';
 import { MatterPhysics } from 'tanager/matter';
 import { expect, test } from 'vitest';
@@ -248,4 +248,65 @@ test('rich text goes back, and translated text goes back in the present language
   expect([rich.text, sign.text]).toEqual(['ab', 'un']);
   locale.language = 'en';
   expect(sign.text).toBe('one');
+});
+
+test('a state that is entered again goes on along its path from where it was', async () => {
+  const { screen, run } = await startScreen();
+  const past = screen.use(new Timeline({ seconds: 9 }));
+  const guard = screen.add(new Entity());
+  const path = () => [
+    { x: 0, y: 0 },
+    { x: 30, y: 0 },
+    { x: 30, y: 30 },
+  ];
+  guard.mind = new StateMachine(guard, {
+    *walk() {
+      yield* moveAlong(this, path(), { speed: 60 });
+      return 'rest';
+    },
+    rest: {},
+  });
+  guard.mind.go('walk');
+  await run.step(70);
+  past.rewind(30);
+  await run.step(10);
+  expect([guard.x, guard.y, guard.mind.state]).toEqual([expect.closeTo(30), expect.closeTo(20), 'walk']);
+});
+
+test('a platformer that is wound back has the jumps that it had, and no more', async () => {
+  const { screen, run } = await startScreen();
+  const physics = screen.use(
+    new ArcadePhysics({ gravity: { x: 0, y: 900 }, bounds: { x: 0, y: 0, width: 800, height: 600 } }),
+  );
+  const past = screen.use(new Timeline({ seconds: 9 }));
+  const jumps = [];
+  physics.add(new Entity({ x: 99, y: 595, width: 10, height: 10 }), {
+    controller: new Platformer({ airJumps: 1, onJump: () => jumps.push(past.ticks) }),
+  });
+  const jumpAfter = async (ticks) => {
+    await run.step(ticks);
+    run.tap('confirm');
+    await run.step();
+  };
+  await jumpAfter(5);
+  await jumpAfter(9);
+  past.rewind(1);
+  await jumpAfter(0);
+  await run.step(200);
+  past.rewind(199);
+  await jumpAfter(0);
+  expect(jumps).toEqual([5, 15, 15]);
+});
+
+test('what a skipped entity has left is not left again', async () => {
+  const { screen, run } = await startScreen();
+  const past = screen.use(new Timeline({ seconds: 9, skip: ['ghost'] }));
+  const log = [];
+  screen.add(new Entity({ vx: 60, width: 2, height: 2, tags: ['ghost'] }));
+  screen.add(new Entity({ x: 20, width: 10, height: 2, tags: ['box'] }));
+  screen.collide('ghost', 'box', { enter: () => log.push('enter'), exit: () => log.push('exit') });
+  await run.step(40);
+  past.rewind(20);
+  await run.step(2);
+  expect(log).toEqual(['enter', 'exit']);
 });

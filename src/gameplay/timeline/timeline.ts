@@ -12,7 +12,7 @@ import type { Contacts } from '../../collision/contacts.js';
 import type { Rule } from '../../collision/rule.js';
 import { tickLengthOf } from '../../game/simulation-access.js';
 import type { Entity } from '../../scene/entity.js';
-import type { EntityNode } from '../../scene/entity-node.js';
+import { type EntityNode, nodeOf } from '../../scene/entity-node.js';
 import { type Group, inGroup } from '../../scene/world.js';
 import { stateOf } from '../../screens/buffer-state.js';
 import { type Screen, worldNodesOf } from '../../screens/screen.js';
@@ -148,12 +148,13 @@ export class Timeline implements System<Screen> {
     this.#places.removeNewcomers(this.#presentNodes());
     const listeners = this.#history.restore(roots);
     for (const node of nodes) if (node.world) this.#places.restore(node);
-    this.#touches.restore(this.#watchers);
+    this.#touches.restore(this.#watchers, (entity) => this.#isSkipped(entity[nodeOf]));
     for (const listener of listeners) listener[afterRewind]();
     if (listeners.length === 0) return;
     // What they began in turn may have changed fields and added entities.
     this.#places.removeNewcomers(this.#presentNodes());
     this.#history.restore(roots);
+    for (const node of nodes) if (node.world) this.#places.restore(node);
   }
 
   #rootsOf(nodes: readonly EntityNode[]): object[] {

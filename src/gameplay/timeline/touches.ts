@@ -1,7 +1,8 @@
 /** What a `Timeline` keeps of who touches whom, so that `enter` and `exit` come again as they did. */
 import type { Contacts, Party } from '../../collision/contacts.js';
 import { Rule } from '../../collision/rule.js';
-import type { EntityNode } from '../../scene/entity-node.js';
+import { Entity } from '../../scene/entity.js';
+import { EntityNode } from '../../scene/entity-node.js';
 import { type Log, noteValue } from './history.js';
 
 type Watcher = Rule | Contacts;
@@ -36,9 +37,17 @@ export class Touches {
     }
   }
 
-  restore(watchers: readonly Watcher[]): void {
+  /** A pair of which either has gone on untouched stays as it is. */
+  restore(watchers: readonly Watcher[], isSkipped: (entity: Entity) => boolean): void {
+    const goesOn = (party: unknown): boolean => {
+      const entity = party instanceof EntityNode ? party.entity : party;
+      return entity instanceof Entity && isSkipped(entity);
+    };
+    const thoseThat = (pairs: Pairs, goOn: boolean): Pairs =>
+      pairs.filter((party, i) => (goesOn(party) || goesOn(pairs[i ^ 1])) === goOn);
     for (const watcher of watchers) {
-      const pairs = this.#shadows.get(watcher)?.get('pairs') ?? [];
+      const past = this.#shadows.get(watcher)?.get('pairs') ?? [];
+      const pairs = [...thoseThat(past, false), ...thoseThat(pairsOf(watcher), true)];
       if (watcher instanceof Rule) restoreRule(watcher, pairs as EntityNode[]);
       else watcher.pairs = pairs as Party[];
     }
