@@ -30,13 +30,13 @@ function neighbour(from: Widget, candidates: readonly Widget[], direction: Point
     const overlap = goesByEdges && direction.x === 0 ? (from.bounds.width + widget.bounds.width) / 2 : 0;
     const aside = Math.max(Math.abs(offset.cross(direction)) - overlap, 0);
     const [list, ownList] = [widget, from].map((each) => listsAround(each)[0] as Widget | undefined);
-    const entersList = goesByEdges && !ownList && list?.bounds.contains(middleOf(widget));
-    return {
-      widget,
-      along,
-      aside,
-      cost: along + 2 * aside + (list === ownList || entersList ? 0 : COST_OF_ANOTHER_LIST),
-    };
+    const cost = along + 2 * aside;
+    if (list === ownList) return { widget, along, aside, cost };
+    if (!goesByEdges || !list || ownList) return { widget, along, aside, cost: cost + COST_OF_ANOTHER_LIST };
+    // Into a list from outside. What is scrolled away counts as lying just within its far edge.
+    const farEdge = Math.max(...list.bounds.corners.map((corner) => corner.sub(origin).dot(direction)));
+    const isInView = list.bounds.contains(middleOf(widget));
+    return { widget, along, aside, cost: isInView ? cost : farEdge + 2 * aside + along * 1e-6 };
   });
   const ahead = placed.filter(({ along }) => along > 1).sort((a, b) => a.cost - b.cost);
   if (direction.x !== 0) return ahead.find(({ aside }) => aside < from.bounds.height)?.widget;

@@ -55,6 +55,13 @@ export class PointerWork {
     return [...this.#presses.values()].map(({ widget }) => widget);
   }
 
+  /** Presses on these widgets may still scroll or go on dragging, but activate nothing. */
+  spoilClicks(widgets: readonly Widget[]): void {
+    for (const press of this.#presses.values()) {
+      if (press.mode === 'undecided' && widgets.includes(press.widget)) press.mode = 'scroll';
+    }
+  }
+
   /** Forgets one pointer's press, or all. Their releases then activate nothing. */
   cancel(id?: number): void {
     if (id === undefined) this.#presses.clear();

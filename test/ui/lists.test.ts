@@ -239,3 +239,29 @@ test('a list on a tab that has not shown yet can be given the focus', async () =
   await tap('PadRightBumper');
   expect([ui.focused.label, list.bounds.containsRect(ui.focused.bounds)]).toEqual(['50', true]);
 });
+
+test('a click through a refresh counts only if its row still says the same', async () => {
+  const { ui, run } = await startUi();
+  const items = ['a', 'b', 'c'];
+  const pressed = [];
+  const list = ui.add(
+    new UI.VirtualList({ count: 3, row: (i) => new UI.Button(items[i], { onPress: () => pressed.push(items[i]) }) }),
+  );
+  for (const change of [() => items.push('d'), () => items.shift()]) {
+    run.pointerPress(400, 250);
+    await run.step();
+    change();
+    list.refresh();
+    run.pointerRelease(400, 250);
+    await run.step();
+  }
+  expect([pressed, list.rowAt(1).label]).toEqual([['b'], 'c']);
+});
+
+test('down enters a list at its first control, though that is out of view', async () => {
+  const { ui, tap } = await startUi();
+  const list = new UI.VirtualList({ count: 50, row: (i) => new UI.Button(String(i), { disabled: i < 9 }) });
+  ui.add(new UI.Panel([new UI.Button('top'), list, new UI.Button('bottom')]));
+  await tap('KeyX', 'down');
+  expect(ui.focused.label).toBe('9');
+});

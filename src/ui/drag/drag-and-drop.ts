@@ -324,12 +324,12 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
   #end(entity: Entity | null): void {
     const carry = this.#carry;
     if (!carry) return;
-    const { focus, screen } = this.#workings;
+    const { ui, focus, screen } = this.#workings;
     const { data, source, ghost, pointer } = carry;
     this.#carry = null;
     if (!pointer) focus.only = null;
     const home = this.#members.get(ghost.source)?.widget;
-    if (!pointer && home) focus.current = this.#focusAfter(entity) ?? home;
+    if (!pointer && home) ui.focused = this.#focusAfter(entity) ?? home;
     if (home) home[traitsOf].isInUse = false;
     this.#say(entity ? 'dropped' : 'putBack', entity ?? ghost.source);
     if (entity) {

@@ -136,7 +136,7 @@ export class Dialogue<const T = string> extends Screen<T> {
   }
 
   get #isOnLastPage(): boolean {
-    return this.#page === this.#pages.length - 1;
+    return this.#page >= this.#pages.length - 1;
   }
 
   #wholeText(): string {
@@ -160,8 +160,7 @@ export class Dialogue<const T = string> extends Screen<T> {
     const { content } = this.#line;
     const isTyped = content.reveal >= content.length;
     this.#divide();
-    this.#page = Math.min(this.#page, this.#pages.length - 1);
-    (this.#line as RichLabel).text = this.#pages[this.#page];
+    (this.#line as RichLabel).text = this.#pages[Math.min(this.#page, this.#pages.length - 1)];
     if (isTyped) content.reveal = Infinity;
   }
 

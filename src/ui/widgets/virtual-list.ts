@@ -116,9 +116,11 @@ export class VirtualList extends ScrollList {
     const inView = Array.from({ length: Math.ceil(this.height / this.#pitch) + 3 }, (_, i) => first + i);
     const last = this.count - 1;
     const focused = this.#focusedPlace()?.index;
+    const hasControls = [...this.#rows.keys()].some((index) => this.#controlsIn(index).length > 0);
+    const wayIn = hasControls ? this.#upToControl(Math.max(first + 1, 0), 1) : [];
     const within =
       focused === undefined
-        ? []
+        ? wayIn
         : [
             focused,
             ...this.#upToControl(focused - 1, -1),
@@ -153,8 +155,25 @@ export class VirtualList extends ScrollList {
     const focused = this.#focusedPlace()?.index;
     for (const [index, row] of this.#rows) {
       if (index >= this.count || (this.#stale.has(row) && !this.#isInUse(row))) this.#drop(index);
+      else if (this.#stale.has(row)) this.#spoilClickIfChanged(index, row);
     }
     return focused !== undefined && !this.#rows.has(focused);
+  }
+
+  /** A press on a row that has come to say something else must not end as a click, which would be meant for the old one. */
+  #spoilClickIfChanged(index: number, row: Widget): void {
+    const pointer = this.#workings!.pointer;
+    if (!pointer.pressed.some((widget) => lineageOf(widget).includes(row))) return;
+    const said = (widget: Widget): string =>
+      flatten(widget)
+        .map((each) => each.describe?.().label)
+        .join('\n');
+    const fresh = this.#options.row(index);
+    if (fresh === row) return;
+    fresh.theme = this.theme;
+    fresh.layOut();
+    if (said(fresh) !== said(row)) pointer.spoilClicks(flatten(row));
+    fresh.remove();
   }
 
   #drop(index: number): void {
