@@ -1,7 +1,7 @@
 /** The messages of all of a game's languages, and how one is found and filled in. It knows no game. */
 import { IntlMessageFormat } from 'intl-messageformat';
-import { messageOf, refuse, unknownName } from '../internal.js';
-import { widerTags } from './languages.js';
+import { messageOf, refuse, RIGHT_TO_LEFT, unknownName } from '../internal.js';
+import { directionOf, widerTags } from './languages.js';
 
 /** ICU messages by key. Groups may be nested, and a key then has dots: `'menu.start'`. */
 export interface Messages {
@@ -145,7 +145,13 @@ export class Catalogue {
 
   #fill(language: string, key: string, values: MessageValues): string {
     const filled = this.#formatOf(language, key).format(values as Record<string, string>);
-    return [filled].flat().join('');
+    const text = [filled].flat().join('');
+    // A text runs the way of its first letter, which may be that of a name in another script.
+    const needsMark =
+      directionOf(language) === 'rtl' &&
+      !RIGHT_TO_LEFT.test(text) &&
+      Array.from(text).some((letter) => RIGHT_TO_LEFT.test(letter));
+    return needsMark ? `\u200f${text}` : text;
   }
 
   #formatOf(language: string, key: string): IntlMessageFormat {

@@ -16,8 +16,12 @@ export function checkTag(tag: string): void {
   if (!partsOf(tag)) refuse('A language', "a tag such as 'en' or 'pt-BR'", tag);
 }
 
+const directions = new Map<string, 'ltr' | 'rtl'>();
+
 export function directionOf(tag: string): 'ltr' | 'rtl' {
-  return RIGHT_TO_LEFT_SCRIPTS.includes(partsOf(tag)?.script ?? '') ? 'rtl' : 'ltr';
+  if (!directions.has(tag))
+    directions.set(tag, RIGHT_TO_LEFT_SCRIPTS.includes(partsOf(tag)?.script ?? '') ? 'rtl' : 'ltr');
+  return directions.get(tag)!;
 }
 
 /** A tag and then its shorter forms: `'zh-Hant-TW'`, `'zh-Hant'`, `'zh'`. */

@@ -50,6 +50,9 @@ export interface LocaleOptions<All extends Record<string, Source>, Fallback exte
 
 type AnyOptions = LocaleOptions<Record<string, Source>, string>;
 
+/** The latest of each name, which a running game takes up after a hot edit. */
+const definitions = new Map<string, AnyOptions>();
+
 /** While a message is read as markup, the brackets in its values are two characters that Unicode keeps for such uses. */
 const BRACKETS = '[]';
 const MASKS = '\ufdd0\ufdd1';
@@ -83,6 +86,7 @@ export class Locale<Key extends string = string, Language extends string = strin
     this.#catalog(options);
     themeOf(game).words = (key) => (this.has(`ui.${key}`) ? this.text(`ui.${key}` as Key) : undefined);
     simulation.events.on('reset', () => this.#begin());
+    simulation.events.on('edited', () => simulation.guard('locale', () => this.follow(definitions.get(options.name)!)));
     simulation.events.on('changing', () => this.#joinRecording());
     simulation.events.on('input', (raw) => {
       const isOurs = raw.type === 'message' && raw.to === this.#address;
@@ -254,6 +258,7 @@ export function defineLocale<All extends Record<string, Source>, Fallback extend
   languages.forEach(checkTag);
   for (const language of named)
     if (!languages.includes(language)) throw unknownName('fallback language', language, languages);
+  definitions.set(options.name, options as AnyOptions);
   return perGame((game) => {
     const locales = localesOf(game);
     const locale = locales.get(options.name) ?? new Locale(game, options as AnyOptions);

@@ -180,3 +180,14 @@ test('a definition that an edit makes again keeps the language and the files, an
   ]);
   expect(locale.missing()).toEqual([{ language: 'fr', key: 'hello', problem: 'invalid' }]);
 });
+
+test('a right-to-left message that begins with a Latin name is marked, and no other is', async () => {
+  const of = defineLocale({ name: 'a', messages: { he: { won: '{name} ניצח!', name: '{name}' } }, fallback: 'he' });
+  const locale = of((await startScreen()).run.game);
+  const texts = [
+    ['won', 'Ada'],
+    ['won', 'דן'],
+    ['name', 'Ada'],
+  ].map(([key, name]) => locale.text(key, { name }));
+  expect(texts).toEqual(['\u200fAda ניצח!', 'דן ניצח!', 'Ada']);
+});

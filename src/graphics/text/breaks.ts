@@ -10,8 +10,8 @@ const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 /** Scripts whose letters join, reorder or run right to left, and the marks that set a direction. */
 export const NEEDS_SHAPING = /[\u0590-\u109f\u1780-\u18af\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-/** The first letter runs right to left. */
-export const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+/** The first letter runs right to left, or a mark before it says that the text does. */
+export const RIGHT_TO_LEFT = /^\u200f|^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
 const FLAG = String.raw`\p{RI}{2}`;
 const HANGUL_LETTERS = String.raw`[\u1100-\u115f]+[\u1160-\u11ff]*`;
