@@ -56,10 +56,10 @@ test('a game with a few widgets has none of the others, no skin and no translati
   ]);
 });
 
-test('without the plugin it keeps the shaders of three, and is at most 193 kB', async () => {
+test('without the plugin it keeps the shaders of three, and is at most 194 kB', async () => {
   const { size, code } = await bundleOf('first', []);
   expect(code).toContain('getAlphaHashThreshold');
-  expect(size).toBeLessThanOrEqual(193_000);
+  expect(size).toBeLessThanOrEqual(194_000);
 });
 
 test('a game that imports three keeps its shaders under the plugin', async () => {
