@@ -35,6 +35,8 @@ function nameFromStack(cause: unknown, fromRunner: Error): string | undefined {
  *
  * A generator cannot be entered while it runs. So a wake or a cancel that comes during the body only sets a flag, which
  * `#run` acts on at the body's next wait.
+ *
+ * @internal
  */
 export class Coroutine<T> extends Task<T> implements Adopter {
   readonly #schedule: Schedule;
