@@ -2,8 +2,8 @@ import { defineConfig } from 'vitest/config';
 import { aliases } from './test/tools/aliases.mjs';
 
 const inBrowser = 'test/**/*.browser.test.ts';
-/** These install, build or cycle for up to two minutes each. `npm run test:long` runs them. */
-const long = ['test/{cli/journey,explore/command,game/leaks}.browser.test.ts'];
+/** These install, build, serve or cycle for one to two minutes each. `npm run test:long` runs them. */
+const long = ['test/{cli/journey,explore/command,game/leaks,vite/live,vite/failures,examples/gallery}.browser.test.ts'];
 const globalSetup = 'test/support/setup.mjs';
 const exclude = ['**/node_modules/**', 'test/fixtures/**'];
 
