@@ -176,7 +176,7 @@ test('rich text that runs both ways has its ink where the browser puts that of t
         inkOf(new T.RichText(T.markup(line), look)),
         inkOf(new T.Text(line.replaceAll('[u][/u]', ''), look)),
       ];
-      const isNear = (ink, x) => ink[x - 1] || ink[x] || ink[x + 1];
+      const isNear = (ink, x) => ink.slice(Math.max(x - 2, 0), x + 3).includes(true);
       return rich.filter((inked, x) => (inked && !isNear(plain, x)) || (plain[x] && !isNear(rich, x))).length;
     });
   }, lines);

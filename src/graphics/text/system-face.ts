@@ -74,9 +74,13 @@ class SystemSheet implements GlyphSheet {
     const box = measureRun(font, text)!;
     if (box.actualBoundingBoxLeft + box.actualBoundingBoxRight <= 0) return null;
     const margin = this.#outline + 2;
-    const x = Math.floor(-box.actualBoundingBoxLeft - margin);
+    // Firefox gives the bounds of only a part of a run that goes both ways, so its advance counts too.
+    const isRun = text.length > 1;
+    const left = Math.max(box.actualBoundingBoxLeft, isRun ? 0 : -Infinity);
+    const right = Math.max(box.actualBoundingBoxRight, isRun ? box.width : -Infinity);
+    const x = Math.floor(-left - margin);
     const top = Math.floor(-box.actualBoundingBoxAscent - margin);
-    const width = Math.ceil(box.actualBoundingBoxRight + margin) - x;
+    const width = Math.ceil(right + margin) - x;
     const height = Math.ceil(box.actualBoundingBoxDescent + margin) - top;
     const shrink = Math.min(1, WIDEST_GLYPH / Math.max(width, height));
     const texture = this.#cache.add(Math.round(width * shrink), Math.ceil(height * shrink), (context) => {
