@@ -50,3 +50,41 @@ export function lineStarts(parts: readonly string[]): boolean[] {
     return IDEOGRAPH.test(part) || IDEOGRAPH.test(before) || (/^[-–—]$/.test(before) && /\p{L}/u.test(part));
   });
 }
+
+/**
+ * Divides the paragraph from `start` up to `end` into lines no wider than `wrap`. Each is given by its first grapheme and
+ * the one after its last, without the spaces at which it was broken.
+ */
+export function breakLines(
+  parts: readonly string[],
+  [start, end]: readonly [start: number, end: number],
+  wrap: number,
+  widthOf: (from: number, to: number) => number,
+): [from: number, to: number][] {
+  if (wrap === Infinity) return [[start, end]];
+  const mayStart = lineStarts(parts.slice(start, end));
+  const trimmed = (from: number, upTo: number): number => {
+    let to = upTo;
+    while (upTo < end && to > from && isSpace(parts[to - 1])) to--;
+    return to;
+  };
+  const fits = (from: number, to: number): boolean => widthOf(from, trimmed(from, to)) <= wrap + 1e-6;
+  const lines: [number, number][] = [];
+  let from = start;
+  do {
+    let to = from;
+    for (let next = from + 1; next <= end; next++) {
+      if (next < end && !mayStart[next - start]) continue;
+      if (!fits(from, next)) break;
+      to = next;
+    }
+    // A word that is wider than the line is broken where it must be.
+    if (to === from && to < end) {
+      to++;
+      while (to < end && fits(from, to + 1)) to++;
+    }
+    lines.push([from, trimmed(from, to)]);
+    from = to;
+  } while (from < end);
+  return lines;
+}

@@ -1,5 +1,5 @@
 import { packColor } from '../color.js';
-import { graphemes, isSpace, lineStarts, NEEDS_SHAPING, RIGHT_TO_LEFT } from './breaks.js';
+import { breakLines, graphemes, NEEDS_SHAPING, RIGHT_TO_LEFT } from './breaks.js';
 import { PLAIN_CODES, type Unit } from './face.js';
 import type { FullStyle, TextContent } from './style.js';
 
@@ -97,34 +97,16 @@ export class TextLayout {
     const own = parts.slice(start, end);
     const shaped = face.shapes && NEEDS_SHAPING.test(own.join(''));
     const rightToLeft = shaped && RIGHT_TO_LEFT.test(own.join(''));
-    const mayStart = wrap < Infinity ? lineStarts(own) : [];
-    const placeLine = (from: number, upTo: number): number => {
-      let to = upTo;
-      while (upTo < end && to > from && isSpace(parts[to - 1])) to--;
-      return shaped ? this.#placeRuns(from, to, colors, rightToLeft) : this.#placeUnits(from, to, colors);
-    };
-    const fits = (from: number, to: number): boolean => {
+    const placeLine = (from: number, to: number): number =>
+      shaped ? this.#placeRuns(from, to, colors, rightToLeft) : this.#placeUnits(from, to, colors);
+    const widthOf = (from: number, to: number): number => {
       const { count } = this;
       const width = placeLine(from, to);
       this.count = count;
-      return width <= wrap + 1e-6;
+      return width;
     };
-    let from = start;
-    do {
-      let to = wrap < Infinity ? from : end;
-      for (let next = to + 1; next <= end; next++) {
-        if (next < end && !mayStart[next - start]) continue;
-        if (!fits(from, next)) break;
-        to = next;
-      }
-      // A word that is wider than the line is broken where it must be.
-      if (to === from && to < end) {
-        to++;
-        while (to < end && fits(from, to + 1)) to++;
-      }
+    for (const [from, to] of breakLines(parts, [start, end], wrap, widthOf))
       this.#endLine(placeLine(from, to), rightToLeft);
-      from = to;
-    } while (from < end);
   }
 
   #placeUnits(from: number, to: number, colors: readonly (number | undefined)[]): number {
