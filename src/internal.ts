@@ -109,5 +109,6 @@ export {
   useAcrossRewinds,
 } from './game/simulation-access.js';
 export type { HookHandle, HookState } from './game/hook-handle.js';
+export { isPadControl } from './input/controls.js';
 export type { Notice } from './input/devices.js';
 export type { RawInput } from './input/raw.js';

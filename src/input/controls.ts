@@ -121,6 +121,11 @@ export function isControl(name: string): name is Control {
   return NAMED.has(name) || KEY_FAMILIES.test(name) || /^(Left|Right)Stick(Left|Right|Up|Down)$/.test(name);
 }
 
+/** A gamepad's button, or a stick pushed one way. */
+export function isPadControl(control: string): boolean {
+  return /^Pad|Stick/.test(control);
+}
+
 /** Names worth offering to someone who wrote `name`. */
 export function controlsLike(name: string): string[] {
   const word = String(name).replace(/^./, (first) => first.toUpperCase());

@@ -1,7 +1,7 @@
 import { controlName } from '../game/control-name.js';
 import { engineOf, type Game } from '../game/game.js';
 import type { Action } from '../input/bindings.js';
-import type { Control, Device } from '../input/controls.js';
+import { type Control, type Device, isPadControl } from '../input/controls.js';
 
 export interface Prompt {
   /** Null on a touch screen, and where the device has nothing bound to the action. */
@@ -13,8 +13,7 @@ export interface Prompt {
 /** What to tell the player to press for an action now. The device is by default the one that was pressed last. */
 export function promptFor(game: Game, action: Action, device?: Device): Prompt {
   const used = device ?? game[engineOf].simulation.devices.lastDevice;
-  const isForPad = (control: Control): boolean => /^Pad|Stick/.test(control);
-  const control = game.bindings.get(action).find((each) => isForPad(each) === (typeof used === 'number'));
+  const control = game.bindings.get(action).find((each) => isPadControl(each) === (typeof used === 'number'));
   if (!control || used === 'touch')
     return { control: null, name: action.replace(/^./, (first) => first.toUpperCase()) };
   return { control, name: controlName(game, control).replace(/^Pad /, '') };

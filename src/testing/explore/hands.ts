@@ -1,8 +1,8 @@
-import type { Control } from '../../input/controls.js';
+import { type Control, isPadControl } from '../../input/controls.js';
 import type { Point } from '../../math/point.js';
 import { lerp } from '../../math/scalar.js';
 import type { Run } from '../run.js';
-import { type Act, isOfPad, type Move } from './moves.js';
+import { type Act, type Move } from './moves.js';
 
 /** How long a press lasts, unless its move is shorter. */
 const PRESS_TICKS = 4;
@@ -22,7 +22,7 @@ export class Hands {
   /** Sends what comes before each tick of a move, and then yields. */
   *perform({ ticks, held, act, isSecondPad = false }: Move): Generator<void, void> {
     if (Number(isSecondPad) !== this.#pad)
-      for (const control of [...this.#held].filter(isOfPad)) this.#release(control);
+      for (const control of [...this.#held].filter(isPadControl)) this.#release(control);
     this.#pad = Number(isSecondPad);
     for (const control of this.#held) if (!held.includes(control)) this.#release(control);
     for (const control of held) if (!this.#held.has(control)) this.#press(control);
@@ -88,7 +88,7 @@ export class Hands {
       case 'plug':
         return run.stick('Left', 0, 0, this.#pad);
       case 'unplug':
-        for (const control of this.#held) if (isOfPad(control)) this.#held.delete(control);
+        for (const control of this.#held) if (isPadControl(control)) this.#held.delete(control);
         return run.unplug(this.#pad);
     }
   }

@@ -33,10 +33,6 @@ export interface Move {
   act?: Act;
 }
 
-export function isOfPad(control: Control): boolean {
-  return /^Pad|Stick/.test(control);
-}
-
 export function lengthOf(moves: readonly Move[]): number {
   return moves.reduce((sum, { ticks }) => sum + ticks, 0);
 }

@@ -5,13 +5,13 @@
  * doors alone. One who roams uses them more as boredom grows, and also blurs, resizes and unplugs more often.
  */
 import { engineOf, type Game } from '../../game/game.js';
-import { type Control, PAD_BUTTONS } from '../../input/controls.js';
+import { type Control, isPadControl, PAD_BUTTONS } from '../../input/controls.js';
 import type { Point } from '../../math/point.js';
 import { Random } from '../../math/random.js';
 import { fitView, type ScaleMode } from '../../platform/scaling.js';
 import type { Entity } from '../../scene/entity.js';
 import type { Listened, Listening } from './listening.js';
-import { type Act, isGesture, isOfPad, type Move } from './moves.js';
+import { type Act, isGesture, type Move } from './moves.js';
 import { newStyle, type Style, variationOn } from './style.js';
 import {
   aimAt,
@@ -220,7 +220,7 @@ export class Player {
   }
 
   #controlAmong(controls: readonly Control[]): Control {
-    const ofDevice = controls.filter((control) => isOfPad(control) === (this.#style.device === 'pad'));
+    const ofDevice = controls.filter((control) => isPadControl(control) === (this.#style.device === 'pad'));
     const choices = ofDevice.length > 0 ? ofDevice : controls;
     return this.#style.usesLastControl ? choices.at(-1)! : choices[0];
   }

@@ -1,3 +1,4 @@
+import { isPadControl } from '../../internal.js';
 import {
   type Action,
   Bindings,
@@ -36,8 +37,6 @@ const WORDS: Partial<Record<string, string>> = {
   done: 'Done',
   prompt: 'Press a key or button.\nEscape cancels.',
 };
-
-const isPad = (control: Control): boolean => /^Pad|Stick/.test(control);
 
 /** Pops with the next key or button. */
 class ControlPrompt extends Popup<Control> {
@@ -120,7 +119,7 @@ export class Settings extends Popup<void> {
       if (!control) return;
       try {
         bindings.set({
-          [action]: [control, ...bindings.get(action).filter((other) => isPad(other) !== isPad(control))],
+          [action]: [control, ...bindings.get(action).filter((other) => isPadControl(other) !== isPadControl(control))],
         });
       } catch {
         // A key that has no name here, such as a media key, leaves the binding as it was.
