@@ -116,19 +116,25 @@ export class VirtualList extends ScrollList {
     const inView = Array.from({ length: Math.ceil(this.height / this.#pitch) + 3 }, (_, i) => first + i);
     const last = this.count - 1;
     const focused = this.#focusedPlace()?.index;
-    const hasControls = [...this.#rows.keys()].some((index) => this.#controlsIn(index).length > 0);
-    const wayIn = hasControls ? this.#upToControl(Math.max(first + 1, 0), 1) : [];
-    const within =
-      focused === undefined
-        ? wayIn
-        : [
-            focused,
-            ...this.#upToControl(focused - 1, -1),
-            ...this.#upToControl(focused + 1, 1),
-            ...this.#upToControl(0, 1),
-            ...this.#upToControl(last, -1),
-          ];
+    const within = focused === undefined ? this.#wayIn(Math.max(first + 1, 0)) : this.#waysOnFrom(focused);
     return new Set([0, ...inView, ...within, last].filter((index) => index >= 0 && index <= last));
+  }
+
+  /** The rows up to the one at which the focus would enter. A list of plain text is not searched for one. */
+  #wayIn(firstInView: number): number[] {
+    const hasControls = [...this.#rows.keys()].some((index) => this.#controlsIn(index).length > 0);
+    return hasControls ? this.#upToControl(firstInView, 1) : [];
+  }
+
+  /** The rows up to the next control each way, and up to those at the ends, to which the focus goes round. */
+  #waysOnFrom(focused: number): number[] {
+    return [
+      focused,
+      ...this.#upToControl(focused - 1, -1),
+      ...this.#upToControl(focused + 1, 1),
+      ...this.#upToControl(0, 1),
+      ...this.#upToControl(this.count - 1, -1),
+    ];
   }
 
   /** The rows from one on, in a direction, up to the first that has a control. */
