@@ -74,6 +74,7 @@ export class Places {
   restore(node: EntityNode): void {
     const { entity } = node;
     const shadow = this.#shadows.get(node)!;
+    const keepers = this.#keepers();
     const tags = shadow.get('tags') as string;
     node.texture = shadow.get('texture') as Texture | null;
     if (tags !== JSON.stringify([...(node.tags ?? [])])) entity.tags = JSON.parse(tags) as string[];
@@ -81,8 +82,8 @@ export class Places {
     const kept = shadow.get('mementos') as Mementos | undefined;
     kept?.text?.();
     // Physics must not take a static body's way back for a move. The picture still glides there.
-    if (node.driver === null && this.#keepers().some((keeper) => shadow.get(keeper))) node.teleports++;
-    for (const keeper of this.#keepers()) keeper.restore(entity, shadow.get(keeper));
+    if (node.driver === null && keepers.some((keeper) => shadow.get(keeper))) node.teleports++;
+    for (const keeper of keepers) keeper.restore(entity, shadow.get(keeper));
     kept?.move?.();
     if (kept) mementos.set(entity, kept);
     else mementos.delete(entity);
