@@ -34,7 +34,7 @@ test('the public API is the one in the report', async () => {
 });
 
 test('the hints of development know the API as it is', async () => {
-  await expect(apiFactsOf(join(folder, 'dist'))).toMatchFileSnapshot('../../src/vite/hints/api.ts');
+  await expect(await apiFactsOf(join(folder, 'dist'))).toMatchFileSnapshot('../../src/vite/hints/api.ts');
 });
 
 test('the code in the manual compiles against the declarations that are shipped', () => {

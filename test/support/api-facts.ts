@@ -1,5 +1,6 @@
 // Writes src/vite/hints/api.ts from the declarations that are shipped.
 import { resolve } from 'node:path';
+import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { entries } from './declarations.js';
 
@@ -101,13 +102,13 @@ class FactFinder {
     this.options[name] = [
       ...(longest ? [`+${this.#lists.get(longest.join())}`] : []),
       ...keys.filter((key) => !longest?.includes(key)),
-    ].join(' ');
+    ];
     this.#lists.set(keys.join(), name);
     return name;
   }
 }
 
-export function apiFactsOf(folder) {
+export async function apiFactsOf(folder) {
   const files = entries.map(([, file]) => resolve(folder, `${file}.d.ts`));
   const program = ts.createProgram(files, {
     module: ts.ModuleKind.NodeNext,
@@ -127,14 +128,14 @@ export function apiFactsOf(folder) {
       .map((key) => `    ${JSON.stringify(key)}: ${JSON.stringify(finder[name][key])},`),
     '  },',
   ];
-  return [
+  const source = [
     '// Generated from the declarations by `npx vitest run test/package/types -u`. Do not edit.',
     "import type { ApiFacts } from './facts.js';",
     '',
-    '// prettier-ignore',
     'export const API: ApiFacts = {',
     ...['functions', 'classes', 'options'].flatMap(section),
     '};',
     '',
   ].join('\n');
+  return format(source, { ...(await resolveConfig('package.json')), parser: 'typescript' });
 }

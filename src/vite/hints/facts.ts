@@ -19,6 +19,6 @@ export interface ClassFacts {
 export interface ApiFacts {
   readonly functions: Readonly<Record<string, MemberFacts>>;
   readonly classes: Readonly<Record<string, ClassFacts>>;
-  /** Names, divided by spaces. One that begins with `+` stands for all of another list. */
-  readonly options: Readonly<Record<string, string>>;
+  /** Lists of names. One that begins with `+` stands for all of another list. */
+  readonly options: Readonly<Record<string, readonly string[]>>;
 }

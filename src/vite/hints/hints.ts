@@ -12,7 +12,7 @@ export interface Hint {
 }
 
 function optionsIn(list: string): string[] {
-  return API.options[list].split(' ').flatMap((name) => (name.startsWith('+') ? optionsIn(name.slice(1)) : name));
+  return API.options[list].flatMap((name) => (name.startsWith('+') ? optionsIn(name.slice(1)) : name));
 }
 
 function nameOfCall({ callee }: Syntax): string {
