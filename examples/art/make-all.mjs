@@ -14,5 +14,9 @@ import './emberwing/maps.mjs';
 import './emberwing/audio.mjs';
 import './nightjar/ships.mjs';
 import './nightjar/audio.mjs';
+import './wrenhollow/cast.mjs';
+import './wrenhollow/scenery.mjs';
+import './wrenhollow/world.mjs';
+import './wrenhollow/audio.mjs';
 
 writeSounds();
