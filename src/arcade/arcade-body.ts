@@ -4,19 +4,23 @@ import { Footprint } from './footprint.js';
 
 /** What a step or a controller is told. */
 export interface StepContext {
+  /** The length of the tick, in seconds. */
   readonly dt: number;
   /** The world's, before the body's `gravityScale`. */
   readonly gravity: Point;
+  /** The screen's. */
   readonly input: Input;
 }
 
 /** Turns input, or anything else, into a body's velocity. */
 export interface BodyController {
+  /** Steers the body. It is called once a tick, before gravity. */
   control(body: ArcadeBody, context: StepContext): void;
 }
 
 type Setting = 'solid' | 'oneWay' | 'mass' | 'bounce' | 'gravityScale' | 'acceleration' | 'controller' | 'conveyor';
 
+/** The options of `ArcadePhysics.add`. */
 export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>>, FilterOptions {
   /** Nothing moves it but you, and it stops every other body. Give it a velocity or a tween, and it carries riders. */
   static?: boolean;
@@ -34,8 +38,11 @@ export interface ArcadeBodyOptions extends Partial<Pick<ArcadeBody, Setting>>, F
 export class ArcadeBody {
   /** @internal */
   static readonly [machinery] = true;
+  /** The entity that it moves. */
   readonly entity: Entity;
+  /** It stops other bodies, and is moved only by you. */
   readonly static: boolean;
+  /** It is a circle, and not a box. */
   readonly round: boolean;
   /** Two solid bodies stop and push each other. Default false, in which case only static bodies and terrain stop it. */
   solid: boolean;
@@ -45,23 +52,31 @@ export class ArcadeBody {
   conveyor = 0;
   /** Bits. Two bodies meet if each has a category in the other's mask. Default 1, and all. */
   category = 1;
+  /** The categories that it meets, as bits. Default: all. */
   mask = -1;
   /** Default 1. */
   mass = 1;
   /** The part of its speed that it keeps in a bounce, from 0 to 1. Default 0. */
   bounce = 0;
+  /** Multiplies the world's gravity. With 0 it floats. */
   gravityScale = 1;
   /** In pixels a second squared. */
   acceleration: Point;
   /** Slows an axis that has no acceleration, in pixels a second squared. */
   drag: Point;
+  /** In pixels a second: one limit for its whole speed, or one for each axis. */
   maxSpeed: number | Point;
+  /** What steers it, such as a `Platformer`. */
   controller: BodyController | null;
+  /** The names of the steps that it leaves out, such as `'gravity'`. */
   readonly skip: Set<string>;
   /** What it met in the last tick. The ground is the side that gravity pulls toward, by default the bottom. */
   onGround = false;
+  /** Whether a ceiling stopped it in the last tick. */
   onCeiling = false;
+  /** Whether a wall stopped it on its left in the last tick. */
   onLeftWall = false;
+  /** Whether a wall stopped it on its right in the last tick. */
   onRightWall = false;
   /** A static body pushed it, or the row that it is in, and there was no way out. */
   crushed = false;
@@ -94,6 +109,7 @@ export class ArcadeBody {
     this.footprint = new Footprint(this);
   }
 
+  /** Whether it is on a wall, on either side. */
   get onWall(): boolean {
     return this.onLeftWall || this.onRightWall;
   }

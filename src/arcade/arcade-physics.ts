@@ -43,6 +43,7 @@ import { applyNote, type BodyNote, noteOf } from './body-notes.js';
 import { BUILT_IN_STEPS, type NamedStep, Stepper } from './stepper.js';
 import { Surroundings } from './surroundings.js';
 
+/** The options of `ArcadePhysics`. */
 export interface ArcadePhysicsOptions {
   /** In pixels a second squared. Default none. */
   gravity?: Point;
@@ -54,6 +55,7 @@ export interface ArcadePhysicsOptions {
   debug?: boolean;
 }
 
+/** The options of `ArcadePhysics.addTerrain`. */
 export interface ArcadeTerrainOptions extends FilterOptions {
   /** It carries what stands on it at this speed, in pixels a second to the right. Default 0. */
   conveyor?: number;
@@ -63,7 +65,9 @@ export interface ArcadeTerrainOptions extends FilterOptions {
 export class ArcadePhysics implements System<Screen> {
   /** @internal */
   static readonly [machinery] = true;
+  /** In pixels a second squared. */
   gravity: Point;
+  /** Draws the outlines of bodies and terrain. */
   debug: boolean;
   /** The walls of the `bounds` option, to name in `collide`. Without that option they are nowhere. */
   readonly edges: Terrain;
@@ -116,6 +120,7 @@ export class ArcadePhysics implements System<Screen> {
     return body;
   }
 
+  /** The body of an entity, if it has one here. */
   bodyOf(entity: Entity): ArcadeBody | undefined {
     return this.#bodies.get(entity);
   }

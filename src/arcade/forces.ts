@@ -2,6 +2,7 @@
 import type { ArcadeBody, StepContext } from './arcade-body.js';
 import type { Surroundings } from './surroundings.js';
 
+/** One part of a tick, which runs for each moving body. See `ArcadePhysics.addStep`. */
 export type BodyStep = (body: ArcadeBody, context: StepContext) => void;
 
 /** In the order that they run. A set of them is a number with a bit for each. */

@@ -5,6 +5,7 @@ import { memory } from './body-notes.js';
 import { configure } from './configure.js';
 import { Ladders } from './ladders.js';
 
+/** The options of `Platformer`. */
 export type PlatformerOptions = Partial<Omit<Platformer, 'control' | 'climbing' | 'wallSliding'>>;
 
 /** Times this close are one time. */
@@ -18,6 +19,7 @@ export class Platformer implements BodyController {
   speed = 160;
   /** Pixels a second squared, on the ground and in the air. */
   acceleration = 1600;
+  /** How fast it reaches its speed in the air, in pixels a second squared. */
   airAcceleration = 1000;
   /** In pixels, with the button held. */
   jumpHeight = 64;
@@ -47,6 +49,7 @@ export class Platformer implements BodyController {
   input: Input | null = null;
   /** While false it ignores input and comes to a stop, as in a cutscene. */
   enabled = true;
+  /** Called as it jumps, as for a sound. */
   onJump: (() => void) | null = null;
   #sinceGround = Infinity;
   #sincePress = Infinity;

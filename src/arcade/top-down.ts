@@ -3,6 +3,7 @@ import { type Input, Vector2 } from '../index.js';
 import type { ArcadeBody, BodyController, StepContext } from './arcade-body.js';
 import { configure } from './configure.js';
 
+/** The options of `TopDown`. */
 export type TopDownOptions = Partial<Omit<TopDown, 'control'>>;
 
 /** Walks in any direction with `left`, `right`, `up` and `down`, no faster on a diagonal. */
@@ -17,6 +18,7 @@ export class TopDown implements BodyController {
   cornerSlip = 0;
   /** Whose input it reads. Default: the screen's. */
   input: Input | null = null;
+  /** With false it does not hear the player. */
   enabled = true;
 
   constructor(options: TopDownOptions = {}) {

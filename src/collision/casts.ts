@@ -13,6 +13,7 @@ import { plainShape } from './shape-tests.js';
 import type { Terrain } from './terrain.js';
 import type { TerrainReader } from './terrain-reader.js';
 
+/** What a ray or a shape cast may hit. */
 export interface CastOptions {
   /** The categories that it can hit. Default all. */
   mask?: number;

@@ -11,9 +11,11 @@ import { type Group, inGroup } from '../scene/world.js';
 import { Task } from '../time/task.js';
 import type { Terrain } from './terrain.js';
 
+/** How two things met. */
 export interface Impact {
   /** A unit vector from the first entity toward the second. */
   normal: Point;
+  /** Where they touch, in the world. */
   point: Point;
   /** How fast they were closing when they met, in pixels a second. */
   speed: number;
@@ -21,7 +23,9 @@ export interface Impact {
   cell?: Point;
 }
 
+/** What `physics.collide` calls as two things meet, rest together and part. */
 export interface ContactHandlers<A extends Entity = Entity, B extends Entity | Terrain = Entity> {
+  /** In the first tick that they touch. */
   enter?(a: A, b: B, impact: Impact): void;
   /** Each tick that they touch, the first too. */
   stay?(a: A, b: B, impact: Impact): void;

@@ -3,22 +3,28 @@ import type { Point } from '../math/point.js';
 import { convexParts, trianglesOf } from '../math/polygon.js';
 import type { Area } from '../math/rect.js';
 
+/** A circle around a point. */
 export interface Circle extends Point {
+  /** In pixels. */
   radius: number;
 }
 
 /** A rectangle from its top left corner, turned around its centre by `rotation`. */
 export interface Box extends Area {
+  /** In radians, clockwise. */
   rotation?: number;
 }
 
 /** An outline that does not cross itself. It may be concave. */
 export interface Polygon {
+  /** Its corners, in order. */
   points: readonly Point[];
 }
 
+/** A plain shape, for `overlaps`, `separation` and `raycast`. */
 export type Geometry = Point | Circle | Box | Polygon;
 
+/** The shortest move that parts two things which overlap. */
 export interface Contact {
   /** A unit vector from the first shape toward the second. */
   normal: Point;
@@ -26,6 +32,7 @@ export interface Contact {
   depth: number;
 }
 
+/** Where a ray first meets a shape. */
 export interface RayHit extends Point {
   /** A unit vector out of the surface. */
   normal: Point;

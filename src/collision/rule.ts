@@ -6,6 +6,7 @@ import { Boxes } from './broad-phase.js';
 import { FLAWED, flawError, geometryOf, measure, overlapPlainly, UPRIGHT_BOX } from './entity-shape.js';
 import { overlaps } from './geometry.js';
 
+/** What `screen.collide` calls as two entities begin to overlap, go on and part. */
 export interface CollisionHandlers<A extends Entity = Entity, B extends Entity = Entity> {
   /** The two overlap, and did not in the last tick. */
   enter?(a: A, b: B): void;

@@ -15,6 +15,7 @@ import { plainShape } from './shape-tests.js';
 import { Snapshot } from './snapshot.js';
 import { SnapshotGrid } from './snapshot-grid.js';
 
+/** The options of `SpatialIndex.nearest`. */
 export interface NearestOptions<T extends Entity = Entity> {
   /** In pixels. Default: any distance. */
   within?: number;

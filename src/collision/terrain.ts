@@ -7,6 +7,7 @@ import { solidsFrom } from './terrain-reader.js';
 
 /** A convex piece of ground, in world coordinates. */
 export interface Solid {
+  /** Its corners, in order. */
   readonly points: readonly Point[];
   /** It stops only what comes down on it from above. */
   readonly oneWay: boolean;

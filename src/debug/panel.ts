@@ -10,6 +10,7 @@ import { frameGraph } from './frame-chart.js';
 import { showRewinds } from './rewind-bar.js';
 import { button, clear, labelOf, rootsOf, showFields, showTree, showTunables } from './inspector.js';
 
+/** The options of `debugPanel`. */
 export interface DebugOptions {
   /** Shows and hides it. Default `'Backquote'`. */
   key?: KeyCode;

@@ -70,6 +70,7 @@ export class Game {
     if (!own) (globalThis as { [WATCHER]?: (game: Game) => void })[WATCHER]?.(this);
   }
 
+  /** The buffers, with the running one on top. */
   get stack(): Stack {
     return this.#simulation.stack;
   }
@@ -79,6 +80,7 @@ export class Game {
     return this.#simulation.random;
   }
 
+  /** What `random` began from. */
   get seed(): number | string {
     return this.#simulation.seed;
   }
@@ -88,6 +90,7 @@ export class Game {
     return this.#simulation.agenda;
   }
 
+  /** Which controls each action has. */
   get bindings(): Bindings {
     return this.#simulation.bindings;
   }
@@ -97,6 +100,7 @@ export class Game {
     return this.#simulation.ticks;
   }
 
+  /** The frame rate, and what the last frame cost. */
   get stats(): Readonly<Stats> {
     return this[engineOf].stats;
   }
@@ -106,6 +110,7 @@ export class Game {
     return this.#simulation.view.width;
   }
 
+  /** The height of the view, in game pixels. */
   get height(): number {
     return this.#simulation.view.height;
   }
@@ -115,6 +120,7 @@ export class Game {
     return this.#simulation.safeArea;
   }
 
+  /** The page around the game: its title, cursor and fullscreen. */
   get window(): GameWindow {
     return this[engineOf].platform.window;
   }

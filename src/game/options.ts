@@ -22,9 +22,11 @@ export interface GameHooks {
   onEnd?(game: Game): void;
 }
 
+/** The options of `Game`. */
 export interface GameOptions extends GameHooks, LoopRates {
   /** The size of the view in game pixels. Default 800 by 600. */
   width?: number;
+  /** The view's height in game pixels. Default 600. */
   height?: number;
   /** An element, or a selector for one. Default: the game fills the page. */
   parent?: HTMLElement | string | null;

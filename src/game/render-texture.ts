@@ -10,6 +10,7 @@ import type { Handle } from '../time/task.js';
 import { type Buffer, reportProblem } from '../screens/buffer.js';
 import type { System } from '../screens/system.js';
 
+/** The options of `RenderTexture`. */
 export interface RenderTextureOptions extends TextureOptions {
   /** Paints it again after the browser has lost its GL context, and with that all that was on it. */
   restore?: (g: Graphics) => void;
@@ -51,6 +52,7 @@ export class RenderTexture extends Texture implements System {
     this.#waiting.push({ order: lastOrder, draw: callable('The argument of paint', draw) });
   }
 
+  /** Fills it with one colour, in place of all that was painted. */
   clear(color: ColorValue = 'transparent'): void {
     const packed = packColor(color);
     const waiting = this.#waiting;

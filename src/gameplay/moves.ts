@@ -18,6 +18,7 @@ import { Ticker } from '../time/agenda-clock.js';
 import type { TaskOptions } from '../time/schedule.js';
 import type { Handle } from '../time/task.js';
 
+/** The options of `moveTo`. */
 export interface MoveOptions extends TaskOptions {
   /** In pixels of the world a second. */
   speed: number;
@@ -29,6 +30,7 @@ export interface MoveOptions extends TaskOptions {
   onComplete?: () => void;
 }
 
+/** The options of `moveAlong`. */
 export interface MoveAlongOptions extends MoveOptions {
   /** From the last point it goes on to the first, without end. */
   loop?: boolean;

@@ -5,6 +5,7 @@ import type { TaskOptions } from '../time/schedule.js';
 import { type Handle, Task } from '../time/task.js';
 import { paceOf, type Slowing } from './pace.js';
 
+/** The options of `slowMotion`. */
 export interface SlowMotionOptions extends TaskOptions {
   /** Seconds, as the player feels them. Default: until it is cancelled. */
   duration?: number;

@@ -18,9 +18,11 @@ import type { Handle, Wait } from '../time/task.js';
 export interface State<Name extends string, Owner = unknown> {
   /** The timers, tweens and moves that it begins end with the state. */
   enter?(this: Owner): void;
+  /** Runs in each tick. Return a name to go to that state. */
   update?(this: Owner, dt: number): Name | void;
   /** Begins after `enter`. If it returns no name, the state stays. */
   script?(this: Owner): Script<Name | void>;
+  /** Runs as the state is left, and when the owner goes. */
   exit?(this: Owner): void;
 }
 

@@ -78,6 +78,7 @@ export class Bindings {
     return this.actions.filter((action) => this.get(action).includes(control));
   }
 
+  /** The controls of each action, as data to store. */
   toJSON(): Record<string, readonly Control[]> {
     return Object.fromEntries(this.#current);
   }

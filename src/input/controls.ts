@@ -107,6 +107,7 @@ export type PointerButton = (typeof POINTER_BUTTONS)[number];
 /** A gamepad button, or a stick pushed one way. `PadA` is the bottom face button on every make of pad. */
 export type PadButton = (typeof PAD_BUTTONS)[number] | `${'Left' | 'Right'}Stick${Direction}`;
 
+/** One axis of a stick. */
 export type PadAxis = `${'Left' | 'Right'}Stick${'X' | 'Y'}`;
 
 /** Anything that can be held down. */

@@ -2,7 +2,9 @@ import { inWorld, isEntity } from './places.js';
 
 /** Anything with an `x` and a `y`: a `Vector2`, an entity, a pointer event or a literal. */
 export interface Point {
+  /** Grows to the right. */
   x: number;
+  /** Grows downward. */
   y: number;
 }
 

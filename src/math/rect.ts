@@ -6,17 +6,25 @@ import { clamp } from './scalar.js';
 
 /** An upright rectangle given by its top left corner and size. */
 export interface Area {
+  /** Its left side. */
   x: number;
+  /** Its top. */
   y: number;
+  /** From side to side. */
   width: number;
+  /** From top to bottom. */
   height: number;
 }
 
 /** An upright rectangle. Its methods return new rectangles and leave this one as it is. */
 export class Rect implements Area {
+  /** Its left side. */
   x: number;
+  /** Its top. */
   y: number;
+  /** From side to side. */
   width: number;
+  /** From top to bottom. */
   height: number;
 
   constructor(x = 0, y = 0, width = 0, height = 0) {
@@ -41,22 +49,27 @@ export class Rect implements Area {
     return new Rect(left, top, right - left, bottom - top);
   }
 
+  /** Its left side. */
   get left(): number {
     return this.x;
   }
 
+  /** Its top. */
   get top(): number {
     return this.y;
   }
 
+  /** `x` plus `width`. */
   get right(): number {
     return this.x + this.width;
   }
 
+  /** `y` plus `height`. */
   get bottom(): number {
     return this.y + this.height;
   }
 
+  /** Its middle, as a new vector. */
   get center(): Vector2 {
     return new Vector2(this.x + this.width / 2, this.y + this.height / 2);
   }

@@ -2,9 +2,11 @@ import Matter from 'matter-js';
 import { type Affine, nonNegative, Task } from '../internal.js';
 import type { Handle, Point } from '../index.js';
 
+/** The options of `MatterPhysics.join`. */
 export interface JointOptions {
   /** Where it is fastened, in each entity's own coordinates. Default: their positions. */
   anchorA?: Point;
+  /** Where it holds the second entity, in that entity's own coordinates. */
   anchorB?: Point;
   /** In pixels. 0 makes a hinge. Default: the present distance. */
   length?: number;
@@ -22,6 +24,7 @@ export interface Connection extends Handle {
 
 /** A connection that is one of Matter's constraints. */
 export interface Joint extends Connection {
+  /** Matter's own constraint, in its units. */
   readonly raw: Matter.Constraint;
 }
 

@@ -4,6 +4,7 @@ import { type Collider, type Entity, geometryOf, type Point } from '../index.js'
 import { bodyOf, hasArea } from './body-shapes.js';
 import { BodySync, MATTER_HZ } from './body-sync.js';
 
+/** The options of `MatterPhysics.add`. */
 export interface MatterBodyOptions {
   /** Nothing moves it but you. Give its entity a velocity or a tween, and it takes others along. */
   static?: boolean;
@@ -21,9 +22,11 @@ export interface MatterBodyOptions {
   damping?: number;
   /** Default: a thousandth of its area. */
   mass?: number;
+  /** It never turns, as a character should not. */
   fixedRotation?: boolean;
   /** Bits. Two bodies meet if each has a category in the other's mask. Default 1, and all. */
   category?: number;
+  /** The categories that it meets, as bits. Default: all. */
   mask?: number;
   /** Bodies that share a negative group never meet, and a positive one always do. */
   group?: number;
@@ -33,11 +36,13 @@ export interface MatterBodyOptions {
 export class MatterBody {
   /** @internal */
   static readonly [machinery] = true;
+  /** The entity that it moves. */
   readonly entity: Entity;
   /** In Matter's units. */
   readonly raw: Matter.Body;
   /** Something holds it up against gravity. */
   onGround = false;
+  /** It stops only what comes down on it from above. */
   readonly oneWay: boolean;
   /** @internal */
   readonly sync: BodySync;
@@ -70,10 +75,12 @@ export class MatterBody {
     this.sync.push(0);
   }
 
+  /** Whether only you move it. */
   get static(): boolean {
     return this.raw.isStatic;
   }
 
+  /** How hard it is to push. */
   get mass(): number {
     return this.raw.mass;
   }
@@ -88,10 +95,12 @@ export class MatterBody {
     this.wake();
   }
 
+  /** Whether it has come to rest and is left out of the step. */
   get sleeping(): boolean {
     return this.raw.isSleeping;
   }
 
+  /** Ends its sleep. */
   wake(): void {
     Matter.Sleeping.set(this.raw, false);
   }

@@ -50,6 +50,7 @@ import { Spring, type SpringOptions } from './spring.js';
 import { type SurfaceOptions, TerrainBodies } from './terrain-bodies.js';
 import type { Veto } from './vetoes.js';
 
+/** The options of `MatterPhysics`. */
 export interface MatterPhysicsOptions {
   /** In pixels a second squared. Default none. */
   gravity?: Point;
@@ -83,8 +84,11 @@ export class MatterPhysics implements System<Screen> {
   static readonly [machinery] = true;
   /** In Matter's units. Bodies that you add to its world yourself take part. */
   readonly engine: Matter.Engine;
+  /** In pixels a second squared. */
   gravity: Point;
+  /** Whether the player can drag bodies with the pointer, or the group of those that can be dragged. */
   draggable: boolean | Group;
+  /** Draws the outlines of bodies and terrain. */
   debug: boolean;
   /** The walls of the `bounds` option, to name in `collide`. Without that option they are nowhere. */
   readonly edges: Terrain;
@@ -141,6 +145,7 @@ export class MatterPhysics implements System<Screen> {
     return body;
   }
 
+  /** The body of an entity, if it has one here. */
   bodyOf(entity: Entity): MatterBody | undefined {
     return this.#bodies.get(entity);
   }
@@ -185,6 +190,7 @@ export class MatterPhysics implements System<Screen> {
     return this.#keep(new MotorPin(...pinnedEnds(a, b, options, this.#jointBody), options));
   }
 
+  /** A spring from an entity to another, or to a point of the world. */
   spring(a: Entity, b: Entity | Point, options: SpringOptions = {}): Connection {
     return this.#keep(new Spring(...anchoredEnds(a, b, options, this.#jointBody), options));
   }

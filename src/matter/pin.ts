@@ -12,6 +12,7 @@ import type { Connection, End } from './joint.js';
 import { Lever } from './lever.js';
 import { RigidJoint } from './rigid-joint.js';
 
+/** The options of `MatterPhysics.pin`. */
 export interface PinOptions {
   /** Where in the world it is fastened. Default: the point, or else the position of the first entity. */
   at?: Point;
@@ -19,6 +20,7 @@ export interface PinOptions {
   collide?: boolean;
 }
 
+/** The options of `MatterPhysics.motor`. */
 export interface MotorOptions extends PinOptions {
   /** How fast the first turns against the second, in radians a second, clockwise. */
   speed: number;
@@ -28,7 +30,9 @@ export interface MotorOptions extends PinOptions {
 
 /** A pin that turns by itself. With a `torque` of 0 it runs free, and with a `speed` of 0 it is a brake. */
 export interface Motor extends Connection {
+  /** In radians a second, clockwise. */
   speed: number;
+  /** The most that it turns with, in mass × pixels² / seconds². */
   torque: number;
 }
 

@@ -4,9 +4,11 @@ import type { Point } from '../index.js';
 import type { End } from './joint.js';
 import { RigidJoint } from './rigid-joint.js';
 
+/** The options of `MatterPhysics.spring`. */
 export interface SpringOptions {
   /** Where it is fastened, in each entity's own coordinates. Default: their positions. */
   anchorA?: Point;
+  /** Where it holds the second entity, in that entity's own coordinates. */
   anchorB?: Point;
   /** At rest, in pixels. Default: the present distance. */
   length?: number;

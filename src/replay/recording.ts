@@ -5,11 +5,15 @@ export const FORMAT = 2;
 
 /** A run, as data for `JSON.stringify`. docs/replay.md describes it. */
 export interface Recording {
+  /** The version of the format. */
   format: number;
+  /** The game's seed. */
   seed: number | string;
   /** How many ticks it covers. */
   ticks: number;
+  /** The view as the run began. */
   view: { width: number; height: number; safeArea: Area };
+  /** The bindings as the run began. */
   bindings: ActionMap;
   /** Stored values as the game first read them. */
   storage: Record<string, string | null>;
@@ -17,6 +21,7 @@ export interface Recording {
   events: [tick: number, type: string, changes: Record<string, unknown>][];
   /** The tick at which each load ended. */
   loads: number[];
+  /** Hashes of the game's state, each with the tick at which it was begun. */
   hashes: [tick: number, hash: number][];
   /** `'native'` if it was made in a page that kept its own `Math`. */
   math?: 'portable' | 'native';

@@ -18,8 +18,11 @@ export interface SaveStore {
   readonly durability?: Durability;
   /** Asks for what it holds to be kept for good, and settles when `durability` has the answer. */
   persist?(): Promise<void>;
+  /** What is stored under a key, or null. */
   get(key: string): string | null;
+  /** Stores a value. It throws if it cannot. */
   set(key: string, value: string): void;
+  /** Deletes a key. */
   remove(key: string): void;
 }
 

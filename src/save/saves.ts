@@ -6,7 +6,9 @@ import { type Durability, memoryStore, type SaveStore } from './save-store.js';
 
 /** Something that can be stored and put back, such as `game.bindings` or a mixer. */
 export interface Keepable<T> {
+  /** Its state, as plain JSON. */
   toJSON(): T;
+  /** Puts back what `toJSON` gave. */
   set(data: T): void;
 }
 

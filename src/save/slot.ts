@@ -2,6 +2,7 @@ import { decodeText, machinery, messageOf, refuse, whole } from '../internal.js'
 import { decode, encode, followDefaults, FORMAT, isPlain, withDefaults } from './format.js';
 import type { SaveStore } from './save-store.js';
 
+/** What a save slot is called and holds, and how older saves are brought up to date. */
 export interface SlotOptions<T> {
   /** Games on one site share its storage, so begin with the game's name: `'moths/progress'`. */
   name: string;
@@ -13,6 +14,7 @@ export interface SlotOptions<T> {
   migrations?: Record<number, (old: never) => unknown>;
 }
 
+/** Why a slot could not be loaded or saved. */
 export interface SaveProblem {
   /**
    * `full`: the store refused. `unstorable`: the data is not plain JSON. `damaged`: what was stored or imported cannot
@@ -20,6 +22,7 @@ export interface SaveProblem {
    * `migration`: one is missing or threw. `newer`: a later version wrote it. `conflict`: another tab has written since.
    */
   readonly reason: 'full' | 'unstorable' | 'damaged' | 'migration' | 'newer' | 'conflict';
+  /** What went wrong, in words. */
   readonly message: string;
 }
 
@@ -29,6 +32,7 @@ const LARGEST_IMPORT = 50_000_000;
 export class Slot<T> {
   /** @internal */
   static readonly [machinery] = true;
+  /** What the slot holds. Change it, and then call `save`. */
   data!: T;
   /** What went wrong in the last load, save or import. It also goes to the game's `onError`. */
   problem: SaveProblem | null = null;

@@ -34,11 +34,13 @@ export class Buffer<Result = unknown> extends InputHooks {
 
   /** Runs once the preloaded assets are there, and before `start`. */
   load?(): Promise<void> | void;
+  /** Runs when it has loaded and is on the stack. */
   start?(): void;
   /** A modal buffer has covered it. */
   pause?(): void;
   /** It is uncovered. `result` is what the buffer above popped with. */
   resume?(result: unknown): void;
+  /** Runs as it leaves the stack. What it owns is released without your help. */
   stop?(): void;
   /** Each tick. `dt` is always the same number of seconds. */
   update?(dt: number): void;
@@ -59,6 +61,7 @@ export class Buffer<Result = unknown> extends InputHooks {
     return this[stateOf].services.game;
   }
 
+  /** Keys, pointers and gamepads, to ask in `update`. */
   get input(): Input {
     return this[stateOf].input;
   }

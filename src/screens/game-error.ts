@@ -3,9 +3,11 @@ import type { Buffer } from './buffer.js';
 
 /** An error in a game's own code, with where it happened. The original is its `cause`. */
 export class GameError extends Error {
+  /** Tells it from other errors. */
   readonly name = 'GameError';
   /** Null for the game's own hooks and agenda. */
   readonly buffer: Buffer | null;
+  /** The hook that was running, such as `update`. */
   readonly hook: string;
   /** Whether it stopped the ticks. A failed load or a flawed collider does not. */
   readonly fatal: boolean;

@@ -6,6 +6,7 @@ import { type Step, Task, type Wait } from '../time/task.js';
  * no result, and it throws if the buffer could not be loaded. If whoever pushed has stopped by then, it never arrives.
  */
 export interface Pushed<Result> extends PromiseLike<Result | undefined>, Step<Result | undefined> {
+  /** As on a promise. */
   catch<T>(onRejected: (error: unknown) => T | PromiseLike<T>): Promise<Result | undefined | T>;
 }
 

@@ -30,6 +30,7 @@ export class Screen<Result = unknown> extends Buffer<Result> {
     return this.#state.cameraList;
   }
 
+  /** The layers that its entities are drawn in. */
   get layers(): Layers {
     return this.#state.layers;
   }

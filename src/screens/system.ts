@@ -16,7 +16,10 @@ export interface System<B extends Buffer = Buffer> extends InputHooks {
   draw?(g: Graphics, alpha: number): void;
   /** In view coordinates, over the rest of the buffer. */
   afterDraw?(g: Graphics): void;
+  /** Its buffer has been covered. */
   pause?(): void;
+  /** Its buffer has been uncovered. */
   resume?(): void;
+  /** Its buffer is stopping. */
   stop?(): void;
 }

@@ -9,6 +9,7 @@ export interface Transition {
   draw(g: Graphics, from: Texture, to: () => void, progress: number): void;
 }
 
+/** The options of a push, a pop or a replace. */
 export interface ChangeOptions {
   /** The change itself happens at once. No press reaches any buffer until the transition is over. */
   transition?: Transition;

@@ -6,6 +6,7 @@ import { nonNegative, oneOf } from '../base/checks.js';
 import { type Ease, easeFunction } from '../time/easing.js';
 import type { Transition } from './transition.js';
 
+/** What every ready transition takes. */
 export interface TransitionOptions {
   /** In seconds. Default 0.4. */
   duration?: number;
@@ -68,6 +69,7 @@ export function customTransition(draw: Blend, options: TransitionOptions = {}): 
   return blendingTransition(draw, true, options);
 }
 
+/** The old picture fades into the new one. */
 export function crossFade(options: TransitionOptions = {}): Transition {
   return blendingTransition(dissolve, false, options);
 }

@@ -62,6 +62,7 @@ export class Signal<T, Before extends undefined = never> {
     this.vertex.present = initial.length > 0;
   }
 
+  /** Its latest value. */
   get value(): T | Before {
     return this.context.graph.read(this.vertex) as T | Before;
   }
@@ -86,6 +87,7 @@ export class Signal<T, Before extends undefined = never> {
     this.vertex.detach();
   }
 
+  /** A signal of what a function makes of each value. */
   map<U>(fn: (value: T) => U): Signal<U, Before> {
     callable('The argument of map', fn);
     return this.#derive((value) => fn(value), true);

@@ -7,8 +7,11 @@ import { Rect } from '../math/rect.js';
 export interface Drawn {
   /** Its centre, and the size of the upright box around it, in view pixels. */
   x: number;
+  /** Its centre, in view pixels from the top. */
   y: number;
+  /** The width of the upright box around it, in view pixels. */
   width: number;
+  /** The height of the upright box around it, in view pixels. */
   height: number;
   /** The file of its texture, or `''`. */
   url: string;

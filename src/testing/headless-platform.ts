@@ -3,9 +3,13 @@ import type { Files } from '../assets/loader.js';
 import type { GameWindow, Platform } from '../platform/platform.js';
 import type { Size } from '../platform/scaling.js';
 
+/** A rumble that the game has asked for. */
 export interface Rumble {
+  /** The gamepad that it was for. */
   device: number | string;
+  /** From 0 to 1. */
   strength: number;
+  /** How long it was to last. */
   seconds: number;
 }
 

@@ -22,6 +22,7 @@ import { diskFiles } from './disk.js';
 import { type Drawn, drawnIn } from './drawn.js';
 import { headlessPlatform, type Rumble } from './headless-platform.js';
 
+/** The options of `headless`. */
 export interface HeadlessOptions extends Omit<GameOptions, 'loop' | 'parent'> {
   /** The folder that asset URLs are relative to. Default: the working directory. */
   assets?: string | URL;
@@ -31,7 +32,9 @@ export interface HeadlessOptions extends Omit<GameOptions, 'loop' | 'parent'> {
   prepare?(game: Game): void;
 }
 
+/** Which pointer a test uses, and how. */
 export interface PointerOptions {
+  /** Default: the left one. */
   button?: PointerButton;
   /** Default `'mouse'`. */
   kind?: PointerKind;
@@ -45,6 +48,7 @@ const MODIFIERS = { shift: 'Shift', ctrl: 'Control', alt: 'Alt', meta: 'Meta' };
 
 /** A game without a browser, stepped by hand. Input is taken in by the next tick, as in a browser. */
 export class Run {
+  /** The game under test. */
   readonly game: Game;
   /** Every error that the game has reported. A fatal one also rejects `step`, unless there is an `onError` hook. */
   readonly errors: GameError[] = [];
@@ -124,6 +128,7 @@ export class Run {
     this.#set(name, true, pad);
   }
 
+  /** Lets go of a key, a button or an action. `pad` is the index of a gamepad. */
   release(name: Action | Control, pad = 0): void {
     this.#set(name, false, pad);
   }
@@ -146,14 +151,17 @@ export class Run {
     this.pointerRelease(x, y, options);
   }
 
+  /** Moves a pointer to a place in the view. */
   pointerMove(x: number, y: number, options?: PointerOptions): void {
     this.#sendPointer('pointerMove', x, y, options);
   }
 
+  /** Presses a pointer at a place in the view, and holds it. */
   pointerPress(x: number, y: number, options?: PointerOptions): void {
     this.#sendPointer('pointerPress', x, y, options);
   }
 
+  /** Releases a pointer at a place in the view. */
   pointerRelease(x: number, y: number, options?: PointerOptions): void {
     this.#sendPointer('pointerRelease', x, y, options);
   }
@@ -174,6 +182,7 @@ export class Run {
     this.#client.send({ type: 'controllerRemove', device: pad });
   }
 
+  /** Changes the size of the view, as a window would. */
   resize(width: number, height: number): void {
     this.#client.send({ type: 'resize', width, height, safeArea: { x: 0, y: 0, width, height } });
   }
@@ -184,6 +193,7 @@ export class Run {
     this.#client.send({ type: hook });
   }
 
+  /** Ends the game, and frees what it holds. */
   destroy(): void {
     this.game.destroy();
   }

@@ -2,11 +2,15 @@ import { finite, nonNegative, oneOf } from '../base/checks.js';
 import { clamp, lerp, wrap } from '../math/scalar.js';
 import { type Ease, easeFunction } from './easing.js';
 
+/** The options of `curve`. */
 export interface CurveOptions<T> {
+  /** The value at the start. */
   from: T;
+  /** The value at the end. */
   to: T;
   /** Seconds from one end to the other. Default 1. */
   duration?: number;
+  /** Default `'linear'`. */
   ease?: Ease;
   /** What happens past the end: stay there (default), begin again, or go back and forth. */
   after?: 'hold' | 'loop' | 'reflect';

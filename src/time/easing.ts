@@ -17,7 +17,9 @@ const FAMILIES = {
   bounce: Easing.Bounce,
 };
 
+/** The name of a ready easing, such as `'quadOut'`. */
 export type EaseName = 'linear' | 'smoothstep' | `${keyof typeof FAMILIES}${'In' | 'Out' | 'InOut'}`;
+/** How a change speeds up and slows down: a name, or a function of your own. */
 export type Ease = EaseName | EaseFunction;
 
 /** Every named easing. */

@@ -13,6 +13,7 @@ export interface LoopRates {
   maxFps?: number;
 }
 
+/** The options of `Loop`. */
 export interface LoopOptions extends LoopRates {
   /** One tick. Return a promise to hold the rest of the frame until it settles. */
   update(dt: number): void | Promise<void>;
@@ -83,6 +84,7 @@ export class Loop {
     });
   }
 
+  /** Asks for no more frames. */
   stop(): void {
     this.#stopClock?.();
     this.#stopClock = undefined;

@@ -17,6 +17,7 @@ import { callAll, lifetime, type Owner, Scope } from '../base/scope.js';
 import { type Adopter, type Handle, Task } from './task.js';
 import { EachTick, type Ticker, AgendaClock, Timer } from './agenda-clock.js';
 
+/** What every timer, script, tween and listener takes. */
 export interface TaskOptions {
   /** Starting another task with the same name cancels this one, and so does `agenda.cancel(name)`. */
   name?: string;
@@ -27,11 +28,13 @@ export interface TaskOptions {
   owner?: Owner | null;
 }
 
+/** The options of `after`. */
 export interface TimerOptions extends TaskOptions {
   /** What delays are counted in. Default `'seconds'`. */
   unit?: 'seconds' | 'ticks';
 }
 
+/** The options of `every`. */
 export interface IntervalOptions extends TimerOptions {
   /** The time until the first call. Default: one interval. */
   delay?: number;

@@ -5,10 +5,13 @@ import { callAll, Scope } from '../base/scope.js';
 export interface Handle<T = void> extends Step<T | undefined> {
   /** True once it has finished or been cancelled. */
   readonly done: boolean;
+  /** Whether it has been paused. */
   readonly paused: boolean;
   /** Ends it where it is. Safe to call twice. */
   cancel(): void;
+  /** Holds it where it is, until `resume`. */
   pause(): void;
+  /** Goes on after `pause`. */
   resume(): void;
 }
 
@@ -33,6 +36,7 @@ export type Wait = (waiter: Waiter) => () => void;
 
 /** Something that a script can `yield*`, giving a `T`. */
 export interface Step<T = void> {
+  /** Lets a script wait for it with `yield*`. */
   [Symbol.iterator](): Iterator<Wait, T, void>;
 }
 

@@ -8,6 +8,7 @@ import type { TaskOptions } from './schedule.js';
 import { lifetime, type Owner } from '../base/scope.js';
 import { Ticker } from './agenda-clock.js';
 
+/** The options of `tween`. */
 export interface TweenOptions extends TaskOptions {
   /** Seconds for one way. Default 1. */
   duration?: number;

@@ -12,6 +12,7 @@ import type { ErrorReport } from './page/channel.js';
 import { openRepl } from './repl/server.js';
 import { mapStack } from './stack-trace.js';
 
+/** The options of the Vite plugin. */
 export interface PluginOptions {
   /** The debug panel: open, there but `'hidden'` (the default), or left out. */
   debug?: boolean | 'hidden';

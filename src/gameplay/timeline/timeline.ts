@@ -24,6 +24,7 @@ import { History, type Log, undo } from './history.js';
 import { Places } from './places.js';
 import { Touches } from './touches.js';
 
+/** The options of `Timeline`. */
 export interface TimelineOptions {
   /** How much of the past it keeps. At most an hour. */
   seconds: number;

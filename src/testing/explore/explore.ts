@@ -11,6 +11,7 @@ import { shrink } from './shrink.js';
 import { type Rules, subjectOf } from './subject.js';
 import { runTrial } from './trial.js';
 
+/** The options of `explore`. */
 export interface ExploreOptions extends HeadlessOptions, Rules {
   /** How many runs to make. Default 50. */
   runs?: number;
@@ -20,7 +21,9 @@ export interface ExploreOptions extends HeadlessOptions, Rules {
   seed?: number | string;
 }
 
+/** Something wrong that the play-tester has found. */
 export interface Failure {
+  /** What went wrong. */
   error: Error;
   /** A short run that ends in it, for `replay`, `recheck` and `tanager play --replay`. */
   recording: Recording;
@@ -28,6 +31,7 @@ export interface Failure {
   steps: string[];
 }
 
+/** What a search has found. */
 export interface Exploration {
   /** The first failure, or null if there was none. */
   failure: Failure | null;
@@ -35,6 +39,7 @@ export interface Exploration {
   screens: string[];
   /** How many runs were made, and how many ticks they took. */
   runs: number;
+  /** How many ticks its runs took in all. */
   ticks: number;
 }
 

@@ -9,6 +9,7 @@ import { Diary, findDivergence } from './divergence.js';
 import { Session } from './session.js';
 import { type Rules, subjectOf } from './subject.js';
 
+/** The options of `recheck`. */
 export interface RecheckOptions extends HeadlessOptions, Pick<Rules, 'check'> {}
 
 /**
