@@ -5,6 +5,7 @@ import { type Files, type LoadContext, type Loader, resolvePath } from './loader
 
 /** An asset could not be loaded. The message names the file and the cause. */
 export class LoadError extends Error {
+  /** Tells it from other errors. */
   readonly name = 'LoadError';
   /** The file at fault. */
   readonly url: string;

@@ -7,6 +7,7 @@ import { isAsepriteFile } from './aseprite/signature.js';
 import { parseJson } from './decode.js';
 import { checkUrl, type LoadContext, type Loader } from './loader.js';
 
+/** The options of `texture`. */
 export interface TextureFileOptions extends TextureOptions {
   /** Pixels of exactly this colour become transparent. */
   transparentColor?: ColorValue;

@@ -51,7 +51,9 @@ export interface LoadContext {
 export interface Loader<T, View = T> {
   /** Loaders with the same kind and URL share one asset. Options that change the result belong in the kind. */
   readonly kind: string;
+  /** The file's address. Loaders with the same kind and URL share one asset. */
   readonly url: string;
+  /** Makes the asset. What it throws becomes a `LoadError` that names the file. */
   load(context: LoadContext): Promise<T>;
   /** Makes the buffer's own view of the asset. Without it the buffer gets the asset itself. */
   bind?(asset: T, buffer: unknown): View;

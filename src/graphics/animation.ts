@@ -2,6 +2,7 @@ import { machinery } from '../base/machinery.js';
 import { Texture } from './texture.js';
 import { oneOf, positive, refuse, whole } from '../base/checks.js';
 
+/** How an animation plays its frames. */
 export interface AnimationOptions {
   /** Frames a second. Default 10. */
   fps?: number;
@@ -17,10 +18,13 @@ export interface AnimationOptions {
 export class Animation {
   /** @internal */
   static readonly [machinery] = true;
+  /** Its pictures, in order. */
   readonly frames: readonly Texture[];
   /** Seconds for each of `frames`. */
   readonly durations: readonly number[];
+  /** The order in which it shows its frames. */
   readonly direction: NonNullable<AnimationOptions['direction']>;
+  /** How many further rounds it plays. It may be `Infinity`. */
   readonly repeat: number;
   /** @internal Indices into `frames` for one round. */
   readonly round: readonly number[];

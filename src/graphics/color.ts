@@ -7,9 +7,13 @@ export type ColorValue = string | number;
 
 /** A colour as four numbers from 0 to 1. */
 export interface Rgba {
+  /** Red. */
   r: number;
+  /** Green. */
   g: number;
+  /** Blue. */
   b: number;
+  /** Opacity. */
   a: number;
 }
 

@@ -6,6 +6,7 @@ import { MOST_TEXTURES, WORDS } from './records.js';
 import type { ShaderPart } from './shader-part.js';
 import type { Program } from './uniforms.js';
 
+/** How what is drawn mixes with what lies behind it. */
 export type BlendMode = 'normal' | 'add' | 'multiply' | 'screen' | 'subtract' | 'erase';
 
 /** Two more, for effects. `sum` adds opacities too, and `screenAtop` is `screen` only where something has been drawn. */

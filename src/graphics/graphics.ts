@@ -14,15 +14,23 @@ import { Texture } from './texture.js';
 
 /** Settings for some drawing. Those left out stay as they are. */
 export interface DrawOptions {
+  /** Moves it right, in pixels. */
   x?: number;
+  /** Moves it down, in pixels. */
   y?: number;
+  /** In radians, clockwise. */
   rotation?: number;
+  /** Scales both axes. */
   scale?: number;
+  /** Scales the width. */
   scaleX?: number;
+  /** Scales the height. */
   scaleY?: number;
   /** Multiplies the opacity. */
   alpha?: number;
+  /** How it mixes with what lies behind. */
   blend?: BlendMode;
+  /** Runs on all that is drawn. */
   shader?: Shader | null;
   /** An area, in the new coordinates, outside which nothing is drawn. */
   clip?: Area;
@@ -93,6 +101,7 @@ export class Graphics {
     paintBox(this[painterOf], style);
   }
 
+  /** A circle around a centre. A colour alone fills it. */
   circle(x: number, y: number, radius: number, style: ShapeStyle | ColorValue = 'white'): void {
     if (!(radius > 0)) return;
     box.x = x - radius;

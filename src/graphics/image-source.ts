@@ -11,6 +11,7 @@ export interface Pixels {
   isAsStored?: boolean;
 }
 
+/** How an image is sampled when it is scaled. */
 export interface TextureOptions {
   /** Default `'nearest'` in a `pixelArt` game, else `'linear'`. */
   filter?: 'linear' | 'nearest';

@@ -5,8 +5,11 @@ import { type ColorValue, packColor } from './color.js';
 import type { Painter } from './painter.js';
 import { BAND, BOX, CORNERS, NO_TEXTURE, SKIP, WORDS } from './records.js';
 
+/** How a shape is filled and outlined. */
 export interface ShapeStyle {
+  /** The colour inside, or null for none. */
   fill?: ColorValue | null;
+  /** The colour of the outline, or null for none. */
   stroke?: ColorValue | null;
   /** The stroke lies half inside and half outside the edge. Default 1. */
   lineWidth?: number;

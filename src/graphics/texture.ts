@@ -13,6 +13,7 @@ export interface FrameLayout {
   rotated?: 'cw' | 'ccw';
   /** It is stored mirrored, before any turn. Both together are a half turn. */
   flipX?: boolean;
+  /** It is stored mirrored from top to bottom. */
   flipY?: boolean;
   /** The size before trimming, and the offset of the kept part within that. */
   trim?: Area;
@@ -24,12 +25,17 @@ export interface FrameLayout {
 
 /** Widths of the four edges, in pixels. */
 export interface Borders {
+  /** The width of the left edge. */
   left: number;
+  /** The height of the top edge. */
   top: number;
+  /** The width of the right edge. */
   right: number;
+  /** The height of the bottom edge. */
   bottom: number;
 }
 
+/** The options of `Texture.grid`. */
 export interface GridOptions {
   /** Pixels around the whole sheet. Default 0. */
   margin?: number;
@@ -43,7 +49,9 @@ export class Texture {
   static readonly [machinery] = true;
   /** In game pixels. */
   width = 0;
+  /** In game pixels. */
   height = 0;
+  /** How it lies in its image: turned, mirrored or trimmed. */
   layout: Readonly<FrameLayout>;
   /** @internal */
   source: ImageSource;

@@ -4,6 +4,7 @@ import type { Texture } from './texture.js';
 /** A number is a `float`, a boolean a `bool`, a point a `vec2`, a list a `vec2` to `vec4`, and a colour string a `vec4`. */
 export type UniformValue = number | boolean | string | Point | readonly number[] | Texture;
 
+/** A shader's values, by name. */
 export type Uniforms = Record<string, UniformValue>;
 
 /** What the renderer needs of a custom shader. */

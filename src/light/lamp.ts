@@ -4,6 +4,7 @@ import { Light, type LightOptions, planLightsWith } from '../scene/entities/ligh
 import { planLights } from './plan.js';
 import { isLamp, type LampTraits } from './spot.js';
 
+/** The options of `Lamp`. */
 export type LampOptions = LightOptions &
   Partial<Pick<Lamp, 'cone' | 'coneSoftness' | 'softness' | 'castsShadows' | 'elevation'>>;
 

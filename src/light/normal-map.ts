@@ -11,6 +11,7 @@ import type { System } from '../screens/system.js';
 import { planLights } from './plan.js';
 import { type Mapping, mappingsIn } from './surface.js';
 
+/** The options of `NormalMap`. */
 export interface NormalMapOptions {
   /** Which way full green faces: up as in OpenGL, Godot and Blender, or down as in DirectX. Default `'up'`. */
   green?: 'up' | 'down';

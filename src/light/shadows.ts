@@ -13,6 +13,7 @@ import { type Blockers, blockersIn } from './blockers.js';
 import { planLights } from './plan.js';
 import { TerrainEdges } from './terrain-edges.js';
 
+/** The options of `Shadows`. */
 export type ShadowsOptions = Partial<Pick<Shadows, 'softness' | 'litInside'>>;
 
 /** Stops a screen's lights at terrain and at entities: `shadows = this.use(new Shadows())`. It changes only the picture. */

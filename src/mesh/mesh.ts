@@ -11,7 +11,9 @@ import { areaAround, trianglesCover } from './outline.js';
 import { beginTick, hearTicksBegin } from './tick-start.js';
 import { checkGeometry, type MeshGeometry, paintTriangles, textureOrNull } from './triangles.js';
 
+/** The options of `Mesh`. */
 export interface MeshOptions extends UnboxedOptions, MeshGeometry {
+  /** Multiplies its colours. */
   tint?: ColorValue;
 }
 
@@ -25,9 +27,13 @@ export class Mesh extends Entity {
   texture: Texture | null;
   /** The x and y of each vertex. Each list is a copy of the one that it was given. */
   vertices: number[];
+  /** Three vertices for each triangle. With null, the vertices are taken in threes. */
   indices: number[] | null;
+  /** u, v, u, v, from 0 to 1 across the texture. */
   uvs: number[] | null;
+  /** One for each vertex. */
   colors: ColorValue[] | null;
+  /** One opacity for each vertex. */
   alphas: number[] | null;
   /** Multiplies all its colours. Default white. */
   tint: ColorValue;

@@ -16,7 +16,9 @@ import { Ribbon } from './ribbon.js';
 import { beginTick, hearTicksBegin } from './tick-start.js';
 import { paintTriangles, textureOrNull } from './triangles.js';
 
+/** The options of `Rope`. */
 export interface RopeOptions extends UnboxedOptions, Partial<Pick<Rope, 'lineWidth' | 'tile' | 'tint'>> {
+  /** What it runs through. The rope keeps this very list, so you can move them. */
   points: Point[];
 }
 

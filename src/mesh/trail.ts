@@ -24,6 +24,7 @@ import { Ribbon } from './ribbon.js';
 import { beginTick, hearTicksBegin } from './tick-start.js';
 import { paintTriangles, textureOrNull } from './triangles.js';
 
+/** The options of `Trail`. */
 export interface TrailOptions extends UnboxedOptions, Partial<Pick<Trail, 'lineWidth' | 'tint' | 'emitting'>> {
   /** The entity that leaves it. Once that is removed, the trail fades and removes itself. Default: it follows itself. */
   follow?: Entity;

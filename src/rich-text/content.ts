@@ -6,10 +6,15 @@ import type { Action } from '../input/bindings.js';
 
 /** How one letter is drawn, relative to its place. An effect changes these. */
 export interface GlyphPose {
+  /** Pixels to the right of its place. */
   x: number;
+  /** Pixels below its place. */
   y: number;
+  /** In radians, clockwise. */
   rotation: number;
+  /** 1 is its own size. */
   scale: number;
+  /** From 0 (unseen) to 1. */
   alpha: number;
   /** In place of its span's. */
   color: ColorValue | undefined;
@@ -20,14 +25,21 @@ export type GlyphEffect = (pose: GlyphPose, at: { index: number; time: number; s
 
 /** What is left out is as in the text around it. */
 export interface SpanStyle {
+  /** A loaded font, or a CSS font family. */
   font?: Font | string;
+  /** The size of the letters, in pixels. */
   size?: number;
+  /** As in CSS. A bitmap font has only its own. */
   weight?: 'normal' | 'bold' | number;
+  /** Slants it. A bitmap font is not slanted. */
   italic?: boolean;
+  /** Draws a line under it. */
   underline?: boolean;
+  /** In place of the text's own colour. */
   color?: ColorValue;
   /** Makes it a link. `onLink` is given this. */
   link?: string;
+  /** Moves or colours each letter in each frame. */
   effect?: 'wave' | 'shake' | GlyphEffect;
 }
 

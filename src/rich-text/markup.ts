@@ -14,6 +14,7 @@ export interface Markup {
   (source: string): RichSpan[];
 }
 
+/** The options of `markupWith`. */
 export interface MarkupOptions {
   /** Tags of your own. With `{ name: { color: 'gold' } }`, `[name]Ada[/name]` is gold. */
   styles?: Readonly<Record<string, SpanStyle>>;

@@ -3,6 +3,7 @@ import { engineOf, type Game } from '../game/game.js';
 import type { Action } from '../input/bindings.js';
 import { type Control, type Device, isPadControl } from '../input/controls.js';
 
+/** The key or button to show for an action. */
 export interface Prompt {
   /** Null on a touch screen, and where the device has nothing bound to the action. */
   readonly control: Control | null;

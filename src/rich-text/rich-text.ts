@@ -21,6 +21,7 @@ import { PiecePainter } from './paint.js';
 import { promptFor } from './prompts.js';
 import { type PromptLook, Ruler } from './ruler.js';
 
+/** How rich text is set. */
 export interface RichTextStyle extends TextStyle {
   /** What does not fit in this many lines is cut off. Default: no limit. */
   maxLines?: number;
@@ -30,10 +31,13 @@ export interface RichTextStyle extends TextStyle {
   buttons?: Readonly<Partial<Record<Control, Texture>>>;
 }
 
+/** The options of `RichText`. */
 export interface RichTextOptions extends Omit<EntityOptions, 'width' | 'height'>, RichTextStyle {
+  /** Default white. */
   color?: ColorValue;
   /** Default: that of the text around a link. */
   linkColor?: ColorValue;
+  /** How many graphemes show. Default: all. */
   reveal?: number;
   /** Called for a click or a tap on a link. */
   onLink?: (link: string) => void;
@@ -41,7 +45,9 @@ export interface RichTextOptions extends Omit<EntityOptions, 'width' | 'height'>
 
 /** A link, and where it shows. */
 export interface TextLink {
+  /** What `onLink` is given. */
   readonly link: string;
+  /** The words that show. */
   readonly text: string;
   /** One for each line that it is on, in the entity's own coordinates. */
   readonly areas: readonly Rect[];
@@ -64,6 +70,7 @@ interface Typeset {
 export class RichText extends Entity {
   /** Default white. */
   color: ColorValue;
+  /** The colour of links. */
   linkColor: ColorValue | undefined;
   /** How many graphemes show. A picture or a prompt counts as one. Default `Infinity`. */
   reveal: number;
@@ -96,6 +103,7 @@ export class RichText extends Entity {
     return this.#typeset.atoms.length;
   }
 
+  /** How many lines it has. */
   get lines(): number {
     return this.#typeset.layout.lines;
   }

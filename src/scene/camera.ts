@@ -13,6 +13,7 @@ import { nodeOf, teleportsOf } from './entity-node.js';
 import type { Layer } from './layer.js';
 import { LONGEST_STEP } from './motion.js';
 
+/** The options of `Camera.follow`. */
 export interface FollowOptions {
   /** The size of a box in the middle of the view, in world pixels, within which the target moves freely. */
   deadZone?: { width: number; height: number };
@@ -22,6 +23,7 @@ export interface FollowOptions {
   offset?: Point;
 }
 
+/** The options of `Camera`. */
 export type CameraOptions = Partial<
   Pick<Camera, 'x' | 'y' | 'zoom' | 'rotation' | 'viewport' | 'bounds' | 'background' | 'layers' | 'effects'>
 >;
@@ -101,6 +103,7 @@ export class Camera {
     this.#x = finite('camera.x', x);
   }
 
+  /** The centre of the view, downward in the world. */
   get y(): number {
     return this.#y ?? this.#size('height') / 2;
   }

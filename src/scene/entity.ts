@@ -46,9 +46,11 @@ type OptionName =
   | 'effects'
   | 'collider';
 
+/** The fields that an entity begins with. */
 export interface EntityOptions extends Partial<Pick<Entity, OptionName>> {
   /** Sets both `scaleX` and `scaleY`. */
   scale?: number;
+  /** Names for the groups that it is in. */
   tags?: Iterable<string>;
 }
 
@@ -86,11 +88,13 @@ export class Entity implements Owner {
   readonly [nodeOf]: EntityNode = new EntityNode(this);
   /** In pixels, relative to the parent if there is one. */
   x: number = FRACTION;
+  /** Where its anchor is, downward, in its parent's coordinates. */
   y: number = FRACTION;
   /** In radians, clockwise. */
   rotation: number = FRACTION;
   /** In pixels a second. Applied each tick, after `update`. */
   vx = 0;
+  /** Its speed downward, in pixels a second. */
   vy = 0;
   /** Among its siblings, higher is in front. A child below 0 is behind its parent. */
   z = 0;
@@ -98,16 +102,21 @@ export class Entity implements Owner {
   visible: boolean;
   /** Opacity from 0 to 1. Children multiply by it. */
   alpha = 1;
+  /** Stretches it around its anchor. A negative one mirrors it. */
   scaleX = 1;
+  /** The same as `scaleX`, for its height. */
   scaleY = 1;
   /** The size of its box before scaling. */
   width = 0;
+  /** The height of its box, before scaling. */
   height = 0;
   /** The point of the box that lies at (x, y) and that it turns around, from 0 to 1. Default 0.5. */
   anchorX = 0.5;
+  /** Where `y` is in its box: 0 is the top, and 1 the bottom. */
   anchorY = 0.5;
   /** Null takes the parent's or the layer's. */
   blend: BlendMode | null;
+  /** Changes how its pixels come out. */
   shader: Shader | null;
   /** Applied to the entity and its children as one picture. */
   effects: readonly Effect[] | null;
@@ -145,6 +154,7 @@ export class Entity implements Owner {
   start?(): void;
   /** It has been removed, or its screen has stopped. */
   stop?(): void;
+  /** Runs in each tick, after the screen's own. `dt` is in seconds. */
   update?(dt: number): void;
   /** Draws over the entity's own picture, in its own coordinates. */
   draw?(g: Graphics, alpha: number): void;
@@ -154,7 +164,9 @@ export class Entity implements Owner {
   pointerRelease?(e: PointerInput): void;
   /** A pointer moved over it, or the one that pressed it moved anywhere. */
   pointerMove?(e: PointerInput): void;
+  /** The pointer has come over it. */
   pointerEnter?(): void;
+  /** The pointer has left it. */
   pointerLeave?(): void;
   /** The main button was pressed and released on it. */
   click?(e: PointerInput): void;
@@ -204,6 +216,7 @@ export class Entity implements Owner {
     throw new Error(`${this.constructor.name} is not in a screen. ${advice}`);
   }
 
+  /** The entity that it is a child of, or null. */
   get parent(): Entity | null {
     return this[nodeOf].parent?.entity ?? null;
   }

@@ -8,6 +8,7 @@ import { DrawOrder } from './draw-order.js';
 import { type Entity, nodeFor } from './entity.js';
 import type { World } from './world.js';
 
+/** The options of `Layers.create`. */
 export interface LayerOptions extends Partial<
   Pick<Layer, 'z' | 'fixed' | 'sort' | 'visible' | 'alpha' | 'blend' | 'shader' | 'effects'>
 > {
@@ -27,8 +28,11 @@ export class Layer {
   parallax: Point;
   /** With `'y'`, entities of equal `z` that are lower on the screen are in front. */
   sort: 'z' | 'y';
+  /** Whether it is drawn. */
   visible: boolean;
+  /** From 0 (unseen) to 1. */
   alpha: number;
+  /** How its entities mix with what lies behind. */
   blend: BlendMode | null;
   /** Runs on each entity. */
   shader: Shader | null;
@@ -70,8 +74,11 @@ export class Layer {
 export class Layers {
   /** @internal */
   static readonly [machinery] = true;
+  /** Where `screen.add` puts all but particles and text. */
   readonly sprites: Layer;
+  /** Where `screen.add` puts particles. */
   readonly particles: Layer;
+  /** Where `screen.add` puts text. */
   readonly text: Layer;
   /** Fixed to the view. */
   readonly hud: Layer;
@@ -94,6 +101,7 @@ export class Layers {
     return layer;
   }
 
+  /** The layers, back to front. */
   [Symbol.iterator](): Iterator<Layer> {
     return this.#all.toSorted((a, b) => Number(a.fixed) - Number(b.fixed) || a.z - b.z)[Symbol.iterator]();
   }

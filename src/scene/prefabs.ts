@@ -18,8 +18,11 @@ export interface Recipe {
   [option: string]: unknown;
 }
 
+/** What `Prefabs.define` takes. It can come from a JSON file. */
 export interface PrefabData {
+  /** Sets of options for prefabs to share, by name. */
   mixins?: Record<string, Recipe>;
+  /** Kinds of entity, by name. */
   prefabs?: Record<string, Recipe>;
 }
 
@@ -99,10 +102,12 @@ export class Prefabs<Makers extends Record<string, Maker> = Record<string, Maker
       if (typeof maker !== 'function') refuse(`The prefab "${name}"`, 'a class or a function', maker);
   }
 
+  /** All that `make` can make. */
   get names(): string[] {
     return [...new Set([...this.#makers.keys(), ...this.#plans.keys()])];
   }
 
+  /** Whether `make` knows a name. */
   has(name: string): boolean {
     return this.#makers.has(name) || this.#plans.has(name);
   }

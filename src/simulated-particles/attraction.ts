@@ -4,6 +4,7 @@ import type { Point } from '../math/point.js';
 import { Entity } from '../scene/entity.js';
 import type { ParticleForce } from './particle.js';
 
+/** The options of `attraction`. */
 export interface AttractionOptions {
   /** Toward the centre, in pixels a second squared. Negative pushes away. Default 0. */
   strength?: number;

@@ -3,15 +3,19 @@ import type { Birth } from '../scene/entities/particles/births.js';
 
 /** One simulated particle, as a force or `onHit` is given it: in world coordinates, and only for the length of the call. */
 export interface Particle {
+  /** Where it is in the world, to the right. */
   x: number;
+  /** Where it is in the world, downward. */
   y: number;
   /** In pixels a second. */
   vx: number;
+  /** Its speed downward, in pixels a second. */
   vy: number;
   /** In radians a second. */
   spin: number;
   /** In seconds. */
   readonly age: number;
+  /** The age at which it dies, in seconds. */
   readonly lifetime: number;
   /** Ends its life now. */
   remove(): void;

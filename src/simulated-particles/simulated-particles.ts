@@ -13,6 +13,7 @@ import type { Particle, ParticleForce } from './particle.js';
 import { type ParticleSpawnOptions, SpawnRule } from './spawning.js';
 import { Swarm } from './swarm.js';
 
+/** The options of `SimulatedParticles`. */
 export interface SimulatedParticlesOptions
   extends ParticlesOptions, Partial<Pick<SimulatedParticles, 'impact' | 'bounce' | 'friction' | 'radius' | 'onHit'>> {
   /** A whole number that decides where and how they are born. Default: the system's place in its layer, and not the game's seed. */

@@ -5,6 +5,7 @@ import { bear, Particles, storeOf } from '../scene/entities/particles/particles.
 import { Task } from '../time/task.js';
 import type { Mote } from './particle.js';
 
+/** The options of `SimulatedParticles.addSpawn`. */
 export interface ParticleSpawnOptions extends Omit<BurstOptions, 'x' | 'y'> {
   /** The system that gets the new particles. It may be of either kind, or this one. */
   into: Particles;

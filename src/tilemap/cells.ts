@@ -37,6 +37,7 @@ export class Cells {
   readonly #recent: (Uint32Array | undefined)[] = Array.from({ length: RECENT * RECENT });
   readonly #recentPlaces = new Int32Array(RECENT * RECENT * 2).fill(FARTHEST_CELL);
 
+  /** The number in a cell, or 0 if it is empty. */
   get(x: number, y: number): number {
     const chunk = this.#chunk(x >> SHIFT, y >> SHIFT);
     return chunk === undefined ? 0 : chunk[((y & (SIDE - 1)) << SHIFT) | (x & (SIDE - 1))];

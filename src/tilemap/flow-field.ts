@@ -16,6 +16,7 @@ import { Grid } from './grid.js';
 import { Lattice } from './lattice.js';
 import { changesOf, latticeOf, type PathOptions, TileLayer } from './tile-layer.js';
 
+/** The options of `FlowField`. */
 export interface FlowFieldOptions extends Pick<PathOptions, 'cost'> {
   /** Default true. Hexagons always have six neighbours. */
   diagonals?: boolean;
@@ -25,8 +26,11 @@ export interface FlowFieldOptions extends Pick<PathOptions, 'cost'> {
 
 /** Square cells with no map, whose top left corner is the origin of the world. */
 export interface PlainGridOptions extends Omit<FlowFieldOptions, 'cost'> {
+  /** How many cells it has from side to side. */
   columns: number;
+  /** How many cells it has from top to bottom. */
   rows: number;
+  /** The side of a cell, in pixels. */
   cellSize: number;
   /** What entering a cell costs: 1 or more, or `Infinity` for a wall. Default 1. */
   cost?(cell: Point): number;

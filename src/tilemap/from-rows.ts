@@ -7,6 +7,7 @@ import { makeTileset } from './tileset.js';
 
 type TileGiven = Texture | { texture: Texture; properties?: Record<string, unknown> };
 
+/** The options of `mapFromRows`. */
 export interface RowsOptions extends Partial<Omit<GridShape, 'rows'>> {
   /** The tile for each character, or a list whose indices the rows hold. A space, a dot and -1 are empty. */
   tiles: Readonly<Record<string, TileGiven>> | readonly TileGiven[];

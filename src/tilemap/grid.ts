@@ -2,28 +2,39 @@
 import { areaOf, finite, machinery } from '../internal.js';
 import { type Area, type Point, Rect } from '../index.js';
 
+/** How a map's cells are arranged. */
 export type Orientation = 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal' | 'oblique';
 
 export interface GridShape {
+  /** How a map's cells are arranged. */
   readonly orientation: Orientation;
+  /** In pixels. */
   readonly cellWidth: number;
+  /** In pixels. */
   readonly cellHeight: number;
   /** The rows that the map declares. An isometric map's origin depends on it. */
   readonly rows: number;
+  /** On a staggered or hexagonal map, whether rows (`'y'`) or columns (`'x'`) are shifted. */
   readonly staggerAxis?: 'x' | 'y';
+  /** Which of those rows or columns are shifted. */
   readonly staggerIndex?: 'odd' | 'even';
+  /** The length of a hexagon's straight side, in pixels. */
   readonly hexSide?: number;
   /** On an oblique map, how far each row is moved right of the one before, and each column down. */
   readonly skewX?: number;
+  /** On an oblique map, how far each column is moved down from the one before. */
   readonly skewY?: number;
 }
 
+/** Converts between a map's cells and its pixels, in any orientation. */
 export class Grid {
   /** @internal */
   static readonly [machinery] = true;
+  /** How a map's cells are arranged. */
   readonly orientation: Orientation;
   /** The size of the box around one cell, before any skew. */
   readonly cellWidth: number;
+  /** In pixels. */
   readonly cellHeight: number;
   /** Every other column, or else every other row, is shifted by half a cell. */
   readonly staggered: 'x' | 'y' | null;
@@ -31,6 +42,7 @@ export class Grid {
   readonly hexSide: number;
   /** How far each row is moved right of the one before, and each column down. 0 unless it is oblique. */
   readonly skewX: number;
+  /** On an oblique map, how far each column is moved down from the one before. */
   readonly skewY: number;
   readonly #even: number;
   /** From one staggered line to the next. */
@@ -87,6 +99,7 @@ export class Grid {
     return this.orientation === 'isometric' ? ((x + y) * this.cellHeight) / 2 : y * this.cellHeight;
   }
 
+  /** The middle of a cell, in pixels. */
   center({ x, y }: Point): Point {
     if (this.orientation === 'oblique') return this.#skewed(x + 0.5, y + 0.5);
     return { x: this.left(x, y) + this.cellWidth / 2, y: this.top(x, y) + this.cellHeight / 2 };

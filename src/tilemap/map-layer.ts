@@ -57,7 +57,9 @@ export function solidPiecesOf({ shape, outline }: MapObject): (readonly Point[])
 export abstract class MapLayer<Data extends LayerData = LayerData> extends Entity {
   /** @internal */
   static readonly [machinery] = true;
+  /** The layer as it was loaded. */
   data: Data;
+  /** Multiplies its colours. */
   tint: ColorValue;
   /** With `'y'`, its children are drawn among its rows of tiles, by their y. */
   sort: 'z' | 'y' = 'z';
@@ -114,6 +116,7 @@ export abstract class MapLayer<Data extends LayerData = LayerData> extends Entit
   abstract paintContent(painter: Painter, seen: Rect, color: number, beforeRow?: (y: number) => void): void;
 }
 
+/** A layer of a map that is one picture. */
 export class ImageLayer extends MapLayer<ImageLayerData> {
   /** @internal */
   paintContent(painter: Painter, seen: Rect, color: number): void {
@@ -133,6 +136,7 @@ export class ImageLayer extends MapLayer<ImageLayerData> {
 
 /** It draws nothing by itself. `TileMap.spawn` fills it with entities. */
 export class ObjectLayer extends MapLayer<ObjectLayerData> {
+  /** What has been placed on it in the editor. */
   get objects(): readonly MapObject[] {
     return this.data.objects;
   }

@@ -12,6 +12,7 @@ import {
 } from '../internal.js';
 import { type LoadContext, LoadError, type Texture, texture, type TextureOptions } from '../index.js';
 
+/** What the loaders of maps take. */
 export interface MapFileOptions extends TextureOptions {
   /** Gives the URL to fetch in place of one that the map asks for, such as a blob URL for a dropped file. */
   rewrite?(url: string): string;

@@ -12,19 +12,25 @@ import { propertyNamesOf } from './tileset.js';
 
 /** The diagonal flip comes first. On a hexagonal map it is a turn by 60°. */
 export interface Flips {
+  /** Mirrored from side to side. */
   flipX?: boolean;
+  /** Mirrored from top to bottom. */
   flipY?: boolean;
+  /** Its x and y are swapped. */
   flipDiagonal?: boolean;
+  /** On a hexagonal map, turned by 120°. */
   turn120?: boolean;
 }
 
 /** What is in a cell. */
 export interface Cell extends Point, Required<Flips> {
+  /** Null if the cell is empty. */
   readonly tile: Tile | null;
   /** Its IntGrid value, or 0. */
   readonly value: number;
 }
 
+/** The options of `TileLayer.findPath`. */
 export interface PathOptions {
   /** What entering a cell costs: 1 or more, or `Infinity` for a wall. Default: 1 for an empty cell, and the rest are walls. */
   cost?(cell: Cell): number;
@@ -52,6 +58,7 @@ export class TileLayer extends MapLayer<TileLayerData> {
   #state!: EditableCells;
   #changes = 0;
 
+  /** What is in a column and a row. */
   get(x: number, y: number): Cell {
     const bits = this.#live.cells.get(x, y);
     return {

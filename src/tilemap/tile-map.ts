@@ -5,6 +5,7 @@ import { type LayerData, type MapData, type MapObject, type Tile, tileWithId } f
 import { sceneryOf } from './object-entities.js';
 import { TileLayer } from './tile-layer.js';
 
+/** The options of `TileMap`. */
 export interface TileMapOptions extends EntityOptions {
   /** Default true. */
   parallax?: boolean;
@@ -14,9 +15,11 @@ export interface TileMapOptions extends EntityOptions {
 
 /** What a prefab gets from `spawn`. The object's custom properties are options too, and win over these. */
 export interface SpawnOptions extends EntityOptions {
+  /** The map's object that it is made for. */
   object: MapObject;
 }
 
+/** What `TileMap.spawn` has made, and what it had no prefab for. */
 export interface Spawned {
   /** By object, in the order that they were made. */
   entities: Map<MapObject, Entity>;

@@ -9,6 +9,7 @@ import { type Tile, tileWithId } from './model.js';
 import { placementOf } from './placement.js';
 import type { Cell, EditableCells, TileLayer } from './tile-layer.js';
 
+/** Which cells of a layer are solid, and in what shape. */
 export interface TerrainOptions {
   /** Only cells whose tile has this property true, or whose IntGrid value has this name. It is an error if none has it. */
   property?: string;

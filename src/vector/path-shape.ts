@@ -18,6 +18,7 @@ import type { Paint } from './paints/paint.js';
 import { checkPath, contentsOf, type Path } from './path.js';
 import { COLLIDER_TOLERANCE, type Cover, covers, HIT_TOLERANCE, outlineUnder } from './solids.js';
 
+/** The options of `PathShape`. */
 export interface PathShapeOptions extends UnboxedOptions, PathStyle {}
 
 function coverOf(shape: PathShape, tolerance: number): Cover {
@@ -51,13 +52,21 @@ export class PathShape extends Entity {
   path: Path;
   /** Default white, unless there is a stroke. */
   fill: ColorValue | Paint | null;
+  /** Which parts count as inside, where pieces overlap. */
   fillRule: FillRule;
+  /** A colour or a paint for the outline, or null for none. */
   stroke: ColorValue | Paint | null;
+  /** The width of the outline, in pixels. */
   lineWidth: number;
+  /** The shape of the outline's corners. */
   lineJoin: NonNullable<StrokeStyle['lineJoin']>;
+  /** The shape of the outline's ends. */
   lineCap: NonNullable<StrokeStyle['lineCap']>;
+  /** A miter that is longer than this many widths becomes a bevel. */
   miterLimit: number;
+  /** Lengths of dash and gap, in turn. With none, the line is solid. */
   dash: readonly number[];
+  /** How far into the pattern of dashes each piece begins. */
   dashOffset: number;
   /** What its box was last fitted to. */
   #fittedPath: Path | null = null;

@@ -19,6 +19,7 @@ import {
 import { transformedSubpath } from './geometry/transformed.js';
 import { addSvg } from './svg.js';
 
+/** The options of `Path.addPoints`. */
 export interface PathPointsOptions {
   /** It runs from the last point back to the first. Default false. */
   closed?: boolean;
@@ -28,11 +29,17 @@ export interface PathPointsOptions {
 
 /** Scales, then turns, then moves. */
 export interface PathPlacing {
+  /** Moves it right, in pixels. */
   x?: number;
+  /** Moves it down, in pixels. */
   y?: number;
+  /** In radians, clockwise. */
   rotation?: number;
+  /** Scales both axes. */
   scale?: number;
+  /** Scales the width. */
   scaleX?: number;
+  /** Scales the height. */
   scaleY?: number;
 }
 
@@ -133,6 +140,7 @@ export class Path {
     return this;
   }
 
+  /** A straight line to a point. */
   lineTo(x: number, y: number): this {
     const segment = lineSegment(finite('The x of lineTo', x), finite('The y of lineTo', y));
     if (this.#contents.subpaths.length === 0) return this.moveTo(x, y);
@@ -140,6 +148,7 @@ export class Path {
     return this;
   }
 
+  /** A curve to a point, drawn toward one control point. */
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): this {
     const control = vector('the control point of quadraticCurveTo', controlX, controlY);
     const to = vector('quadraticCurveTo', x, y);
@@ -148,6 +157,7 @@ export class Path {
     return this;
   }
 
+  /** A curve to a point, drawn toward two control points. */
   bezierCurveTo(firstX: number, firstY: number, secondX: number, secondY: number, x: number, y: number): this {
     const first = vector('the first control point of bezierCurveTo', firstX, firstY);
     const second = vector('the second control point of bezierCurveTo', secondX, secondY);

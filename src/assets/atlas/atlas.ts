@@ -9,6 +9,7 @@ import type { Rect } from '../../math/rect.js';
 export interface Slice {
   /** The name of that frame. */
   readonly frame: string;
+  /** Where it lies in the frame, in pixels. */
   readonly bounds: Rect;
   /** From the corner of `bounds`, in pixels. */
   readonly pivot: Point | undefined;

@@ -11,6 +11,7 @@ import { type Channel, channelOf } from './channel.js';
 import { CHARSETS } from './charsets.js';
 import { recordsOf } from './records.js';
 
+/** The options of `font`. */
 export interface FontOptions extends TextureOptions {
   /** For a distance-field font whose file does not say that it is one: the pixels from wholly outside to wholly inside. */
   distanceRange?: number;

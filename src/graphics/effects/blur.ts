@@ -48,6 +48,7 @@ export function blur(radius = 8): Effect & { radius: number } {
   };
 }
 
+/** The options of `bloom`. */
 export interface BloomOptions {
   /** The brightness, from 0 to 1, at which things begin to glow. Default 0.6. */
   threshold: number;

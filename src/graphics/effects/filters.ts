@@ -28,13 +28,17 @@ function filter<S extends object>(
   };
 }
 
+/** The options of `colorGrade`. */
 export interface ColorGradeOptions {
   /** Each is 1 for no change. */
   brightness: number;
+  /** 1 is no change, and 0 is flat grey. */
   contrast: number;
+  /** 1 is no change, and 0 is black and white. */
   saturation: number;
   /** Radians round the colour wheel. */
   hue: number;
+  /** Multiplies every colour. */
   tint: ColorValue;
 }
 
@@ -45,6 +49,7 @@ const GRADE = `vec4 effect(vec4 color, vec2 uv) {
   return vec4(((c - 0.5) * contrast + 0.5) * brightness * tint.rgb, color.a);
 }`;
 
+/** An effect that changes brightness, contrast, saturation and hue. */
 export function colorGrade(options: Partial<ColorGradeOptions> = {}): Effect & ColorGradeOptions {
   const settings: ColorGradeOptions = { brightness: 1, contrast: 1, saturation: 1, hue: 0, tint: 0xffffff, ...options };
   return filter('colorGrade', GRADE, settings, ({ brightness, contrast, saturation, hue, tint }) => ({
@@ -56,6 +61,7 @@ export function colorGrade(options: Partial<ColorGradeOptions> = {}): Effect & C
   }));
 }
 
+/** The options of `vignette`. */
 export interface VignetteOptions {
   /** How dark the corners get, from 0 to 1. Default 0.7. */
   strength: number;
@@ -67,6 +73,7 @@ const VIGNETTE = `vec4 effect(vec4 color, vec2 uv) {
   return vec4(color.rgb * (1.0 - strength * smoothstep(radius, 1.0, length(uv - 0.5) * 1.4142)), color.a);
 }`;
 
+/** An effect that darkens the picture toward its corners. */
 export function vignette(options: Partial<VignetteOptions> = {}): Effect & VignetteOptions {
   return filter('vignette', VIGNETTE, { strength: 0.7, radius: 0.4, ...options }, ({ strength, radius }) => ({
     strength,
@@ -74,6 +81,7 @@ export function vignette(options: Partial<VignetteOptions> = {}): Effect & Vigne
   }));
 }
 
+/** The options of `crt`. */
 export interface CrtOptions {
   /** How much the glass bulges. Default 0.08. */
   curvature: number;

@@ -5,9 +5,13 @@ import { type Face, faceOf, type Font, type Glyph, PLAIN_CODES, type GlyphSheet,
 
 /** One character of a bitmap font, in the font's pixels. */
 export interface BitmapGlyph {
+  /** Its picture. */
   readonly texture: Texture;
+  /** From the pen to the picture's left side. */
   readonly offsetX: number;
+  /** From the top of the line to the picture's top. */
   readonly offsetY: number;
+  /** How far the pen moves on after it. */
   readonly advance: number;
 }
 

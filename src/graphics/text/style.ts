@@ -3,12 +3,15 @@ import { type ColorValue, packColor } from '../color.js';
 import { type Face, faceOf, type Font } from './face.js';
 import { systemFace } from './system-face.js';
 
+/** How text is set. */
 export interface TextStyle {
   /** A loaded font, or a CSS family list. Default: the system's sans-serif. */
   font?: Font | string;
   /** In pixels. Default 16, or a bitmap font's own size. */
   size?: number;
+  /** As in CSS. A bitmap font has only its own. */
   weight?: 'normal' | 'bold' | number;
+  /** Slants it. A bitmap font is not slanted. */
   italic?: boolean;
   /** How lines line up. By default they follow the anchor: 0 is the side where they begin, and 0.5 the centre. */
   align?: 'left' | 'center' | 'right';
@@ -18,13 +21,17 @@ export interface TextStyle {
   lineSpacing?: number;
   /** Pixels added between letters. Joined scripts ignore it. */
   letterSpacing?: number;
+  /** A line around each letter, with its width in pixels. */
   outline?: { color: ColorValue; width: number } | null;
+  /** A copy behind it, moved by some pixels. */
   shadow?: { color: ColorValue; x: number; y: number } | null;
 }
 
 /** A stretch of text in a colour of its own. */
 export interface Span {
+  /** Its words. */
   text: string;
+  /** In place of the text's own colour. */
   color?: ColorValue;
 }
 

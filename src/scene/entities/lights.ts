@@ -11,6 +11,7 @@ import { Camera } from '../camera.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { nodeOf, paint } from '../entity-node.js';
 
+/** The options of `Light`. */
 export type LightOptions = EntityOptions & Partial<Pick<Light, 'radius' | 'color' | 'falloff'>>;
 
 /** A light as it is drawn at one place. */
@@ -57,6 +58,7 @@ function paintGlow(painter: Painter, { corners, color, alpha, falloff }: Glow): 
 export class Light extends Entity {
   /** Where it has faded to nothing. Default 100. */
   radius: number;
+  /** The colour that it adds. */
   color: ColorValue;
   /** Higher gives a smaller bright core. Default 1.5. */
   falloff: number;
@@ -99,6 +101,7 @@ export class Light extends Entity {
   }
 }
 
+/** The options of `lighting`. */
 export interface LightingOptions {
   /** The share of the picture's pixels, each way, at which light is worked out. Default 0.5, and 1 over normal maps. */
   resolution?: number;

@@ -7,16 +7,19 @@ import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../entity-node.js';
 import { checkTexture } from './sprite.js';
 
+/** The options of `NineSlice`. */
 export interface NineSliceOptions extends EntityOptions {
   /** One number serves all four. Default: the frame's own, or else a third of its size. */
   borders?: number | Borders;
   /** Its edges and middle repeat, and do not stretch. */
   tile?: boolean;
+  /** Multiplies its colours. */
   tint?: ColorValue;
 }
 
 /** A panel whose corners keep their size, while its edges and middle stretch to `width` and `height`. */
 export class NineSlice extends Entity {
+  /** Multiplies its colours. */
   tint: ColorValue;
   readonly #slices: NineSlices;
   readonly #tiles: boolean;

@@ -5,6 +5,7 @@ import type { Scope } from '../../base/scope.js';
 import { type Handle, Task } from '../../time/task.js';
 import type { Animation } from '../../graphics/animation.js';
 
+/** The options of `Sprite.play`. */
 export interface PlayOptions {
   /** Further rounds after the first. Default: the animation's own. */
   repeat?: number;
@@ -22,9 +23,11 @@ export interface PlayOptions {
 
 /** An animation that a sprite is playing. It is done while the sprite is removed, and goes on if that is added again. */
 export interface Playback extends Handle {
+  /** What is playing. */
   readonly animation: Animation;
   /** The index in `animation.frames` of the frame that shows. */
   readonly frame: number;
+  /** 1 is the animation's own pace. */
   speed: number;
 }
 

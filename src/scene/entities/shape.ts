@@ -8,6 +8,7 @@ import { Rect } from '../../math/rect.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../entity-node.js';
 
+/** The options of `Shape`. */
 export type ShapeOptions = EntityOptions &
   ShapeStyle &
   (
@@ -23,7 +24,9 @@ export type ShapeOptions = EntityOptions &
 export class Shape extends Entity {
   /** Default white, unless there is a stroke. */
   fill: ColorValue | null;
+  /** The colour of the outline, or null for none. */
   stroke: ColorValue | null;
+  /** The width of the outline, in pixels. */
   lineWidth: number;
   readonly #shape: ShapeOptions['shape'];
   readonly #radius: number = 0;

@@ -14,11 +14,15 @@ import { type Playback, PlayingAnimation, type PlayOptions } from './playback.js
 /** Animations by name, such as an atlas's `animations`. */
 export type Animations = ReadonlyMap<string, Animation> | Readonly<Record<string, Animation>>;
 
+/** The options of `Sprite`. */
 export interface SpriteOptions extends EntityOptions {
   /** The part of the texture to show. */
   region?: Area;
+  /** Multiplies its colours. */
   tint?: ColorValue;
+  /** Mirrors the picture from side to side, within its box. */
   flipX?: boolean;
+  /** Mirrors the picture from top to bottom, within its box. */
   flipY?: boolean;
   /** The animations that `play` knows by name. */
   animations?: Animations;
@@ -36,6 +40,7 @@ export class Sprite extends Entity {
   tint: ColorValue;
   /** Mirrors the picture within its box. To mirror around the anchor, make `scaleX` negative. */
   flipX: boolean;
+  /** Mirrors the picture from top to bottom, within its box. */
   flipY: boolean;
   readonly #animations: Animations | undefined;
   #playing: PlayingAnimation | null = null;

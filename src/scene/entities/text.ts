@@ -6,8 +6,11 @@ import { placeOptions } from '../../math/place-options.js';
 import { Entity, type EntityOptions } from '../entity.js';
 import { homeLayer, paint } from '../entity-node.js';
 
+/** The options of `Text`. */
 export interface TextOptions extends Omit<EntityOptions, 'width' | 'height'>, TextStyle {
+  /** Default white. */
   color?: ColorValue;
+  /** How many graphemes show. Default: all. */
   reveal?: number;
 }
 

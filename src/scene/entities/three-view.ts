@@ -18,6 +18,7 @@ import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../entity-node.js';
 import { checkColors, renderInSrgb } from './three-colors.js';
 
+/** The options of `ThreeView`. */
 export interface ThreeViewOptions extends EntityOptions {
   /** Its picture fills the entity's box, or the whole view if the entity has no size. */
   camera?: Camera;
@@ -62,7 +63,9 @@ function renderMirrored(renderer: WebGLRenderer, object: Object3D, eye: Camera):
 
 /** Any three.js object, drawn in painter's order. With no camera, one unit is one pixel, around the entity, with y up. */
 export class ThreeView extends Entity {
+  /** What it draws. */
   object: Object3D;
+  /** What the object is seen through. With null, one unit is one pixel around the entity. */
   camera: Camera | null;
   readonly #flat = new OrthographicCamera(-1, 1, 1, -1, -10_000, 10_000);
   readonly #dispose = (): void => dispose(this.object);

@@ -8,16 +8,21 @@ import { Entity, type EntityOptions } from '../entity.js';
 import { paint } from '../entity-node.js';
 import { checkTexture } from './sprite.js';
 
+/** The options of `TilingSprite`. */
 export type TilingSpriteOptions = EntityOptions &
   Partial<Pick<TilingSprite, 'offsetX' | 'offsetY' | 'tileScale' | 'tint'>>;
 
 /** A box filled with copies of a texture, which may be a frame of an atlas. */
 export class TilingSprite extends Entity {
+  /** The picture that repeats. */
   texture: Texture;
   /** Slides the pattern within the box, in pixels. */
   offsetX: number;
+  /** Scrolls the pattern vertically, in pixels. */
   offsetY: number;
+  /** Scales the pattern, and leaves the box as it is. */
   tileScale: number;
+  /** Multiplies its colours. */
   tint: ColorValue;
 
   constructor(texture: Texture, options: TilingSpriteOptions = {}) {

@@ -9,20 +9,27 @@ import { readBackground, readLayer } from './layers.js';
 
 /** One level of an LDtk project. It is a map, so `new TileMap(level)` draws it. */
 export interface LdtkLevel extends MapData {
+  /** LDtk's unique id for it. */
   readonly iid: string;
   /** The name of its world. */
   readonly world: string;
   /** Its place in the world, in pixels. In a linear layout the levels follow each other with no gap. */
   readonly x: number;
+  /** Its top in the world, in pixels. */
   readonly y: number;
+  /** Its storey, where levels lie over each other. */
   readonly depth: number;
   /** `direction` is LDtk's: `n`, `s`, `e`, `w`, a corner such as `ne`, `<` or `>` for depth, or `o` for overlap. */
   readonly neighbors: readonly { readonly direction: string; readonly iid: string }[];
 }
 
+/** One world of an LDtk project. */
 export interface LdtkWorld {
+  /** What it is called in the editor. */
   readonly name: string;
+  /** How its levels are arranged, in LDtk's word for it. */
   readonly layout: string;
+  /** In the order of the file. */
   readonly levels: readonly LdtkLevel[];
 }
 
@@ -43,10 +50,13 @@ function indexOf(worlds: readonly LdtkWorld[]): Index {
   return index;
 }
 
+/** An LDtk file, as `ldtkProject` loads it. Each level is a map. */
 export class LdtkProject {
   /** @internal */
   static readonly [machinery] = true;
+  /** The version of LDtk's format that it has. */
   version = '';
+  /** Most projects have one. */
   worlds: readonly LdtkWorld[] = [];
   #index = indexOf([]);
 

@@ -18,6 +18,7 @@ interface MapReading extends Place {
   readonly references: References;
 }
 
+/** The options of `tiledMap`. */
 export interface TiledOptions extends MapFileOptions {
   /** The URL of the `.tiled-project` file, which has the defaults of classes, the names of enums and the types of members. */
   project?: string;

@@ -6,6 +6,7 @@ import { Reading, within } from '../reading.js';
 import { kindOf, placeOf, readMap, tiledMap, type TiledOptions } from './map.js';
 import { type Place, readOwnProperties } from './values.js';
 
+/** The options of `tiledWorld`. */
 export interface TiledWorldOptions extends TiledOptions {
   /** The names of the files beside the world, for one that finds its maps by patterns. A browser cannot list a folder. */
   files?: readonly string[];
@@ -17,6 +18,7 @@ export interface WorldPlace {
   readonly name: string;
   /** Where its origin lies in the world, in pixels. */
   readonly x: number;
+  /** Where its origin lies in the world, downward, in pixels. */
   readonly y: number;
   /** The area that the world gives it. */
   readonly bounds: Rect;
@@ -24,15 +26,19 @@ export interface WorldPlace {
   readonly loader: Loader<MapData>;
 }
 
+/** One map of a world, loaded. */
 export interface WorldMap extends WorldPlace {
+  /** Give it to a `TileMap` to show it. */
   readonly data: MapData;
 }
 
+/** A `.world` file, as `tiledWorld` loads it: some maps, and where each lies. */
 export class TiledWorld<M extends WorldPlace = WorldMap> {
   /** @internal */
   static readonly [machinery] = true;
   /** In the order of the file. */
   maps: readonly M[] = [];
+  /** Its custom properties. */
   properties: Properties = NO_PROPERTIES;
 
   /** Around all its maps. */

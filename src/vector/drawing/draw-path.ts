@@ -9,6 +9,7 @@ import { Tessellations } from './tessellations.js';
 
 /** How a path is drawn. With neither a fill nor a stroke it is filled white. */
 export interface PathStyle extends StrokeStyle {
+  /** A colour or a paint for the inside, or null for none. */
   fill?: ColorValue | Paint | null;
   /** Default `'nonzero'`. */
   fillRule?: FillRule;

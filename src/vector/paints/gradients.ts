@@ -2,6 +2,7 @@ import { Affine, finitePoint, oneOf, packColor, positive, refuse, stopsOf } from
 import type { ColorValue, Point } from '../../index.js';
 import { MODES, Paint, type PaintData, REPEATS } from './paint.js';
 
+/** What every gradient takes. */
 export interface GradientOptions {
   /** Up to 64 colours at even steps, or `[at, colour]` in order from 0 to 1. Two at one place make a hard edge. */
   colors: readonly ColorValue[] | readonly (readonly [at: number, color: ColorValue])[];
@@ -9,11 +10,15 @@ export interface GradientOptions {
   repeat?: 'none' | 'repeat' | 'reflect';
 }
 
+/** The options of `linearGradient`. */
 export interface LinearGradientOptions extends GradientOptions {
+  /** Where its first colour is. */
   from: Point;
+  /** Where its last colour is. */
   to: Point;
 }
 
+/** The options of `radialGradient`. */
 export interface RadialGradientOptions extends GradientOptions {
   /** Default (0, 0). */
   center?: Point;

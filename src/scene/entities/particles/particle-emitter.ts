@@ -14,9 +14,11 @@ export type Spread = number | readonly [min: number, max: number];
 export interface BurstOptions {
   /** In the coordinates of the `Particles`, or of the entity that it follows. */
   x?: number;
+  /** The centre of the place, downward. */
   y?: number;
   /** Births are spread over a rectangle of this size around (x, y)... */
   width?: number;
+  /** The height of a rectangle to be born in. */
   height?: number;
   /** ...or over a disc. */
   radius?: number;
@@ -28,11 +30,13 @@ export interface BurstOptions {
   outward?: boolean;
   /** These replace the values of the `Particles`. */
   direction?: Spread;
+  /** In pixels a second, in place of the `Particles`' own. */
   speed?: Spread;
   /** Multiplies the colours of the `Particles`. */
   color?: ColorValue;
 }
 
+/** The options of `Particles.addEmitter`. */
 export interface ParticleEmitterOptions extends BurstOptions {
   /** Particles a second. Default 30. */
   rate?: number;
@@ -44,8 +48,11 @@ export interface ParticleEmitterOptions extends BurstOptions {
 
 /** A steady source of particles. Cancelling it removes it, and lets its particles live out their lives. */
 export interface ParticleEmitter extends Handle {
+  /** Where it is, to the right. */
   x: number;
+  /** Where it is, downward. */
   y: number;
+  /** Particles a second. */
   rate: number;
   /** Seconds that it has left. */
   readonly remaining: number;

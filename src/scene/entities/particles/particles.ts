@@ -23,6 +23,7 @@ import {
 } from './particle-emitter.js';
 import { Ring } from './ring.js';
 
+/** The options of `Particles`. */
 export interface ParticlesOptions extends EntityOptions {
   /** The most that live at once, up to a million. Past it the oldest make way. Default 1000. */
   capacity?: number;
@@ -38,6 +39,7 @@ export interface ParticlesOptions extends EntityOptions {
   startRotation?: Spread;
   /** Radians a second. Default 0. */
   spin?: Spread;
+  /** In pixels a second squared. */
   gravity?: Point;
   /** Slows each particle: after `1 / drag` seconds it has 37% of its speed left. Default 0. */
   drag?: number;
@@ -55,17 +57,21 @@ export interface ParticlesOptions extends EntityOptions {
   size?: number;
   /** In place of `size`, for particles in another proportion. */
   particleWidth?: number;
+  /** A particle's height, in pixels. */
   particleHeight?: number;
   /** Multiplies the colours over a life. With this or `alphaOverLife`, particles no longer fade by default. */
   colorOverLife?: LifeCurve<ColorValue>;
+  /** Multiplies the opacity, from birth to death. */
   alphaOverLife?: LifeCurve<number>;
   /** Multiplies the size over a life. */
   scaleOverLife?: LifeCurve<number>;
   /** The same for one side alone. */
   widthOverLife?: LifeCurve<number>;
+  /** Multiplies the height, from birth to death. */
   heightOverLife?: LifeCurve<number>;
   /** The texture is a sheet of this many cells, which each particle plays through once. Default 1 and 1. */
   columns?: number;
+  /** How many rows of cells the texture has. */
   rows?: number;
   /** Each particle keeps one cell of the sheet, chosen by chance. */
   randomFrame?: boolean;
@@ -88,10 +94,15 @@ function checkLifetime(name: string, seconds: number): number {
 export class Particles extends Entity {
   /** Null draws plain squares. */
   texture: Texture | null;
+  /** In pixels a second squared. */
   gravity: Point;
+  /** A particle's colour at its birth. */
   startColor: ColorValue;
+  /** A particle's colour at its death. */
   endColor: ColorValue | undefined;
+  /** A particle's scale at its birth. */
   startScale: number;
+  /** A particle's scale at its death. */
   endScale: number;
   /** @internal */
   declare [seedOf]?: number;
@@ -133,6 +144,7 @@ export class Particles extends Entity {
     return this.#sources.filter((source) => !source.done);
   }
 
+  /** Starts a steady stream of particles. Cancel the handle to stop it. */
   addEmitter(options: ParticleEmitterOptions = {}): ParticleEmitter {
     const source = new RunningEmitter(this.#birthplace(options));
     source.endWith(this[lifetime]);
