@@ -3,6 +3,7 @@ import { approach, type Buffer, type System } from '../index.js';
 import { type BusName, VOICE_BUSES } from './bus.js';
 import { mixerOf } from './mixer.js';
 
+/** The options of `Ducking`. */
 export interface DuckingOptions {
   /** The bus whose voices push the other down. Without this, it stays down for as long as the buffer lasts. */
   by?: Exclude<BusName, 'master'>;
@@ -18,6 +19,7 @@ export interface DuckingOptions {
 export class Ducking implements System {
   /** @internal */
   static readonly [machinery] = true;
+  /** With false it leaves the bus alone. */
   enabled = true;
   /** @internal */
   readonly bus: Exclude<BusName, 'master'>;

@@ -3,6 +3,7 @@ import type { Buffer, System } from '../index.js';
 import { BUSES, type BusName } from './bus.js';
 import { type Mixer, mixerOf } from './mixer.js';
 
+/** The options of `LowPass`. */
 export interface LowPassOptions {
   /** In hertz. Default 600. */
   frequency?: number;
@@ -16,6 +17,7 @@ export class LowPass implements System {
   static readonly [machinery] = true;
   /** What lies above this many hertz is cut. It can be tweened. Of several on one bus, the lowest counts. */
   frequency: number;
+  /** With false it leaves the bus alone. */
   enabled: boolean;
   /** @internal */
   readonly bus: BusName;

@@ -9,14 +9,21 @@ import type { PlayingVoice, Voice } from './voice.js';
 
 /** A voice that was started. */
 export interface Played {
+  /** The game's tick in which it began. */
   tick: number;
+  /** Its file. */
   url: string;
+  /** The named part of the file, if it is one. */
   sprite: string | undefined;
+  /** The bus that it plays on. */
   bus: BusName;
   /** As it would have been heard, with buses, ducking and distance. */
   volume: number;
+  /** Its speed and pitch. 1 is normal. */
   rate: number;
+  /** From -1 (left) to 1 (right). */
   pan: number;
+  /** Whether it repeats. */
   loop: boolean;
 }
 
@@ -28,6 +35,7 @@ const LOWEST_CUTOFF = 10;
 export class Mixer {
   /** @internal */
   static readonly [machinery] = true;
+  /** The buses, by name. */
   readonly buses: Readonly<Record<BusName, Bus>> = {
     master: { volume: 1, muted: false },
     music: { volume: 1, muted: false },

@@ -6,6 +6,7 @@ import type { Keeping } from './load-file.js';
 import { mixerOf } from './mixer.js';
 import { PlayingVoice, type Voice, type VoiceOptions } from './voice.js';
 
+/** The options of `Music.play`. */
 export interface MusicOptions extends Pick<
   VoiceOptions,
   'volume' | 'rate' | 'loop' | 'loopStart' | 'loopEnd' | 'from'
@@ -25,6 +26,7 @@ export interface MusicFileOptions extends MusicOptions {
 
 /** Music plays on from screen to screen until other music takes its place, or `stopMusic`. It loops by default. */
 export interface Music {
+  /** In seconds. */
   readonly duration: number;
   /** Asking for the music that is playing changes nothing, unless it is fading to a stop. */
   play(options?: MusicOptions): Voice;

@@ -7,6 +7,7 @@ import { PlayingVoice, type Voice, type VoiceOptions } from './voice.js';
 
 export type Sprites = Readonly<Record<string, readonly [start: number, duration: number]>>;
 
+/** The options of `Sound.play`. */
 export interface SoundPlayOptions extends VoiceOptions {
   /** The name of a part of the file. */
   sprite?: string;
@@ -26,6 +27,7 @@ export interface SoundOptions extends Omit<SoundPlayOptions, 'sprite' | 'at'> {
 export interface Sound {
   /** In seconds. */
   readonly duration: number;
+  /** Starts a new voice. */
   play(options?: SoundPlayOptions): Voice;
 }
 

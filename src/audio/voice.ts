@@ -5,6 +5,7 @@ import type { Clip } from './clip.js';
 import type { Sounding } from './output/track.js';
 import { type Part, spanOf, wrapInLoop } from './span.js';
 
+/** How a voice plays. */
 export interface VoiceOptions {
   /** From 0 to 1. Default 1. */
   volume?: number;
@@ -12,6 +13,7 @@ export interface VoiceOptions {
   rate?: number;
   /** From -1, left, to 1. */
   pan?: number;
+  /** Repeats it until it is stopped. */
   loop?: boolean;
   /** Where a loop goes back to, in seconds. What lies before is an intro, which is heard once. Default 0. */
   loopStart?: number;

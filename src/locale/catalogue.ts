@@ -13,6 +13,7 @@ export type KeyOf<M> = string extends keyof M
   ? string
   : { [K in keyof M & string]: M[K] extends string ? K : `${K}.${KeyOf<M[K]>}` }[keyof M & string];
 
+/** What a message's placeholders stand for, by name. */
 export type MessageValues = Readonly<Record<string, string | number | boolean | Date>>;
 
 /**
@@ -20,8 +21,11 @@ export type MessageValues = Readonly<Record<string, string | number | boolean | 
  * value that the fallback language's does not. An `unknown` key is one that the fallback language lacks.
  */
 export interface TranslationGap {
+  /** The language that has the problem. */
   readonly language: string;
+  /** The message's key. */
   readonly key: string;
+  /** The language lacks it, its syntax is wrong, or the fallback language has no such key. */
   readonly problem: 'missing' | 'invalid' | 'unknown';
 }
 

@@ -37,6 +37,7 @@ type Source = Messages | Loader<unknown>;
 
 type MessagesOf<S> = S extends Loader<infer M> ? (unknown extends M ? Messages : M) : S;
 
+/** The options of `defineLocale`. */
 export interface LocaleOptions<All extends Record<string, Source>, Fallback extends keyof All> {
   /** The save slot that remembers the player's choice, such as `'moths/language'`. */
   name: string;
@@ -96,6 +97,7 @@ export class Locale<Key extends string = string, Language extends string = strin
     if (game.stack.current) this.#joinRecording();
   }
 
+  /** All that the game has. */
   get languages(): readonly Language[] {
     return Object.keys(this.#options.messages) as Language[];
   }
@@ -117,6 +119,7 @@ export class Locale<Key extends string = string, Language extends string = strin
     this.#adopt(language);
   }
 
+  /** Which way the present language is written. */
   get direction(): 'ltr' | 'rtl' {
     return directionOf(this.#language);
   }

@@ -5,6 +5,7 @@ import { sideOf } from './theme.js';
 import { traitsOf } from './traits.js';
 import { centerOf, Widget } from './widget.js';
 
+/** The options of `tweenIn` and `tweenOut`. */
 export interface EntranceOptions extends Pick<TweenOptions, 'duration' | 'delay' | 'ease' | 'onComplete'> {
   /** Where it lies while it is out: its own size away on a side, or at an offset. Default: in its place. */
   offset?: 'left' | 'right' | 'top' | 'bottom' | Point;

@@ -31,6 +31,7 @@ export const SIDES: Record<Anchor, Point> = {
   bottomRight: { x: 1, y: 1 },
 };
 
+/** Where a widget lies in the view. */
 export interface Placement {
   /** Where in the view's safe area it stays. Default `'center'`, unless the widget has an `x` or a `y`. */
   anchor?: (typeof ANCHORS)[number];

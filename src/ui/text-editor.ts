@@ -4,6 +4,7 @@ import { wrap } from '../index.js';
 /** The key under which a widget that takes text keeps its `TextEditor`. */
 export const takesText: unique symbol = Symbol('takesText');
 
+/** The options of `TextEditor`. */
 export interface TextEditorOptions {
   /** The widget's text as it is now. */
   read(): string;

@@ -5,20 +5,33 @@ import type { Skin } from './skin/skin.js';
 
 /** How widgets look. Lengths are in pixels before `scale`. */
 export interface Theme {
+  /** A loaded font, or a CSS font family. */
   font: Font | string;
+  /** The size of ordinary text. */
   size: number;
   /** Multiplies every length. Null suits it to the shorter side of the view. */
   scale: number | null;
+  /** The usual width of a control. */
   controlWidth: number;
+  /** The usual height of a control. */
   controlHeight: number;
+  /** The space inside a panel's edge. */
   padding: number;
+  /** The space between widgets. */
   gap: number;
+  /** How round corners are. */
   radius: number;
+  /** The colour of text. */
   text: ColorValue;
+  /** The colour of less important text. */
   faintText: ColorValue;
+  /** The background of a panel. */
   panel: ColorValue;
+  /** The background of a control. */
   control: ColorValue;
+  /** The colour of a primary button, and of what is on or filled. */
   accent: ColorValue;
+  /** The colour of the mark around the focus. */
   focus: ColorValue;
   /** Laid over the game under a ready screen. */
   backdrop: ColorValue;

@@ -22,6 +22,7 @@ import { Panel } from './widgets/containers.js';
 import { Label } from './widgets/displays.js';
 import { read, type Wording } from './wording.js';
 
+/** The options of `tooltip`. */
 export interface TooltipOptions {
   /** Seconds of hovering, focus or pressing before it shows. Default 0.5. */
   delay?: number;

@@ -22,14 +22,19 @@ import { widgetAt } from './widget-tree.js';
 /** An anchor in the safe area, and how far a control's rim is from the edges there, in view pixels. */
 export type TouchPlace = Pick<Placement, 'anchor' | 'margin'>;
 
+/** A button on the screen, for a finger. */
 export interface TouchButton {
+  /** The action that it presses. */
   action: Action;
+  /** What is written on it. */
   label?: string;
   /** In place of the label. */
   icon?: Texture;
+  /** Puts it in the top right corner, as for a pause button. */
   top?: boolean;
   /** In view pixels. Default: in proportion to the stick's. */
   radius?: number;
+  /** A place of its own. */
   at?: TouchPlace;
 }
 
@@ -39,6 +44,7 @@ function squareAround({ x, y }: Point, radius: number): Area {
   return { x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius };
 }
 
+/** The options of `TouchControls`. */
 export interface TouchControlsOptions {
   /** A stick on the left half that feeds `left`, `right`, `up` and `down`. Default true. */
   stick?: boolean;

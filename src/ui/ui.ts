@@ -22,6 +22,7 @@ import { traitsOf, type UiWorkings, workingsOf } from './traits.js';
 import type { Widget } from './widget.js';
 import { flatten, isFocusable, isShown, lineageOf, listsAround } from './widget-tree.js';
 
+/** The options of `Ui`. */
 export interface UiOptions {
   /** Overrides of the game's theme for this buffer. */
   theme?: Partial<Theme>;

@@ -16,7 +16,9 @@ import { DEFAULT_THEME, pixelGrid, sideOf, type Theme } from './theme.js';
 import { Traits, traitsOf } from './traits.js';
 import { refreshWordings } from './wording.js';
 
+/** What every widget takes. */
 export interface WidgetOptions extends EntityOptions {
+  /** It is dimmed, and cannot be used. */
   disabled?: boolean;
   /** Its share of the length that a row or a column has to spare, or lacks. Default 0. */
   grow?: number;
@@ -28,7 +30,9 @@ export interface WidgetOptions extends EntityOptions {
 
 /** What a screen reader is told: a role, a name, and `aria-` attributes without that prefix. */
 export interface Description {
+  /** Its ARIA role, such as `'button'`. */
   role: string;
+  /** Its name. */
   label: string;
   [attribute: string]: string | number | boolean;
 }
@@ -93,7 +97,9 @@ export abstract class Widget extends Entity {
   disabled: boolean;
   /** These are kept up to date by the `Ui`. */
   theme: Readonly<Theme> = DEFAULT_THEME;
+  /** Whether it has the focus. */
   focused = false;
+  /** Whether it is being pressed. */
   pressed = false;
   /** Having this makes it focusable, and gives it what the player types while it has the focus. */
   declare readonly [takesText]?: TextEditor;
@@ -121,6 +127,7 @@ export abstract class Widget extends Entity {
   adjust?(direction: -1 | 1): void;
   /** A pointer that pressed it is at a point, measured from its centre. */
   drag?(at: Point): void;
+  /** What a screen reader is told of it. */
   describe?(): Description;
   /** Draws it around (0, 0), which is its centre whatever its anchor. */
   protected render?(g: Graphics): void;
@@ -156,6 +163,7 @@ export abstract class Widget extends Entity {
     g.rect(box.x, box.y, box.width, box.height, { stroke: theme.focus, lineWidth: 2.5, radius: theme.radius + 2 });
   }
 
+  /** Draws a control's background, from the skin or in a colour. */
   protected drawPlate(g: Graphics, color: ColorValue = this.theme.control): void {
     if (drawBackground(g, this)) return;
     const fill = this.pressed || this.focused ? lighten(color, this.pressed ? 0.2 : 0.08) : color;

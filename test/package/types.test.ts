@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 import { apiFactsOf } from '../support/api-facts.js';
-import { emitDeclarations, entries, problemsOf, reportOf } from '../support/declarations.js';
+import { emitDeclarations, entries, problemsOf, reportOf, uncommentedNames } from '../support/declarations.js';
 import { pages, programsIn } from '../support/manual.js';
 
 const folder = resolve('.cache/types');
@@ -31,6 +31,10 @@ function problemsIn(files) {
 
 test('the public API is the one in the report', async () => {
   await expect(reportOf(join(folder, 'dist'))).toMatchFileSnapshot('api-report.txt');
+});
+
+test('every public name has a comment', () => {
+  expect(uncommentedNames()).toEqual([]);
 });
 
 test('the hints of development know the API as it is', async () => {

@@ -71,3 +71,25 @@ export function reportOf(folder) {
     `## Not exported, but part of the types above\n\n${reached.map(textOf).sort().join('\n')}\n`,
   ].join('\n');
 }
+
+/** The exports, and the members of exported classes and interfaces, that have no TSDoc of their own or inherited. */
+export function uncommentedNames() {
+  const files = entries.map(([, file]) => resolve('src', `${file}.ts`));
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = files
+    .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
+  const members = exported
+    .filter(({ flags }) => flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))
+    .flatMap((symbol) => [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)])
+    .flatMap((type) => checker.getPropertiesOfType(type));
+  const fileOf = (symbol) => symbol.declarations?.[0].getSourceFile().fileName ?? 'node_modules';
+  const isPublic = (symbol) =>
+    !fileOf(symbol).includes('node_modules') &&
+    !symbol.name.startsWith('#') &&
+    !symbol.getJsDocTags().some(({ name }) => name === 'hidden' || name === 'internal');
+  return [...exported, ...members]
+    .filter((symbol) => isPublic(symbol) && symbol.getDocumentationComment(checker).length === 0)
+    .map((symbol) => `${symbol.name} in ${fileOf(symbol)}`);
+}

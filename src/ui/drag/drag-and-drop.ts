@@ -35,6 +35,7 @@ import { Ghost } from './ghost.js';
 import { StandIn } from './stand-in.js';
 import { boxInView, frontmostAt, isWithin, scrollAtEdge } from './view-places.js';
 
+/** The options of `DragAndDrop`. */
 export interface DragAndDropOptions {
   /** How far a pointer moves before a press becomes a drag, in view pixels. Default 6. */
   threshold?: number;
@@ -42,6 +43,7 @@ export interface DragAndDropOptions {
   action?: Action;
 }
 
+/** What can be taken from an entity or a widget. */
 export interface DragSource<T> {
   /** What is carried. It is asked as a drag begins, and null or undefined means that there is nothing to take. */
   data: () => T | null | undefined;
@@ -49,16 +51,19 @@ export interface DragSource<T> {
   label?: Wording;
   /** Makes what is shown under the pointer: a widget or another entity, in no screen. Default: a copy of the source's picture. */
   ghost?: (data: T) => Entity;
+  /** Called as a drag begins. */
   onStart?: (data: T) => void;
   /** `target` is null if it went back. */
   onEnd?: (data: T, target: Entity | null) => void;
 }
 
+/** What can be dropped on an entity or a widget. */
 export interface DropTarget<T> {
   /** Default: it takes anything. */
   accepts?: (data: T, source: Entity) => boolean;
   /** Nothing moves by itself: do that here. `at` is where the ghost's middle is, in the coordinates of the target's layer. */
   onDrop: (data: T, source: Entity, at: Point) => void;
+  /** What a screen reader calls it. */
   label?: Wording;
 }
 

@@ -27,13 +27,19 @@ import { read, type Wording } from '../wording.js';
 
 /** A choice whose value is not its text. */
 export interface Answer<T> {
+  /** What it says. */
   label: Wording;
+  /** What the dialogue pops with if it is chosen. */
   value: T;
+  /** It shows, but cannot be chosen. */
   disabled?: boolean;
 }
 
+/** The options of `Dialogue`. */
 export interface DialogueOptions<T, C = T, W extends Wording = string> extends Pick<RichTextStyle, 'buttons'> {
+  /** The name of whoever speaks. */
   speaker?: W;
+  /** A picture beside the words. */
   portrait?: Texture | Animation;
   /** Offered once the text is all there. Each is a string, or has a `label` and a `value`. */
   choices?: readonly C[];
@@ -71,6 +77,7 @@ class DialoguePanel extends Panel {
 /** A box of text that types itself. A press finishes it and another closes it, or it pops with the choice that is made. */
 export class Dialogue<const T = string> extends Screen<T> {
   overlay = true;
+  /** Holds its widgets. */
   readonly ui: Ui = this.use(new Ui());
   readonly #options: DialogueOptions<T, T | Answer<T>, Wording>;
   readonly #text: Wording<RichContent>;

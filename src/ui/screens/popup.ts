@@ -10,6 +10,7 @@ import { Label } from '../widgets/displays.js';
 /** An overlay with widgets over a dimmed game. `cancel` closes it. Extend it for a screen of your own. */
 export class Popup<Result = unknown> extends Screen<Result> {
   overlay = true;
+  /** Holds its widgets. */
   readonly ui: Ui;
 
   /** Called for `cancel`. By default it pops with no result. */
@@ -33,7 +34,9 @@ export class Popup<Result = unknown> extends Screen<Result> {
   }
 }
 
+/** The options of `Menu`. */
 export interface MenuOptions<T, W extends Wording = string> {
+  /** A heading over the items. */
   title?: W;
   /** A line under the title. */
   text?: W;

@@ -17,6 +17,7 @@ import { ownWord, type Wording } from '../wording.js';
 import { Label } from '../widgets/displays.js';
 import { Popup } from './popup.js';
 
+/** The options of `Settings`. */
 export interface SettingsOptions {
   /** A slider for each, named by its key. A mixer's `buses` fits. */
   volumes?: Readonly<Record<string, { volume: number }>>;

@@ -5,6 +5,7 @@ import type { Widget } from '../widget.js';
 
 export const STATES = ['disabled', 'pressed', 'hovered', 'focused', 'normal'] as const;
 
+/** A state for which a part can have a look of its own. */
 export type PartState = (typeof STATES)[number];
 
 /** Each part, with the one that stands in for it. docs/skins.md says what they draw. */
@@ -54,7 +55,9 @@ export const STAND_INS = {
 /** A part of the built-in widgets, or a name of your own. */
 export type Part = keyof typeof STAND_INS | (string & {});
 
+/** A look that is a picture. */
 export interface PictureLook {
+  /** The picture. */
   texture: Texture;
   /** Makes it a nine-slice. Default: the texture's own, such as those of an Aseprite slice. */
   borders?: number | Borders;
@@ -64,13 +67,17 @@ export interface PictureLook {
   fit?: 'stretch' | 'center' | 'contain';
   /** How many of its own pixels it reaches beyond its box. Default 0. */
   outset?: number;
+  /** Multiplies its colours. */
   tint?: ColorValue;
   /** The colour of the text on it. Default: the theme's. */
   text?: ColorValue;
 }
 
+/** What a look that is a function is told. */
 export interface PartContext {
+  /** The state of the widget. */
   readonly state: PartState;
+  /** The theme that the widget has. */
   readonly theme: Readonly<Theme>;
   /** Null for the backdrop and the touch controls. */
   readonly widget: Widget | null;

@@ -13,11 +13,13 @@ import {
 } from './looks.js';
 import { PixelGrid } from './pixel-grid.js';
 
+/** The options of `Skin`. */
 export interface SkinOptions {
   /** The size of one of its pixels, in the theme's lengths. In a pixel-art game it is rounded to whole pixels. Default 1. */
   scale?: number;
 }
 
+/** The options of `Skin.from`. */
 export interface AtlasSkinOptions extends SkinOptions {
   /** The parts whose edges and middles repeat. */
   tile?: readonly Part[];

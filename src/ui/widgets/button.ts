@@ -5,7 +5,9 @@ import { type Description, readingSideOf, Widget, type WidgetOptions } from '../
 import { follow, type Wording } from '../wording.js';
 import { drawIcon, sizeOfIcon } from './marks.js';
 
+/** The options of `Button`. */
 export interface ButtonOptions<W extends Wording = string> extends WidgetOptions {
+  /** Called on a click, a tap or `confirm`. */
   onPress?: () => void;
   /** Gives it the accent colour. */
   primary?: boolean;
@@ -19,10 +21,15 @@ export interface ButtonOptions<W extends Wording = string> extends WidgetOptions
 
 export const buttonPart = Symbol('buttonPart');
 
+/** A control that does something when it is pressed. */
 export class Button extends Widget {
+  /** What it says. */
   label: string;
+  /** A second text, at its far end. */
   detail: string;
+  /** It stands out, as the main thing to do. */
   primary: boolean;
+  /** Called on a click, a tap or `confirm`. */
   onPress: (() => void) | undefined;
   readonly #icon: () => Texture | null;
   readonly #iconOnly: boolean;

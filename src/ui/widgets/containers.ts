@@ -4,6 +4,7 @@ import { sideOf } from '../theme.js';
 import { layOutAt, traitsOf } from '../traits.js';
 import { centerOf, drawBackground, Widget, type WidgetOptions } from '../widget.js';
 
+/** What rows, columns and panels take. */
 export interface ContainerOptions extends WidgetOptions {
   /** Default: the theme's. */
   gap?: number;
@@ -81,12 +82,14 @@ export abstract class Container extends Widget {
   }
 }
 
+/** Lays its widgets out side by side. */
 export class Row extends Container {
   layOut(): void {
     this.lineUp(false);
   }
 }
 
+/** Lays its widgets out from top to bottom. */
 export class Column extends Container {
   layOut(): void {
     this.lineUp(true);

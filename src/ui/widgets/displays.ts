@@ -13,11 +13,13 @@ import { traitsOf } from '../traits.js';
 import { centerOf, type Description, drawPart, Widget, type WidgetOptions } from '../widget.js';
 import { atFirst, follow, read, type Wording } from '../wording.js';
 
+/** The options of `Label`. */
 export interface LabelOptions extends WidgetOptions {
   /** Large and bold. */
   heading?: boolean;
   /** In place of the theme's. */
   size?: number;
+  /** In place of the theme's colour. */
   color?: ColorValue;
   /** Default `'center'`. Lines wrap at `width`, if that is given. Left and right change places in a right-to-left theme. */
   align?: 'left' | 'center' | 'right';
@@ -59,6 +61,7 @@ export function descriptionOfLabel(label: string, { heading }: LabelOptions): De
   return heading ? { role: 'heading', label, level: 2 } : { role: 'paragraph', label };
 }
 
+/** A text that is laid out among other widgets. */
 export class Label extends Widget {
   /** The entity that shows it. Set its `text`, or its `reveal`. */
   readonly content: Text;
@@ -75,6 +78,7 @@ export class Label extends Widget {
     this.#options = options;
   }
 
+  /** What it says now. */
   get text(): string {
     return this.content.text;
   }
@@ -99,6 +103,7 @@ export class Label extends Widget {
   }
 }
 
+/** A bar that is filled by its `value`, from 0 to 1. */
 export class ProgressBar extends Widget {
   /** For screen readers. It is not drawn. */
   label: string;

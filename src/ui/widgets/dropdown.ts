@@ -16,6 +16,7 @@ import { ListRow } from './list-row.js';
 import { drawArrow } from './marks.js';
 import { VirtualList } from './virtual-list.js';
 
+/** The options of `Dropdown`. */
 export interface DropdownOptions<T> extends ChoiceOptions<T> {
   /** The most that its list takes before it scrolls. Default 260. */
   listHeight?: number;
@@ -131,6 +132,7 @@ const openListOf = /* @__PURE__ */ perUi((workings) => new OpenList(workings));
 
 /** One of many values, picked from a list that opens. */
 export class Dropdown<const T = string> extends Field<T> {
+  /** The values to choose from. */
   choices: readonly T[];
   readonly #options: DropdownOptions<T>;
   #lists: OpenList | undefined;

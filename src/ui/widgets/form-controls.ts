@@ -5,7 +5,9 @@ import { type Description, drawPart, readingSideOf, Widget, type WidgetOptions }
 import { follow, type Wording } from '../wording.js';
 import { drawArrow, squareAt, stripBetween } from './marks.js';
 
+/** What a control with a value takes. */
 export interface ValueOptions<T> extends WidgetOptions {
+  /** What it begins with. */
   value?: T;
   /** Called when the player changes it. */
   onChange?: (value: T) => void;
@@ -13,8 +15,11 @@ export interface ValueOptions<T> extends WidgetOptions {
 
 /** A labelled control with a value. */
 export abstract class Field<T> extends Widget {
+  /** What it says. */
   label: string;
+  /** Its present value. Setting it does not call `onChange`. */
   value: T;
+  /** Called when the player changes the value. */
   onChange: ((value: T) => void) | undefined;
 
   constructor(label: Wording, value: T, options: ValueOptions<T>) {
@@ -25,6 +30,7 @@ export abstract class Field<T> extends Widget {
     this.onChange = options.onChange;
   }
 
+  /** Sets the value and calls `onChange`, unless it is the same. */
   protected change(value: T): void {
     if (value === this.value) return;
     this.value = value;
@@ -32,6 +38,7 @@ export abstract class Field<T> extends Widget {
   }
 }
 
+/** A switch that is on or off. */
 export class Toggle extends Field<boolean> {
   constructor(label: Wording, options: ValueOptions<boolean> = {}) {
     options = placeOptions(options);
@@ -61,16 +68,23 @@ export class Toggle extends Field<boolean> {
   }
 }
 
+/** The options of `Slider`. */
 export interface SliderOptions extends ValueOptions<number> {
   /** Default 0 to 1, in twenty steps. */
   min?: number;
+  /** Its highest value. Default 1. */
   max?: number;
+  /** The gap between its values. Default: a twentieth of its range. */
   step?: number;
 }
 
+/** A control for a number in a range. */
 export class Slider extends Field<number> {
+  /** Its lowest value. */
   readonly min: number;
+  /** Its highest value. */
   readonly max: number;
+  /** The gap between its values. */
   readonly step: number;
 
   constructor(label: Wording, options: SliderOptions = {}) {
@@ -128,6 +142,7 @@ export class Slider extends Field<number> {
   }
 }
 
+/** The options of `Choice`. */
 export interface ChoiceOptions<T> extends ValueOptions<T> {
   /** What to show for a value, such as its translation. Default: the value itself. */
   labelOf?: (value: T) => string;
@@ -135,6 +150,7 @@ export interface ChoiceOptions<T> extends ValueOptions<T> {
 
 /** One of several strings, stepped through with left and right. */
 export class Choice<T extends string = string> extends Field<T> {
+  /** The values to choose from. */
   readonly choices: readonly T[];
   readonly #labelOf: (value: string) => string;
 

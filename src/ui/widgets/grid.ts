@@ -3,7 +3,9 @@ import { layOutAt, traitsOf } from '../traits.js';
 import type { Widget } from '../widget.js';
 import { ALIGNMENTS, Container, type ContainerOptions, placeChild, widgetsIn } from './containers.js';
 
+/** The options of `Grid`. */
 export interface GridOptions extends ContainerOptions {
+  /** How many widgets stand in each row. */
   columns: number;
 }
 
@@ -27,6 +29,7 @@ function spread(lengths: readonly number[], gap: number, wanted: number): number
 
 /** Widgets in rows of `columns`. A column is as wide as its widest widget, and a row as high as its highest. */
 export class Grid extends Container {
+  /** How many widgets stand in each row. */
   columns: number;
   readonly #options: GridOptions;
 

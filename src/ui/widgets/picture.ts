@@ -6,6 +6,7 @@ import { type Description, drawBackground, Widget, type WidgetOptions } from '..
 import { follow, refreshWordings, type Wording } from '../wording.js';
 import { drawIcon } from './marks.js';
 
+/** The options of `Picture`. */
 export interface PictureOptions extends WidgetOptions {
   /** For screen readers. Without one it is taken for decoration. */
   label?: Wording;
@@ -18,6 +19,7 @@ export interface PictureOptions extends WidgetOptions {
  * option `part`, it lies on that part of the skin, as in a slot.
  */
 export class Picture extends Widget {
+  /** What a screen reader calls it. */
   label: string;
   readonly #padding: number;
   #picture: Texture | Animation | null = null;
@@ -34,6 +36,7 @@ export class Picture extends Widget {
     this.picture = picture;
   }
 
+  /** What it shows, or null for nothing. */
   get picture(): Texture | Animation | null {
     return this.#picture;
   }

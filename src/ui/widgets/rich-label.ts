@@ -11,6 +11,7 @@ import { type Description, Widget } from '../widget.js';
 import { atFirst, read, type Wording } from '../wording.js';
 import { descriptionOfLabel, isSameStyle, type LabelOptions, styleOfLabel, wrapAround } from './displays.js';
 
+/** The options of `RichLabel`. */
 export interface RichLabelOptions
   extends LabelOptions, Pick<RichTextStyle, 'maxLines' | 'ellipsis' | 'buttons' | 'lineSpacing'> {
   /** Default: the theme's `focus`. */
@@ -59,6 +60,7 @@ export class RichLabel extends Widget {
     this.#wording = typeof text === 'function' ? text : null;
   }
 
+  /** What it says now. */
   get text(): string {
     return this.content.text;
   }

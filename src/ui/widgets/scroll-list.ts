@@ -5,6 +5,7 @@ import { traitsOf } from '../traits.js';
 import { centerOf, drawBackground, drawPart, type Widget } from '../widget.js';
 import { Container, type ContainerOptions, scrolls } from './containers.js';
 
+/** The options of `ScrollList`. */
 export interface ScrollListOptions extends ContainerOptions {
   /** Whether it glides on after a flick. Default: the theme's. */
   momentum?: boolean;

@@ -9,10 +9,15 @@ import { Button, buttonPart } from './button.js';
 import { placeChild, Row } from './containers.js';
 import type { ValueOptions } from './form-controls.js';
 
+/** One page of a `Tabs`. */
 export interface Tab {
+  /** What it says. */
   label: Wording;
+  /** A picture before its label. */
   icon?: Texture;
+  /** What shows while it is chosen. */
   content: Widget;
+  /** It shows, but cannot be chosen. */
   disabled?: boolean;
 }
 
@@ -31,6 +36,7 @@ class TabButton extends Button {
 
 /** Pages under a row of tabs. It is as large as its largest page. The bumpers, and Page Up and Page Down, turn the pages. */
 export class Tabs extends Widget {
+  /** Called when the player turns to another page. */
   onChange: ((index: number) => void) | undefined;
   readonly #buttons: TabButton[];
   readonly #header: Row;

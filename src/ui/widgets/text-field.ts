@@ -7,6 +7,7 @@ import { type Description, drawBackground, drawPart, readingSideOf, textColorOf 
 import type { Wording } from '../wording.js';
 import { Field, type ValueOptions } from './form-controls.js';
 
+/** The options of `TextField`. */
 export interface TextFieldOptions extends ValueOptions<string> {
   /** In graphemes. Default 100. */
   maxLength?: number;
@@ -16,7 +17,9 @@ export interface TextFieldOptions extends ValueOptions<string> {
 
 /** One line of text. In a browser a real input element lies over it, which brings IME, paste and a phone's keyboard. */
 export class TextField extends Field<string> {
+  /** The longest text that it takes. */
   readonly maxLength: number;
+  /** Called when the player presses Enter. */
   onSubmit: ((value: string) => void) | undefined;
   /** @internal */
   readonly [takesText]: TextEditor;

@@ -8,15 +8,21 @@ import { ListRow } from './list-row.js';
 import { drawArrow } from './marks.js';
 import { VirtualList, type VirtualListOptions } from './virtual-list.js';
 
+/** One row of a `Tree`, with those under it. */
 export interface TreeNode<T = unknown> {
+  /** What it says. */
   readonly label: Wording;
+  /** Anything of your own. */
   readonly value?: T;
+  /** A picture before its label. */
   readonly icon?: Texture;
+  /** The rows that show while it is open. */
   readonly children?: readonly TreeNode<T>[];
   /** Whether it begins open. */
   readonly open?: boolean;
 }
 
+/** The options of `Tree`. */
 export interface TreeOptions<T> extends Omit<VirtualListOptions, 'count' | 'row'> {
   /** Called when the player chooses a node. One with children opens or closes too. */
   onSelect?: (node: TreeNode<T>) => void;
@@ -95,7 +101,9 @@ class TreeRow<T> extends ListRow {
 export class Tree<T = unknown> extends VirtualList {
   /** After changing these or their children, call `refresh`. */
   nodes: readonly TreeNode<T>[];
+  /** The node that was chosen last, or null. */
   selected: TreeNode<T> | null = null;
+  /** Called when the player chooses a node. */
   onSelect: ((node: TreeNode<T>) => void) | undefined;
   readonly #isOpen = new WeakMap<TreeNode<T>, boolean>();
   #lines: TreeLine<T>[] = [];
@@ -113,10 +121,12 @@ export class Tree<T = unknown> extends VirtualList {
     this.#relist();
   }
 
+  /** Whether a node's children show. */
   isOpen(node: TreeNode<T>): boolean {
     return this.#isOpen.get(node) ?? node.open ?? false;
   }
 
+  /** Shows or hides a node's children. */
   setOpen(node: TreeNode<T>, open: boolean): void {
     this.#isOpen.set(node, open);
     this.refresh();

@@ -14,7 +14,9 @@ import { read, type Wording } from '../wording.js';
 import { placeChild } from './containers.js';
 import { frameContent, LIST_MARGIN, ScrollList, type ScrollListOptions } from './scroll-list.js';
 
+/** The options of `VirtualList`. */
 export interface VirtualListOptions extends Omit<ScrollListOptions, 'align'> {
+  /** How many rows it has. */
   count: number;
   /** Makes the widget for a row, each time that the row comes into view. Keep what must last in your own data. */
   row: (index: number) => Widget;
