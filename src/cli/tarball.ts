@@ -38,13 +38,14 @@ function tarEntry(path: string, content: Buffer): Buffer[] {
   return [header, content, Buffer.alloc(-content.length & 511)];
 }
 
+function pathsUnder(folder: string): string[] {
+  const paths = readdirSync(join(packageFolder, folder), { recursive: true, encoding: 'utf8' });
+  return paths.map((path) => `${folder}/${normalizePath(path)}`);
+}
+
 /** This copy of Tanager as a package that installs anywhere. `npm pack` would try to build it again. */
 export function ownTarball(): Uint8Array {
-  const built = readdirSync(join(packageFolder, 'dist'), { recursive: true, encoding: 'utf8' }).map(
-    (path) => `dist/${normalizePath(path)}`,
-  );
-  const manual = readdirSync(join(packageFolder, 'docs')).map((page) => `docs/${page}`);
-  const files = ['LICENSE', 'README.md', ...manual, ...built].filter((path) =>
+  const files = ['LICENSE', 'README.md', ...pathsUnder('docs'), ...pathsUnder('dist')].filter((path) =>
     statSync(join(packageFolder, path)).isFile(),
   );
   const manifest = Buffer.from(JSON.stringify({ ...ownManifest(), scripts: undefined }, null, 2));

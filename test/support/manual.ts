@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+export const pages = [
+  'README.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 
 /** The TypeScript in a page, by file name. A block may name its file in a first comment, and a later one replaces it. */
 export function programsIn(page) {
