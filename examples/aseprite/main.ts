@@ -1,4 +1,4 @@
-// An .aseprite file with no export step, under a title in a distance-field font. Click a lantern to put it out or light it.
+// Aseprite: an .aseprite file with no export step, under a title in a distance-field font. Click a lantern to put it out or light it.
 import { atlas, type Atlas, font, Game, palette, Screen, Shape, Sprite, Text } from 'tanager';
 
 class Lantern extends Sprite {

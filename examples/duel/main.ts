@@ -1,4 +1,4 @@
-// Guards with state machines walk their rounds and give chase. Striking one has a hit-stop, and the last one falls in slow motion.
+// Duel: guards with state machines walk their rounds and give chase. Striking one has a hit-stop, and the last one falls in slow motion.
 import {
   distance,
   Game,

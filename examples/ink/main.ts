@@ -1,4 +1,4 @@
-// A story written in ink, run by inkjs and told through Dialogue, with a portrait, pages, pauses and choices.
+// Ink: a story written in ink, run by inkjs and told through Dialogue, with a portrait, pages, pauses and choices.
 import type { Story } from 'inkjs/engine/Story';
 import { Compiler } from 'inkjs/full';
 import { atlas, Game, type Graphics, markup, palette, Screen, type Script, textFile, wait } from 'tanager';

@@ -1,4 +1,4 @@
-// Three languages with their plurals. A switch shows at once, mirrors the layout for Hebrew, and is there after a reload.
+// Languages: three, with their plurals. A switch shows at once, mirrors the layout for Hebrew, and is there after a reload.
 import { Game, palette, Screen } from 'tanager';
 import { defineLocale } from 'tanager/locale';
 import { Button, Confirm, Dropdown, Label, Panel, RichLabel, Slider, Toggle, Ui } from 'tanager/ui';

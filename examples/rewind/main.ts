@@ -1,4 +1,4 @@
-// Hold Space or a finger to run time backward: burst balls come back. Tab goes to the other room, which waits as it was left.
+// Rewind: hold Space or a finger to run time backward, and burst balls come back. Tab goes to the other room, which waits as it was left.
 import {
   type ActionInput,
   bringToTop,

@@ -1,4 +1,4 @@
-// Tabs, a drop-down, a tree, a list of 10,000 rows, icons and tooltips. The first tab can put a pixel skin on all of them.
+// Widgets: tabs, a drop-down, a tree, a list of 10,000 rows, icons and tooltips. The first tab can put a pixel skin on all of them.
 import { atlas, font, Game, palette, Screen } from 'tanager';
 import {
   Button,

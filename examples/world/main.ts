@@ -1,4 +1,4 @@
-// A Tiled world whose maps load as the camera nears them, and go when it has passed. Left and Right steer.
+// A Tiled world: its maps load as the camera nears them, and go when it has passed. Left and Right steer.
 import { font, Game, type Loading, loadMore, palette, Prefabs, Screen, Text, type TextOptions } from 'tanager';
 import { type MapData, type SpawnOptions, tiledWorld, TileMap, type WorldPlace } from 'tanager/tilemap';
 
