@@ -14,6 +14,6 @@ export default defineConfig({
     emptyOutDir: true,
     assetsDir: 'code',
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: [here('index.html'), here('run.html'), here('device-check.html')] },
+    rolldownOptions: { input: [here('run.html'), here('device-check.html')] },
   },
 });

@@ -20,10 +20,3 @@ test.each(names)('%s loads with no error and draws something', async (name) => {
   await page.waitForSelector('body[data-ready] canvas');
   await expect.poll(async () => (await screenshot(page)).colors(), { timeout: 10_000 }).toBeGreaterThan(6);
 });
-
-test('a card opens the running example beside its source', { tags: ['chromium'] }, async () => {
-  const page = await open({ path: 'index.html' });
-  await page.click('a[href="#first"]');
-  await page.frameLocator('iframe').locator('canvas').waitFor();
-  expect(await page.textContent('#source')).toContain('class Pause extends Screen');
-});
