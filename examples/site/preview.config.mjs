@@ -1,0 +1,2 @@
+// Serves the built site, for `npm start`.
+export default { appType: 'mpa', build: { outDir: 'build/site' } };
