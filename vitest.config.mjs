@@ -4,6 +4,8 @@ import { aliases } from './test/tools/aliases.mjs';
 const inBrowser = 'test/**/*.browser.test.ts';
 /** These install, build, serve or cycle for one to two minutes each. `npm run test:long` runs them. */
 const long = ['test/{cli/journey,explore/command,game/leaks,vite/live,vite/failures,examples/gallery}.browser.test.ts'];
+/** It needs the built site. `npm run test:site` builds that first. */
+const site = 'test/site/*.browser.test.ts';
 const globalSetup = 'test/support/setup.mjs';
 const exclude = ['**/node_modules/**', 'test/fixtures/**'];
 
@@ -26,9 +28,10 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'browser', include: [inBrowser], exclude: [...long, ...exclude], globalSetup },
+        test: { name: 'browser', include: [inBrowser], exclude: [...long, site, ...exclude], globalSetup },
       },
       { extends: true, test: { name: 'long', include: long, exclude, globalSetup } },
+      { extends: true, test: { name: 'site', include: [site], exclude, globalSetup: 'test/site/setup.mjs' } },
     ],
   },
 });
