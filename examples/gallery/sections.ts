@@ -1,7 +1,7 @@
 /** The examples' folders, in the order that the gallery shows them. */
 export const sections: Record<string, string[]> = {
   'Start here': ['first', 'brick-breaker', 'input', 'live-coding'],
-  'Whole games': ['emberwing', 'nightjar', 'patience', 'horde'],
+  'Whole games': ['emberwing', 'nightjar', 'wrenhollow', 'patience', 'horde'],
   Physics: ['colliders', 'playground', 'climber', 'billiards', 'slingshot', 'machines'],
   'Tile maps': ['level', 'isometric', 'world', 'map-viewer', 'routes'],
   'Sound, menus and saves': ['sound-board', 'settings', 'touch'],

@@ -13,7 +13,7 @@ const server = await createServer({
 const { headless } = await server.ssrLoadModule('tanager/testing');
 const { recorderOf } = await server.ssrLoadModule('tanager/replay');
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['emberwing', 'nightjar']) {
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['emberwing', 'nightjar', 'wrenhollow']) {
   const { options } = await server.ssrLoadModule(`${root}examples/${name}/rules.ts`);
   const { Title } = await server.ssrLoadModule(`${root}examples/${name}/title.ts`);
   const { play } = await server.ssrLoadModule(`${root}test/tools/players/${name}.ts`);

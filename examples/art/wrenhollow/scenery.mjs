@@ -34,7 +34,21 @@ function pine() {
     });
   return c.outline(0x14242e).shadow(20, 44, 13, 4);
 }
+
+function shrub() {
+  const c = new Canvas(40, 48);
+  for (const clump of [
+    [20, 33, 8, 7],
+    [13, 39, 7, 6],
+    [27, 39, 7, 6],
+    [20, 41, 7, 5],
+  ])
+    c.ball(...clump, [0x183c44, ...LEAF.slice(0, 3)], 0.4);
+  return c.outline(0x1a3038).shadow(20, 44, 15, 4);
+}
+
 saveSprite('trees', {
+  Shrub: [100, shrub()],
   Oak: [100, oak(LEAF)],
   Pine: [100, pine()],
   Cherry: [100, oak([0xa04c78, 0xd87498, 0xf8a4b8, 0xffdce0])],
@@ -236,6 +250,7 @@ saveSprite('icons', {
   wool: icon('..www.ww.. .wwwwwwww. wwwwmwwwww wwwwwwwmww wmwwwwwwwm wwwwmwwwmm .wwwwwwmm. ..mm.mmm..'),
   charm: icon('....n... ..nnnn.. .nntnnn. nnnnnnnn .yyyyyo. .ywyyyo. .yyyyoo. ..yyoo.. ...oo...'),
   bell: [100, bell(new Canvas(14), 7, 1).outline()],
+  nothing: [100, new Canvas(14).rect(6, 6, 2, 2, 0x30243f)],
   coins: icon('..yyy.. .ywyyo. ywyoyyo yyyoyyo yyyoyyo .yyyoo. ..ooo..'),
   heart: icon(HEART, HEART_INKS),
   hollow: icon(HEART, { r: STONE[0], w: STONE[1], d: STONE[0] }),

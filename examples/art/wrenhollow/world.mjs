@@ -53,7 +53,7 @@ const entityDefs = [
   ldtk.entityDef('Chest', '#FFD152', { coins: 'Int', item }),
   ldtk.entityDef('Building', '#8F5B3C', { look: building }),
   ldtk.entityDef('Prop', '#989BB4', { look: prop }),
-  ...['Oak', 'Pine', 'Cherry', 'Bush'].map((name) => ldtk.entityDef(name, '#3FB56B')),
+  ...['Oak', 'Pine', 'Cherry', 'Shrub', 'Bush'].map((name) => ldtk.entityDef(name, '#3FB56B')),
   ...['Slime', 'Bat', 'Boar', 'Mole'].map((name) => ldtk.entityDef(name, '#F0443A')),
 ];
 const layers = [
@@ -118,6 +118,13 @@ function groundOf(rows, cells, isOutdoors) {
   });
 }
 
+/** A crown is two cells high, so where it would hide open ground there is a shrub. */
+function forestAt(rows, { letter, x, y }, tree) {
+  if (letter !== '#' || (x + y) % 2 === 1) return [];
+  const hides = [1, 2].some((up) => !'#^~'.includes(rows[y - up]?.[x] ?? '#'));
+  return [[hides ? 'Shrub' : tree, x, y]];
+}
+
 function solidsOf(cells, entities) {
   const covers = ([type, x, y, fields], cell) => {
     if (type !== 'Building' && !STANDING.includes(type)) return false;
@@ -134,10 +141,7 @@ const levels = Object.entries(LEVELS).map(([name, plan], index) => {
   const lettered = cells
     .filter(({ letter }) => letter in LETTERS)
     .map(({ letter, x, y }) => [LETTERS[letter][0], x, y, LETTERS[letter][1]]);
-  // A crown is two cells high, so no tree stands just below a road.
-  const isWooded = ({ letter, x, y }) =>
-    letter === '#' && (x + y) % 2 === 0 && ![1, 2].some((up) => rows[y - up]?.[x] === ':');
-  const forest = plan.trees ? cells.filter(isWooded).map(({ x, y }) => [plan.trees, x, y]) : [];
+  const forest = plan.trees ? cells.flatMap((cell) => forestAt(rows, cell, plan.trees)) : [];
   const entities = [...plan.entities, ...lettered, ...forest];
   const level = ldtk.emptyLevel(name, index * 640, rows[0].length, rows.length, plan.trees ? '#1F5244' : '#382E4C');
   const contents = [
