@@ -55,7 +55,7 @@ export interface Loader<T, View = T> {
   readonly url: string;
   /** Makes the asset. What it throws becomes a `LoadError` that names the file. */
   load(context: LoadContext): Promise<T>;
-  /** Makes the buffer's own view of the asset. Without it the buffer gets the asset itself. */
+  /** Makes the buffer's own view of the asset, or under `loadForGame` the game's. Without it they get the asset itself. */
   bind?(asset: T, buffer: unknown): View;
   /** Changes `old` in place to match `fresh`, after the file was edited. */
   refresh?(old: T, fresh: T): void;

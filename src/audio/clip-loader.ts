@@ -1,6 +1,6 @@
 /** The loader behind `sound` and `music`, which chooses among their files. */
 import { checkUrl, refuse } from '../internal.js';
-import type { Buffer, Loader } from '../index.js';
+import { type Buffer, Game, type Loader } from '../index.js';
 import { Clip, type Content } from './clip.js';
 import { extensionOf, isAudioExtension } from './formats.js';
 import { type Keeping, loadFile, Undecodable } from './load-file.js';
@@ -30,6 +30,18 @@ async function loadFirst(load: (url: string) => Promise<Content>, [url, ...other
   }
 }
 
+/** Who plays a clip. There is no buffer only while a game's stack is empty. */
+export interface Performer {
+  game: Game;
+  buffer: Buffer | undefined;
+}
+
+/** What `loadForGame` has loaded belongs to no buffer, so the one on top plays it. */
+function performerOf(owner: Buffer | Game): Performer {
+  if (owner instanceof Game) return { game: owner, buffer: owner.stack.current };
+  return { game: owner.game, buffer: owner };
+}
+
 /** A clip as one buffer has it. */
 interface Playable<Options> {
   readonly duration: number;
@@ -40,7 +52,7 @@ interface Playable<Options> {
 export function clipLoader<Options>(
   urls: string | readonly string[],
   keeping: Keeping,
-  play: (clip: Clip, buffer: Buffer, options?: Options) => Voice,
+  play: (clip: Clip, performer: Performer, options?: Options) => Voice,
 ): Loader<unknown, Playable<Options>> {
   const name = keeping === 'effect' ? 'sound' : 'music';
   const [url, ...others] = candidatesOf(name, urls);
@@ -54,11 +66,11 @@ export function clipLoader<Options>(
       context.onFree(() => clip.release());
       return clip;
     },
-    bind: (clip, buffer) => ({
+    bind: (clip, owner) => ({
       get duration() {
         return clip.duration;
       },
-      play: (options) => play(clip, buffer as Buffer, options),
+      play: (options) => play(clip, performerOf(owner as Buffer | Game), options),
     }),
     refresh: (old, fresh) => old.swapWith(fresh),
   };

@@ -1,7 +1,7 @@
 import { nonNegative, refuse } from '../internal.js';
-import type { Buffer, Loader } from '../index.js';
+import type { Loader } from '../index.js';
 import type { Clip } from './clip.js';
-import { clipLoader } from './clip-loader.js';
+import { clipLoader, type Performer } from './clip-loader.js';
 import type { Keeping } from './load-file.js';
 import { mixerOf } from './mixer.js';
 import { PlayingVoice, type Voice, type VoiceOptions } from './voice.js';
@@ -32,9 +32,9 @@ export interface Music {
   play(options?: MusicOptions): Voice;
 }
 
-function playMusic(clip: Clip, buffer: Buffer, options: MusicOptions): Voice {
+function playMusic(clip: Clip, { game }: Performer, options: MusicOptions): Voice {
   const { fade = 0, loop = true, volume = 1, rate, loopStart, loopEnd, from } = options;
-  const mixer = mixerOf(buffer.game);
+  const mixer = mixerOf(game);
   const { song } = mixer;
   if (song?.clip.url === clip.url && !song.done && song.secondsToStop === Infinity) return song;
   const voice = new PlayingVoice(clip, {}, { bus: 'music', loop, rate, loopStart, loopEnd, from, volume: 0 });
@@ -51,7 +51,7 @@ function keepingOf({ stream, loopStart, loopEnd }: MusicFileOptions): Keeping {
 
 /** Music, decoded if it is short and streamed if it is long. Of several URLs, the first that the browser can play is used. */
 export function music(url: string | readonly string[], options: MusicFileOptions = {}): Loader<unknown, Music> {
-  return clipLoader<MusicOptions>(url, keepingOf(options), (clip, buffer, more) =>
-    playMusic(clip, buffer, { ...options, ...more }),
+  return clipLoader<MusicOptions>(url, keepingOf(options), (clip, performer, more) =>
+    playMusic(clip, performer, { ...options, ...more }),
   );
 }

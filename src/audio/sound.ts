@@ -1,7 +1,7 @@
 import { machinery, nonNegative, positive, refuse, subscribed, Task, unknownName, whole } from '../internal.js';
 import { type Buffer, type Loader, Screen, type System } from '../index.js';
 import type { Clip } from './clip.js';
-import { clipLoader } from './clip-loader.js';
+import { clipLoader, type Performer } from './clip-loader.js';
 import { mixerOf } from './mixer.js';
 import { PlayingVoice, type Voice, type VoiceOptions } from './voice.js';
 
@@ -19,7 +19,7 @@ export interface SoundPlayOptions extends VoiceOptions {
 export interface SoundOptions extends Omit<SoundPlayOptions, 'sprite' | 'at'> {
   /** Named parts of the file, each a start and a duration in seconds. */
   sprites?: Sprites;
-  /** The most that play at once. Past it, the oldest makes way. Default 8. */
+  /** The most that play at once. One more stops the oldest. Default 8. */
   maxVoices?: number;
 }
 
@@ -86,9 +86,9 @@ class LoopControl extends Task {
   }
 }
 
-function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPlayOptions): Voice {
+function playEffect(clip: Clip, { game, buffer }: Performer, options: SoundOptions & SoundPlayOptions): Voice {
   const { sprite, sprites = {}, maxVoices = 8, pitchVariation = 0 } = options;
-  const mixer = mixerOf(buffer.game);
+  const mixer = mixerOf(game);
   if (sprite !== undefined && !Object.hasOwn(sprites, sprite))
     throw unknownName('audio sprite', sprite, Object.keys(sprites));
   if (nonNegative('pitchVariation', pitchVariation) >= 1) refuse('pitchVariation', 'below 1', pitchVariation);
@@ -100,7 +100,7 @@ function playEffect(clip: Clip, buffer: Buffer, options: SoundOptions & SoundPla
     options,
   );
   if (voice.bus === 'effects') {
-    if (!buffer.started) {
+    if (!buffer?.started) {
       voice.cancel();
       return voice;
     }
@@ -124,8 +124,8 @@ export function sound(url: string | readonly string[], options: SoundOptions = {
     nonNegative(`The start of "${name}"`, start);
     positive(`The duration of "${name}"`, duration);
   }
-  const loader = clipLoader<SoundPlayOptions>(url, 'effect', (clip, buffer, more) =>
-    playEffect(clip, buffer, { ...options, ...more }),
+  const loader = clipLoader<SoundPlayOptions>(url, 'effect', (clip, performer, more) =>
+    playEffect(clip, performer, { ...options, ...more }),
   );
   // `maxVoices` counts the voices of one clip, and a file that is cut another way is another sound.
   return { ...loader, kind: `sound ${JSON.stringify(options.sprites ?? {})}` };

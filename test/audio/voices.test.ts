@@ -1,4 +1,4 @@
-import { Entity, Screen } from 'tanager';
+import { Entity, loadForGame, Screen } from 'tanager';
 import { mixerOf, music, sound } from 'tanager/audio';
 import { expect, test } from 'vitest';
 import { folderOf, load, start } from '../support/runs.js';
@@ -154,4 +154,23 @@ test("an MP3 loop leaves out the encoder's padding", async () => {
   const audio = screen.preload({ song: music('second.mp3') });
   await start(screen, { assets: 'test/fixtures/audio' });
   expect(audio.song.play().seek(20.25).position).toBeCloseTo(0.25, 6);
+});
+
+test('a sound that is loaded for the whole game is played by the screen on top, and music from the start', async () => {
+  let audio;
+  const onLoad = async (game) => {
+    audio = await loadForGame(game, { beep: sound('a.wav'), day: music('a.wav') });
+    audio.day.play();
+    audio.beep.play();
+  };
+  const run = await start(new Screen(), { assets: folderOf({ 'a.wav': wav(2, () => 0) }), onLoad });
+  expect(mixerOf(run.game).played.map(({ bus }) => bus)).toEqual(['music']);
+  run.game.stack.push(new Screen());
+  await run.step();
+  const [effect, click] = [audio.beep.play(), audio.beep.play({ bus: 'interface' })];
+  await run.step();
+  expect(effect.playing).toBe(true);
+  run.game.stack.pop();
+  await run.step();
+  expect([effect.done, click.playing, mixerOf(run.game).music.playing]).toEqual([true, true, true]);
 });
