@@ -55,7 +55,8 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
   /** Seconds in this state. */
   readonly time: number = 0;
   readonly #owner: Owner;
-  readonly #states: States<Name, Owner>;
+  /** Typed without `Owner`, so that a machine made with `this` fits a field whose type names the class. */
+  readonly #states: States<Name>;
   #running: { name: Name; stay: Handle } | null = null;
   #wanted: Name | null = null;
   #isChanging = false;
@@ -67,7 +68,7 @@ export class StateMachine<Name extends string, Owner extends Entity | Buffer = E
       checkState(name, state);
     }
     this.#owner = owner;
-    this.#states = states;
+    this.#states = states as States<Name>;
   }
 
   /** Whether it is in one of these states. */

@@ -60,3 +60,14 @@ export class Shop extends Screen {
   locale.language = 'de';
   words.push(numbers);
 }
+
+export class Sentry extends Entity {
+  mind: StateMachine<'idle' | 'chase', Sentry> = new StateMachine(this, {
+    idle: {
+      update() {
+        if (this.mind.time > 1) return 'chase';
+      },
+    },
+    chase: {},
+  });
+}
