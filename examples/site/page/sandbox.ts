@@ -15,7 +15,7 @@ const DOCUMENT = `<!doctype html>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <base href="${new URL('run/', TOP).href}">
-<body style="margin:0;background:#000;color:#fff">
+<body style="margin:0;background:#12131f;color:#fff">
 <script>
 addEventListener('message', function load(e) {
   if (e.source !== parent) return;
