@@ -37,7 +37,7 @@ test(
     const cli = (cwd) => join(cwd, 'node_modules/tanager/dist/cli/main.js');
     const tanager = (...args) => [project, 'node', cli(project), ...args];
 
-    const tarball = join(home, 'tanager-0.1.0.tgz');
+    const tarball = join(home, `tanager-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`);
     await succeed('.', 'npm', 'pack', '--pack-destination', home);
     await succeed(home, 'npm', 'install', '--prefer-offline', tarball);
     const names = entries.map(([name]) => name);
