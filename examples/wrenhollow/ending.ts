@@ -14,8 +14,7 @@ export class Ending extends Vista {
     const cast = this.map.objectLayer('Cast');
     const dawn = lighting('#5858a0');
     cast.add(new Figure(art.hero, 'stand up', { x: x - 4, y: y + 36 }));
-    if (journeyOf(this.game).data.verdict === 'friend')
-      cast.add(new Figure(art.mole, 'snug', { x: x - 30, y: y + 50 }));
+    if (journeyOf(this.game).data.verdict === 'friend') cast.add(new Figure(art.mole, 'snug', { x: x - 38, y: y + 8 }));
     this.camera.effects.push(dawn);
     this.camera.teleport(x, y);
     this.tween(dawn, { ambient: '#fff0e0' }, { delay: 1, duration: 4 });

@@ -18,7 +18,7 @@ export class Stone extends Figure {
     this.vx = Math.cos(angle) * STONE_SPEED;
     this.vy = Math.sin(angle) * STONE_SPEED;
     this.collider = { shape: 'circle', radius: 3 };
-    this.add(new Light({ radius: 20, color: '#ff9850' }));
+    this.add(new Light({ radius: 20, color: '#ff6048' }));
   }
 
   update(): void {

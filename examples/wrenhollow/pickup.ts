@@ -23,7 +23,7 @@ export class Pickup extends Figure {
     const scatter = { x: random.range(-9, 9), y: random.range(-7, 7) };
     place.tween(this.sprite, { y: -10 }, { mode: 'by', duration: 0.17, ease: 'quadOut', yoyo: true });
     yield* place.tween(this, scatter, { mode: 'by', duration: 0.35 });
-    yield* until(() => distance(this, place.hero) < 30);
+    yield* until(() => distance(this, place.hero) < 46);
     yield* moveTo(this, place.hero, { speed: 150, within: 4 });
     if (this.kind === 'coin') place.journey.coins++;
     else heal(place.journey, 1);

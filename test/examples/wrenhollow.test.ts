@@ -1,6 +1,7 @@
 import { font } from 'tanager';
 import { memoryStore, savesOf } from 'tanager/save';
 import { replay } from 'tanager/testing';
+import { TileMap } from 'tanager/tilemap';
 import { Button, Dialogue } from 'tanager/ui';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Bag } from '../../examples/wrenhollow/bag.js';
@@ -106,9 +107,10 @@ describe('the world', () => {
     const { run, journey } = await begin(store);
     const land = landOf(run);
     expect([land.map.data.name, land.hero.x, land.hero.y]).toEqual(['Wood', 264, 72]);
-    expect(journey).toMatchObject({ promise: 'pay', coins: 15, bag: { key: 1 } });
+    expect(journey).toMatchObject({ promise: 'pay', coins: first.journey.coins, bag: { key: 1 } });
     expect(land.findAll(Chest).map((chest) => chest.isUsable)).toEqual([false, true]);
     expect([land.findAll(Boar).length, land.findAll(Slime).length]).toEqual([1, slimes + 1]);
+    expect(journey.coins).toBeGreaterThanOrEqual(15);
     await use(run, land.find(Chest));
     expect(journey.bag.key).toBe(1);
   });
@@ -131,7 +133,7 @@ describe('the world', () => {
     expect(landOf(run).map.data.name).toBe(level);
   });
 
-  test('the gate opens only for the key, and keeps it', async () => {
+  test('the gate opens only for the key, which is used up', async () => {
     const { run, journey } = await begin();
     await visit(run, 'cave north');
     const gate = landOf(run).find(Gate);
@@ -140,6 +142,35 @@ describe('the world', () => {
     journey.bag.key = 1;
     await use(run, gate);
     expect([landOf(run).solids.cellAt(gate).value, journey.bag.key]).toEqual([0, 0]);
+  });
+
+  test('a blow stops the action for a moment, and a miss does not', async () => {
+    const { run } = await begin();
+    await visit(run, 'meadow west');
+    const { agenda } = landOf(run);
+    const ticksOfSwing = async () => {
+      const before = agenda.ticks;
+      await tap(run, 'Space', 20);
+      return agenda.ticks - before;
+    };
+    expect(await ticksOfSwing()).toBe(20);
+    standBelow(run, landOf(run).find(Slime));
+    expect(await ticksOfSwing()).toBe(17);
+  });
+
+  test('every door leads to open ground in another level', async () => {
+    const { run } = await begin();
+    const { world } = landOf(run).art;
+    const doors = world.levels.flatMap((level) =>
+      new TileMap(level).objects
+        .filter(({ type }) => type === 'Door')
+        .map((door) => ({ from: level, ...world.entity(door.properties.to) })),
+    );
+    expect(doors).toHaveLength(8);
+    for (const { from, level, object } of doors) {
+      expect(level).not.toBe(from);
+      expect(new TileMap(level).tileLayer('Solids').cellAt(object.bounds.center).value).toBe(0);
+    }
   });
 
   test('a hero who faints wakes at home, healed and no poorer', async () => {

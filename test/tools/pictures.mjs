@@ -26,7 +26,7 @@ const STEPS = {
 };
 
 // These are shown at a tick of their recordings.
-const MOMENTS = { emberwing: 1290, nightjar: 10_900, wrenhollow: 700 };
+const MOMENTS = { emberwing: 1290, nightjar: 10_900, wrenhollow: 235 };
 
 async function replayTo(page, name, tick) {
   const recording = readFileSync(`${root}test/fixtures/${name}.json`, 'utf8');

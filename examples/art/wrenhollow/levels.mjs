@@ -14,7 +14,7 @@ export const LEVELS = {
       ##..........................##
       ##.........,.....,..........##
       ##..........,:::,...........##
-      ##.,,.:.,..t:::::t..,.:.,,..##
+      ##.,,.:.,.t.:::::.t.,.:.,,..##
       ##....:.....:::::.....:.....##
       ##....::::::::::::::::::::::::
       ##....::::::::::::::::::::::::
@@ -40,7 +40,7 @@ export const LEVELS = {
       ['Person', 10, 12, { who: 'child' }],
       ['Person', 22, 16, { who: 'sheep' }],
       ['Sign', 26, 8, { says: 'village' }],
-      ['Chest', 2, 16, { coins: 6, item: null }],
+      ['Chest', 4, 16, { coins: 6, item: null }],
     ],
   },
   Meadow: {
@@ -74,11 +74,11 @@ export const LEVELS = {
       ['Door', 24, 0, { to: 'wood south' }, [2, 1]],
       ['Sign', 23, 8, { says: 'meadow' }],
       ['Chest', 5, 2, { coins: 10, item: null }],
-      ['Chest', 33, 16, { coins: 20, item: null }],
+      ['Chest', 32, 16, { coins: 20, item: null }],
     ],
   },
   Wood: {
-    fields: { tune: 'wilds', ambient: '#9CA8CC' },
+    fields: { tune: 'wilds', ambient: '#B0B4DC' },
     trees: 'Pine',
     rows: `
       ##########^^^^^^^^^^^^^###########
@@ -113,7 +113,7 @@ export const LEVELS = {
       ['Person', 3, 10, { who: 'sheep' }],
       ['Sign', 15, 5, { says: 'wood' }],
       ['Chest', 27, 3, { coins: 0, item: 'key' }],
-      ['Chest', 2, 19, { coins: 0, item: 'tonic' }],
+      ['Chest', 3, 19, { coins: 0, item: 'tonic' }],
     ],
   },
   Cave: {

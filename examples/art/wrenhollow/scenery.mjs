@@ -213,7 +213,7 @@ saveSprite('things', {
   stone: [
     100,
     new Canvas(24, 32)
-      .ball(12, 24, 3.6, 3.6, [RED[0], GOLD[0], GOLD[1], GOLD[2]], 0.3)
+      .ball(12, 24, 3.6, 3.6, [INK, ...RED], 0.3)
       .outline()
       .shadow(12, 30, 3, 1.4),
   ],
