@@ -156,3 +156,14 @@ test('mistakes in a skin are named', async () => {
   expect(() => UI.Skin.from(art.skin, { tile: ['pannel'] })).toThrow('Nearest: "panel"');
   expect(() => new NineSlice(art.ball, { borders: 99, tile: true })).toThrow(/borders/);
 });
+
+test('a short detail leaves its room to the label, and an icon button with no icon stays empty', async () => {
+  const lettersOf = async (button) => {
+    const { ui, run } = await startUi({ width: 320, height: 180, pixelArt: true, onLoad: dress });
+    ui.add(button);
+    await run.step();
+    return run.drawn.filter(({ url }) => url.endsWith('pixel.png')).length;
+  };
+  expect(await lettersOf(new UI.Button('Broadsword', { width: 250, detail: '40' }))).toBe(12);
+  expect(await lettersOf(new UI.Button('Secret', { iconOnly: true, icon: () => null }))).toBe(0);
+});

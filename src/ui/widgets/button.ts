@@ -15,7 +15,7 @@ export interface ButtonOptions<W extends Wording = string> extends WidgetOptions
   detail?: W;
   /** A picture before its label, or a function that gives one. */
   icon?: Texture | (() => Texture | null);
-  /** Shows only its icon, on a square. Screen readers still get its label. */
+  /** Shows only its icon, on a square, which is empty while there is none. Screen readers still get its label. */
   iconOnly?: boolean;
 }
 
@@ -73,12 +73,21 @@ export class Button extends Widget {
     const side = readingSideOf(this);
     this[traitsOf].parts = [this[buttonPart]()];
     if (icon instanceof Texture) return this.#renderWithIcon(g, icon);
+    if (this.#iconOnly) return this.drawPlate(g, this.primary ? theme.accent : theme.control);
     if (this.detail) {
-      const end = this.drawLabeled(g, this.label, 0.38);
+      const inside = width - theme.padding * 1.5;
+      const end = this.drawLabeled(g, this.label, this.#shareOfLabel(inside, 0.38));
       return this.drawText(g, this.detail, end, (1 + side) / 2, width * 0.54, theme.faintText);
     }
     this.drawPlate(g, this.primary ? theme.accent : theme.control);
     this.drawText(g, this.label, 0, 0.5, width - theme.padding);
+  }
+
+  /** The label has at least its `least` share of the room, and whatever a short detail leaves. */
+  #shareOfLabel(room: number, least: number): number {
+    const { font, size, gap } = this.theme;
+    const taken = measureText(this.detail, { font, size }).width + gap;
+    return room > 0 ? Math.max(least, 1 - taken / room) : least;
   }
 
   #renderWithIcon(g: Graphics, icon: Texture): void {
@@ -89,11 +98,11 @@ export class Button extends Widget {
     if (this.#iconOnly) return drawIcon(g, this, icon, 0, size);
     const edge = this.width / 2 - theme.padding * 0.75;
     const lead = size.width + theme.gap;
-    const room = (2 * edge - lead) * (detail ? 0.6 : 1);
+    const room = (2 * edge - lead) * (detail ? this.#shareOfLabel(2 * edge - lead, 0.6) : 1);
     const labelWidth = Math.min(measureText(label, { font: theme.font, size: theme.size }).width, room);
     const start = detail ? -edge : -(lead + labelWidth) / 2;
     drawIcon(g, this, icon, (start + size.width / 2) * side, size);
     this.drawText(g, label, (start + lead) * side, (1 - side) / 2, room);
-    if (detail) this.drawText(g, detail, edge * side, (1 + side) / 2, room * 0.6, theme.faintText);
+    if (detail) this.drawText(g, detail, edge * side, (1 + side) / 2, (2 * edge - lead) * 0.36, theme.faintText);
   }
 }
