@@ -116,6 +116,7 @@ export {
   stepGame,
   useAcrossRewinds,
 } from './game/simulation-access.js';
+export { translators } from './game/control-name.js';
 export type { HookHandle, HookState } from './game/hook-handle.js';
 export { isPadControl } from './input/controls.js';
 export type { Notice } from './input/devices.js';

@@ -15,6 +15,7 @@ import {
   runningClock,
   simulationOf,
   Task,
+  translators,
   unknownName,
 } from '../internal.js';
 import {
@@ -85,7 +86,10 @@ export class Locale<Key extends string = string, Language extends string = strin
     this.#game = game;
     this.#slot = savesOf(game).slot({ name: options.name, defaults: { language: '' } });
     this.#catalog(options);
-    themeOf(game).words = (key) => (this.has(`ui.${key}`) ? this.text(`ui.${key}` as Key) : undefined);
+    const translate = (key: string): string | undefined =>
+      this.has(`ui.${key}`) ? this.text(`ui.${key}` as Key) : undefined;
+    themeOf(game).words = translate;
+    translators.set(game, translate);
     simulation.events.on('reset', () => this.#begin());
     simulation.events.on('edited', () => simulation.guard('locale', () => this.follow(definitions.get(options.name)!)));
     simulation.events.on('changing', () => this.#joinRecording());

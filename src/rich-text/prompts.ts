@@ -1,4 +1,4 @@
-import { controlName } from '../game/control-name.js';
+import { controlName, translators } from '../game/control-name.js';
 import { engineOf, type Game } from '../game/game.js';
 import type { Action } from '../input/bindings.js';
 import { type Control, type Device, isPadControl } from '../input/controls.js';
@@ -15,7 +15,9 @@ export interface Prompt {
 export function promptFor(game: Game, action: Action, device?: Device): Prompt {
   const used = device ?? game[engineOf].simulation.devices.lastDevice;
   const control = game.bindings.get(action).find((each) => isPadControl(each) === (typeof used === 'number'));
-  if (!control || used === 'touch')
-    return { control: null, name: action.replace(/^./, (first) => first.toUpperCase()) };
+  if (!control || used === 'touch') {
+    const name = translators.get(game)?.(action) ?? action.replace(/^./, (first) => first.toUpperCase());
+    return { control: null, name };
+  }
   return { control, name: controlName(game, control).replace(/^Pad /, '') };
 }

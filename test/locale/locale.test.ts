@@ -1,4 +1,4 @@
-import { json, Screen, Text } from 'tanager';
+import { controlName, json, promptFor, Screen, Text } from 'tanager';
 import { defineLocale } from 'tanager/locale';
 import { recorderOf } from 'tanager/replay';
 import { memoryStore, savesOf } from 'tanager/save';
@@ -190,4 +190,19 @@ test('a right-to-left message that begins with a Latin name is marked, and no ot
     ['name', 'Ada'],
   ].map(([key, name]) => locale.text(key, { name }));
   expect(texts).toEqual(['\u200fAda ניצח!', 'דן ניצח!', 'Ada']);
+});
+
+test('keys and actions have their names in the language, and only in the game that has it', async () => {
+  const fr = { ui: { confirm: 'Valider', controls: { Enter: 'Entrée' } } };
+  const frenchOf = defineLocale({ name: 'test/keys', messages: { en: {}, fr }, fallback: 'en' });
+  const [{ run }, other] = [await startScreen(), await startScreen()];
+  const namesIn = (game) => [
+    controlName(game, 'Space'),
+    promptFor(game, 'confirm').name,
+    promptFor(game, 'confirm', 'touch').name,
+  ];
+  frenchOf(run.game).language = 'fr';
+  await run.step();
+  expect(namesIn(run.game)).toEqual(['Space', 'Entrée', 'Valider']);
+  expect(namesIn(other.run.game)).toEqual(['Space', 'Enter', 'Confirm']);
 });
