@@ -182,6 +182,7 @@ test('an LDtk project gives levels, stacked tiles, values, entities, fields, ref
     properties: { route: [{ x: 24, y: 8 }] },
   });
   expect(project.entity(door.properties.to).object).toBe(door);
+  expect(project.entities).toEqual([{ level, object: door }]);
 });
 
 test.each([

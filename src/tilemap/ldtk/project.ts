@@ -39,13 +39,16 @@ interface Index {
   readonly entities: Map<MapObject['id'], { level: LdtkLevel; object: MapObject }>;
 }
 
+function objectsOf({ layers }: LdtkLevel): MapObject[] {
+  return layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
+}
+
 /** Of two with the same name or id, the first is found. */
 function indexOf(worlds: readonly LdtkWorld[]): Index {
   const index: Index = { worlds, levels: new Map(), entities: new Map() };
   for (const level of worlds.flatMap(({ levels }) => levels).reverse()) {
     index.levels.set(level.name, level).set(level.iid, level);
-    const objects = level.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
-    for (const object of objects.reverse()) index.entities.set(object.id, { level, object });
+    for (const object of objectsOf(level).reverse()) index.entities.set(object.id, { level, object });
   }
   return index;
 }
@@ -63,6 +66,11 @@ export class LdtkProject {
   /** Those of every world, in order. */
   get levels(): LdtkLevel[] {
     return this.worlds.flatMap(({ levels }) => levels);
+  }
+
+  /** Those of every level, in order, each with its level. Use it to find where a game begins. */
+  get entities(): { level: LdtkLevel; object: MapObject }[] {
+    return this.levels.flatMap((level) => objectsOf(level).map((object) => ({ level, object })));
   }
 
   /** By identifier or iid. */
