@@ -59,12 +59,12 @@ export class Task<T = void> implements Handle<T> {
   #watchers: Scope | undefined;
   #pace = 1;
 
-  /** Its own seconds for each second of its clock. A getter, because the hashes of old recordings cover fields. */
+  /** @internal Its own seconds for each second of its clock. A getter, because the hashes of old recordings cover fields. */
   get pace(): number {
     return this.#pace;
   }
 
-  /** Multiplies its pace from now on. */
+  /** @internal Multiplies its pace from now on. */
   hurry(factor: number): void {
     this.#pace *= factor;
   }

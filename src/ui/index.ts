@@ -29,7 +29,7 @@ export {
   Toggle,
   type ValueOptions,
 } from './widgets/form-controls.js';
-export { Grid, type GridOptions } from './widgets/grid.js';
+export { Grid, type GridLayoutOptions } from './widgets/grid.js';
 export { Picture, type PictureOptions } from './widgets/picture.js';
 export { RichLabel, type RichLabelOptions } from './widgets/rich-label.js';
 export { ScrollList, type ScrollListOptions } from './widgets/scroll-list.js';

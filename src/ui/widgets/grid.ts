@@ -4,7 +4,7 @@ import type { Widget } from '../widget.js';
 import { ALIGNMENTS, Container, type ContainerOptions, placeChild, widgetsIn } from './containers.js';
 
 /** The options of `Grid`. */
-export interface GridOptions extends ContainerOptions {
+export interface GridLayoutOptions extends ContainerOptions {
   /** How many widgets stand in each row. */
   columns: number;
 }
@@ -31,9 +31,9 @@ function spread(lengths: readonly number[], gap: number, wanted: number): number
 export class Grid extends Container {
   /** How many widgets stand in each row. */
   columns: number;
-  readonly #options: GridOptions;
+  readonly #options: GridLayoutOptions;
 
-  constructor(children: readonly Widget[], options: GridOptions) {
+  constructor(children: readonly Widget[], options: GridLayoutOptions) {
     options = placeOptions(options);
     super(children, options);
     this.columns = whole('columns', options?.columns, 1);
