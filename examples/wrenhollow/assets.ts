@@ -27,7 +27,6 @@ export const SOUNDS = {
   treasure: sound('wrenhollow/treasure.wav', { bus: 'interface' }),
   refuse: sound('wrenhollow/refuse.wav', { bus: 'interface' }),
   bell: sound('wrenhollow/bell.wav', { bus: 'interface' }),
-  tick: sound('wrenhollow/tick.wav', { bus: 'interface' }),
 };
 
 export const TUNES = {

@@ -14,7 +14,7 @@ export class Slot extends Button {
   readonly #journey: Journey;
 
   constructor(item: Item, name: string, icons: Atlas, journey: Journey) {
-    const icon = (): Texture => icons.animation(journey.bag[item] > 0 ? item : 'nothing').frames[0];
+    const icon = (): Texture | null => (journey.bag[item] > 0 ? icons.animation(item).frames[0] : null);
     super(name, { icon, iconOnly: true, width: 72, height: 72 });
     this.item = item;
     this.#journey = journey;

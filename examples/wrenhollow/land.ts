@@ -60,9 +60,7 @@ export class Land extends Place {
   findArrival(): { level: LdtkLevel; object: MapObject } {
     const { world } = this.art;
     const { arrival, health } = this.journey;
-    const level = world.level('Village');
-    const objects = level.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
-    const home = { level, object: objects.find(({ properties }) => properties.name === 'home')! };
+    const home = world.entities.find(({ object }) => object.properties.name === 'home')!;
     return arrival === null || health === 0 ? home : (world.entity(arrival) ?? home);
   }
 

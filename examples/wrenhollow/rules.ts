@@ -1,5 +1,5 @@
 import { atlas, font, type GameOptions, loadForGame } from 'tanager';
-import { mixerOf } from 'tanager/audio';
+import { mixerOf, sound } from 'tanager/audio';
 import { savesOf } from 'tanager/save';
 import { Skin, themeOf } from 'tanager/ui';
 import { localeOf } from './words.js';
@@ -29,10 +29,12 @@ export const options: GameOptions = {
     const assets = await loadForGame(game, {
       skin: atlas('skin.aseprite'),
       font: font('pixel.fnt'),
+      tick: sound('wrenhollow/tick.wav', { bus: 'interface' }),
     });
     const theme = themeOf(game);
     theme.skin = Skin.from(assets.skin, { tile: ['panel'] });
     theme.font = assets.font;
     theme.faintText = '#c9b8e0';
+    theme.onFeedback = (kind) => assets.tick.play({ rate: kind === 'focus' ? 1 : 1.5 });
   },
 };

@@ -26,7 +26,6 @@ export class Title extends Vista {
 
   start(): void {
     const locale = localeOf(this.game);
-    themeOf(this.game).onFeedback = (kind) => this.sounds.tick.play({ rate: kind === 'focus' ? 1 : 1.5 });
     this.menu.add(new Button(locale.live('menu.begin'), { onPress: () => this.begin() }));
     this.menu.add(languageButton(this.game));
     this.menu.add(new Button(locale.live('ui.settings'), { onPress: () => this.push(settings(this.game)) }));

@@ -4,7 +4,7 @@ import { useBrowser } from '../support/browser.js';
 
 const open = useBrowser();
 
-test.each(['emberwing', 'nightjar'])(
+test.each(['emberwing', 'nightjar', 'wrenhollow'])(
   'the whole recording of %s, made in Node, plays to the same hashes',
   async (name) => {
     const text = readFileSync(`test/fixtures/${name}.json`, 'utf8');

@@ -250,7 +250,6 @@ saveSprite('icons', {
   wool: icon('..www.ww.. .wwwwwwww. wwwwmwwwww wwwwwwwmww wmwwwwwwwm wwwwmwwwmm .wwwwwwmm. ..mm.mmm..'),
   charm: icon('....n... ..nnnn.. .nntnnn. nnnnnnnn .yyyyyo. .ywyyyo. .yyyyoo. ..yyoo.. ...oo...'),
   bell: [100, bell(new Canvas(14), 7, 1).outline()],
-  nothing: [100, new Canvas(14).rect(6, 6, 2, 2, 0x30243f)],
   coins: icon('..yyy.. .ywyyo. ywyoyyo yyyoyyo yyyoyyo .yyyoo. ..ooo..'),
   heart: icon(HEART, HEART_INKS),
   hollow: icon(HEART, { r: STONE[0], w: STONE[1], d: STONE[0] }),
