@@ -3,7 +3,10 @@ import { aliases } from './test/tools/aliases.mjs';
 
 const inBrowser = 'test/**/*.browser.test.ts';
 /** These install, build, serve or cycle for one to two minutes each. `npm run test:long` runs them. */
-const long = ['test/{cli/journey,explore/command,game/leaks,vite/live,vite/failures,examples/gallery}.browser.test.ts'];
+const long = [
+  'test/{cli/journey,explore/command,game/leaks,vite/live,vite/failures,examples/gallery}.browser.test.ts',
+  'test/package/git-install.test.ts',
+];
 /** It needs the built site. `npm run test:site` builds that first. */
 const site = 'test/site/*.browser.test.ts';
 const globalSetup = 'test/support/setup.mjs';
@@ -24,7 +27,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [inBrowser, ...exclude] },
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [inBrowser, ...long, ...exclude] },
       },
       {
         extends: true,

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { screenshot, useBrowser } from '../support/browser.js';
 import { entries } from '../support/declarations.js';
 import { programsIn } from '../support/manual.js';
-import { folderOf, png } from '../support/runs.js';
+import { folderOf, png, usersEnvironment } from '../support/runs.js';
 
 const open = useBrowser();
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
@@ -18,13 +18,7 @@ test(
   async () => {
     const home = folderOf({ 'package.json': {} });
     const project = join(home, 'my <game>');
-    const env = {
-      ...Object.fromEntries(
-        Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV|MODE|npm_(package|lifecycle))/.test(name)),
-      ),
-      TANAGER_HOME: home,
-      NO_COLOR: '1',
-    };
+    const env = { ...usersEnvironment(), TANAGER_HOME: home };
     const run = (cwd, command, ...args) =>
       new Promise((done) =>
         execFile(command, args, { cwd, env }, (error, out, err) => done({ code: error?.code ?? 0, out, err })),

@@ -33,6 +33,14 @@ export function folderOf(files) {
   return folder;
 }
 
+/** The environment for a command, without what the test runner and npm have put there. */
+export function usersEnvironment() {
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST|NODE_ENV|MODE|npm_(package|lifecycle))/.test(name),
+  );
+  return { ...Object.fromEntries(own), NO_COLOR: '1' };
+}
+
 /** A PNG. `paint` gives each pixel as [r, g, b, a]. */
 export function png(width, height, paint = () => [255, 255, 255, 255]) {
   const image = new PNG({ width, height });
