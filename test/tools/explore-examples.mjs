@@ -4,7 +4,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
 
-const flags = process.argv.length > 2 ? process.argv.slice(2) : ['--runs', '8', '--seed', '1'];
+// One thread each, since the examples run side by side, and every thread has to load and warm up the game.
+const flags = process.argv.length > 2 ? process.argv.slice(2) : ['--runs', '8', '--seed', '1', '--jobs', '1'];
 const waiting = readdirSync('examples').filter((each) => existsSync(`examples/${each}/main.ts`));
 
 async function explore(name) {

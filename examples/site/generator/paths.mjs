@@ -14,5 +14,5 @@ export function read(path) {
 
 export function filesIn(folder) {
   const paths = readdirSync(folder, { recursive: true }).map((path) => path.replaceAll('\\', '/'));
-  return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
+  return paths.filter((path) => statSync(join(folder, path)).isFile());
 }
