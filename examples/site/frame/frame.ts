@@ -20,18 +20,25 @@ function addScript(fields: Partial<HTMLScriptElement>): void {
   document.head.append(Object.assign(document.createElement('script'), fields));
 }
 
+/** Gives each module an address, and returns their names by those. */
+function publish(modules: Files): Map<string, string> {
+  return new Map(Object.entries(modules).map(([name, source]) => [urlOf(source), name]));
+}
+
 function run(modules: Files): void {
+  const fileAt = publish(modules);
+  const libraryAt = publish(libraryModules());
   const imports: Record<string, string> = {};
-  const fileAt = new Map<string, string>();
-  for (const [name, source] of Object.entries(libraryModules())) imports[name] = urlOf(source);
-  for (const [file, source] of Object.entries(modules)) {
-    const url = urlOf(source);
-    imports[moduleName(file)] = url;
-    fileAt.set(url, file);
-  }
-  reportToParent(fileAt);
+  for (const [url, file] of fileAt) imports[moduleName(file)] = url;
+  for (const [url, name] of libraryAt) imports[name] = url;
+  const report = reportToParent(fileAt, libraryAt);
+  const launcher = urlOf(LAUNCHER);
   addScript({ type: 'importmap', textContent: JSON.stringify({ imports }) });
-  addScript({ type: 'module', src: urlOf(LAUNCHER) });
+  import(/* @vite-ignore */ launcher).catch((error: unknown) => {
+    // A misspelt import has no stack. A script element meets the same error again, and tells its line.
+    if (error instanceof SyntaxError) addScript({ type: 'module', src: launcher });
+    else report(error);
+  });
 }
 
 /** A game takes the focus as it starts, which would scroll the page and interrupt typing in the editor. */

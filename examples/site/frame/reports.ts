@@ -15,8 +15,11 @@ function textOf(value: unknown): string {
   }
 }
 
-/** Tells the page of errors, each with its place in the program, and of what is logged. */
-export function reportToParent(fileAt: Map<string, string>): void {
+/**
+ * Tells the page of errors, each with its place in the program, and of what is logged. The maps give the program's files
+ * and the libraries by their addresses. Returns a function that tells of an error.
+ */
+export function reportToParent(fileAt: Map<string, string>, libraryAt: Map<string, string>): (error: unknown) => void {
   /** The innermost place in the program's own files. A `GameError` has that in its cause. */
   function placeOf(error: unknown): Place | undefined {
     if (!(error instanceof Error)) return undefined;
@@ -27,7 +30,7 @@ export function reportToParent(fileAt: Map<string, string>): void {
 
   function report(error: unknown, otherwise?: Place): void {
     let message = error instanceof Error ? error.message : textOf(error);
-    for (const [url, file] of fileAt) message = message.replaceAll(url, file);
+    for (const [url, name] of [...fileAt, ...libraryAt]) message = message.replaceAll(url, name);
     tell({ kind: 'problem', problem: { message, ...(placeOf(error) ?? otherwise) } });
   }
 
@@ -52,4 +55,6 @@ export function reportToParent(fileAt: Map<string, string>): void {
       if (logs <= MOST_LOGS_A_SECOND) tell({ kind: 'log', text: values.map(textOf).join(' ') });
     };
   }
+
+  return report;
 }
