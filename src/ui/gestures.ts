@@ -8,15 +8,25 @@ import {
   type PointerInput,
   type System,
 } from '../index.js';
+import { isClaimed } from './finger-claims.js';
 
 /** Places are in the view. */
 export interface GestureHandlers {
   /** One pointer moves while down. `dx` and `dy` are since the last call. */
   onDrag?(e: Point & { dx: number; dy: number; start: Point }): void;
-  /** A quick, short drag has ended. */
+  /** A drag of at least 8% of the view's shorter side has ended within 0.4 seconds. */
   onSwipe?(e: { direction: 'left' | 'right' | 'up' | 'down'; start: Point }): void;
   /** Two fingers move. `scale` and `rotation` are since the last call, and (x, y) is between them. */
   onPinch?(e: Point & { scale: number; rotation: number; dx: number; dy: number }): void;
+}
+
+interface Finger {
+  start: Point;
+  last: Point;
+  time: number;
+  dragging: boolean;
+  /** It went down on a widget or on something to drag, so it neither drags nor swipes here. */
+  claimed: boolean;
 }
 
 // As fractions of the view's shorter side.
@@ -34,7 +44,7 @@ export class Gestures implements System {
   /** @internal */
   static readonly [machinery] = true;
   readonly #handlers: GestureHandlers;
-  readonly #fingers = new Map<number, { start: Point; last: Point; time: number; dragging: boolean }>();
+  readonly #fingers = new Map<number, Finger>();
   #buffer!: Buffer;
   /** A second finger has been down since the first was. */
   #pinched = false;
@@ -48,7 +58,9 @@ export class Gestures implements System {
   }
 
   pointerPress({ id, x, y }: PointerInput): void {
-    this.#fingers.set(id, { start: { x, y }, last: { x, y }, time: this.#buffer.agenda.time, dragging: false });
+    const start = { x, y };
+    const { time } = this.#buffer.agenda;
+    this.#fingers.set(id, { start, last: start, time, dragging: false, claimed: isClaimed(this.#buffer, start) });
     this.#pinched = this.#fingers.size > 1;
   }
 
@@ -64,6 +76,7 @@ export class Gestures implements System {
     }
     finger.last = now;
     const [dx, dy] = [x - last.x, y - last.y];
+    if (!other && finger.claimed) return;
     if (!other) return this.#handlers.onDrag?.(asPlace({ x, y, dx, dy, start }));
     const scale = Math.max(distance(other, now), 1) / Math.max(distance(other, last), 1);
     const rotation = angleDifference(angleTo(other, last), angleTo(other, now));
@@ -81,7 +94,7 @@ export class Gestures implements System {
     const wasCutShort = e.clicks === 0;
     const isLong = distance(start, e) >= SHORTEST_SWIPE * this.#side;
     const isQuick = this.#buffer.agenda.time - time <= LONGEST_SWIPE_SECONDS;
-    if (this.#pinched || wasCutShort) return;
+    if (this.#pinched || wasCutShort || finger.claimed) return;
     if (isLong && isQuick) this.#handlers.onSwipe?.({ direction: directionOf(dx, dy), start });
   }
 

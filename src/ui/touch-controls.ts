@@ -7,17 +7,15 @@ import {
   type Graphics,
   type Point,
   type PointerInput,
-  Screen,
   type System,
   type Texture,
   Vector2,
 } from '../index.js';
-import { fingerClaims } from './finger-claims.js';
+import { isClaimed } from './finger-claims.js';
 import { ANCHORS, type Placement, SIDES } from './layout.js';
 import { drawViewPart, viewThemeOf } from './skin/view-parts.js';
 import { crispSize, pixelGrid } from './theme.js';
 import { type Finger, type Thumbs, thumbsOf } from './thumbs.js';
-import { widgetAt } from './widget-tree.js';
 
 /** An anchor in the safe area, and how far a control's rim is from the edges there, in view pixels. */
 export type TouchPlace = Pick<Placement, 'anchor' | 'margin'>;
@@ -208,12 +206,6 @@ export class TouchControls implements System {
   }
 
   /** Or on something that can be dragged, and whether the `Ui` was attached before these controls or after. */
-  #isOnWidget(finger: Finger): boolean {
-    const screen = this.#buffer;
-    if (!(screen instanceof Screen)) return false;
-    return widgetAt(screen, finger) !== null || Boolean(fingerClaims.get(screen)?.some((claims) => claims(finger)));
-  }
-
   #isOnStickSide({ x }: Point): boolean {
     const middle = this.#buffer.game.width / 2;
     const isStickOnRight = this.#options.stickAt !== undefined && this.#rest().x > middle;
@@ -224,7 +216,7 @@ export class TouchControls implements System {
   readonly #offerStick = (finger: Finger): void => {
     const isFree = this.#options.stick !== false && !this.#thumbs.stick;
     if (!isFree || !this.#isWorkedBy(finger) || !this.#isOnStickSide(finger)) return;
-    if (this.#isOnWidget(finger)) return;
+    if (isClaimed(this.#buffer, finger)) return;
     const rest = this.#rest();
     const origin = distance(rest, finger) < this.#unit * 1.3 ? rest : { x: finger.x, y: finger.y };
     this.#thumbs.grabStick(finger, origin, this.#unit);

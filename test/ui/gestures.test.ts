@@ -1,5 +1,7 @@
-import { Gestures } from 'tanager/ui';
+import { Shape } from 'tanager';
+import { DragAndDrop, Gestures, Slider } from 'tanager/ui';
 import { expect, test } from 'vitest';
+import { startUi } from '../support/interface.js';
 import { startScreen } from '../support/runs.js';
 
 async function listening() {
@@ -44,4 +46,18 @@ test('a pinch tells how the line between two fingers has moved, grown and turned
   expect(heard.pinches).toMatchObject([
     { x: 100, y: 160, dx: -20, dy: 60, scale: 3, rotation: expect.closeTo(Math.PI / 2) },
   ]);
+});
+
+test('a finger on a slider or on something to drag is no swipe and no drag, and one beside them is both', async () => {
+  const { screen, ui, run, drag } = await startUi();
+  const heard = new Set();
+  const card = screen.add(new Shape({ shape: 'box', x: 400, y: 60, width: 60, height: 60 }));
+  screen.use(new DragAndDrop(ui)).source(card, { data: () => 1 });
+  ui.add(new Slider('Volume'));
+  screen.use(new Gestures({ onSwipe: () => heard.add('swipe'), onDrag: () => heard.add('drag') }));
+  await run.step();
+  for (const y of [60, 250]) await drag({ x: 400, y }, { x: 520, y }, { kind: 'touch' });
+  expect([...heard]).toEqual([]);
+  await drag({ x: 400, y: 450 }, { x: 520, y: 450 }, { kind: 'touch' });
+  expect([...heard]).toEqual(['drag', 'swipe']);
 });
