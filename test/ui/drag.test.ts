@@ -155,3 +155,23 @@ test("a row that is held at a long list's edge scrolls it, and is still carried"
   await lift();
   expect(drops).toEqual([[1, true]]);
 });
+
+test('a source that goes in the very tick of the release is not dropped', async () => {
+  const { screen, run, log, card, pile, seen, pull } = await table();
+  screen.keyPress = () => card.remove();
+  const release = await pull(seen(card), seen(pile));
+  run.tap('KeyZ');
+  await release();
+  expect(log).toEqual(['back']);
+});
+
+test('a second finger does not take the grip of the first', async () => {
+  const { run, log, card, pile, seen } = await table();
+  const [from, to, first] = [seen(card), seen(pile), { kind: 'touch', id: 1 }];
+  run.pointerPress(from.x, from.y, first);
+  run.pointerPress(20, 20, { kind: 'touch', id: 2 });
+  run.pointerMove(to.x, to.y, first);
+  run.pointerRelease(to.x, to.y, first);
+  await run.step();
+  expect(log.at(-1)).toBe('taken');
+});

@@ -140,6 +140,8 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
   pointerPress(e: PointerInput): void {
     const { screen, focus } = this.#workings;
     if (this.#carry?.pointer) return e.consume();
+    const isSecondFinger = this.#grip !== null && this.#grip.id !== e.id;
+    if (isSecondFinger) return;
     this.cancel();
     if (e.button !== 'MouseLeft' || focus.only) return;
     const entity = this.#sourceAt(e);
@@ -162,6 +164,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     const carry = this.#carry;
     if (carry?.pointer?.id !== e.id) return;
     this.pointerMove(e);
+    if (this.#hasLostSource()) return this.cancel();
     this.#end(e.clicks > 0 && this.#accepts(carry.over) ? carry.over : null);
   }
 
@@ -178,7 +181,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     for (const [entity, member] of this.#members) this.#describe(entity, member);
     const carry = this.#carry;
     if (!carry) return;
-    if (!this.#usable('source').includes(carry.ghost.source)) return this.cancel();
+    if (this.#hasLostSource()) return this.cancel();
     if (carry.pointer) {
       const pointer = screen.input.pointers.find(({ id }) => id === carry.pointer!.id);
       if (!pointer) return;
@@ -258,6 +261,11 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     return [...this.#members].flatMap(([entity, member]) => (member[role] && isOn(entity) ? entity : []));
   }
 
+  /** Whether what is carried has been removed, hidden or disabled since it was picked up. */
+  #hasLostSource(): boolean {
+    return !this.#usable('source').includes(this.#carry!.ghost.source);
+  }
+
   /** A slider or a text field inside a source keeps its own drags. */
   #sourceAt(point: Point): Entity | null {
     const { screen } = this.#workings;
@@ -301,7 +309,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     if (!carry) return this.#pickUp(entity, null);
     if (carry.pointer) return true;
     Object.assign(carry.ghost, { x: boxInView(entity).center.x, y: boxInView(entity).center.y });
-    if (entity === carry.ghost.source) this.#end(null);
+    if (entity === carry.ghost.source || this.#hasLostSource()) this.#end(null);
     else if (this.#accepts(entity)) this.#end(entity);
     else this.#say('refused', entity);
     return true;
