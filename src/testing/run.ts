@@ -12,8 +12,9 @@ import {
   type PointerButton,
 } from '../input/controls.js';
 import type { Modifiers, PointerKind } from '../input/events.js';
+import { fitView } from '../platform/scaling.js';
 import type { RawInput, RawPointer, WindowHook } from '../input/raw.js';
-import { unknownName, whole } from '../base/checks.js';
+import { positive, unknownName, whole } from '../base/checks.js';
 import type { Client } from '../platform/platform.js';
 import { holdPortableMath } from '../portable-math/functions.js';
 import type { Buffer } from '../screens/buffer.js';
@@ -182,7 +183,15 @@ export class Run {
     this.#client.send({ type: 'controllerRemove', device: pad });
   }
 
-  /** Changes the size of the view, as a window would. */
+  /** Changes the size of the window, as turning a phone does. The game's `scale` says what becomes of the view. */
+  resizeWindow(width: number, height: number): void {
+    const { scale = 'fit', width: across = 800, height: down = 600 } = this.#options;
+    const window = { width: positive('width', width), height: positive('height', height) };
+    const { view } = fitView(scale, { width: across, height: down }, window, 1);
+    if (view.width !== this.game.width || view.height !== this.game.height) this.resize(view.width, view.height);
+  }
+
+  /** Sets the size of the view itself, whatever the game's `scale`. */
   resize(width: number, height: number): void {
     this.#client.send({ type: 'resize', width, height, safeArea: { x: 0, y: 0, width, height } });
   }

@@ -66,17 +66,31 @@ function anchorPoint(widget: Widget, side: Point, room: Rect, fit: number): Poin
   };
 }
 
+function fitOf({ width, height }: { width: number; height: number }, room: Rect, scale: number): number {
+  return Math.min(scale, room.width / width || scale, room.height / height || scale);
+}
+
+/** If what the widget holds does not fit in the room, it is made larger and is shown smaller. */
+function layOutFilling(root: Widget, room: Rect, scale: number, fill: NonNullable<Placement['fill']>): number {
+  const fillAt = (fit: number): void =>
+    layOutAt(root, {
+      ...(fill !== 'height' && { width: room.width / fit }),
+      ...(fill !== 'width' && { height: room.height / fit }),
+    });
+  fillAt(scale);
+  const { lack } = root[traitsOf];
+  if (lack.width + lack.height < 0.01) return fitOf(root, room, scale);
+  const smaller = fitOf({ width: root.width + lack.width, height: root.height + lack.height }, room, scale);
+  fillAt(smaller);
+  return fitOf(root, room, smaller);
+}
+
 /** Lays an outermost widget out for a magnification. Returns that, or less if the widget would not fit. */
 function layOutRoot(root: Widget, theme: Theme, room: Rect, scale: number, fill: Placement['fill']): number {
   root.theme = theme;
-  if (!fill) root.layOut();
-  else {
-    layOutAt(root, {
-      ...(fill !== 'height' && { width: room.width / scale }),
-      ...(fill !== 'width' && { height: room.height / scale }),
-    });
-  }
-  return Math.min(scale, room.width / root.width || scale, room.height / root.height || scale);
+  if (fill) return layOutFilling(root, room, scale, fill);
+  root.layOut();
+  return fitOf(root, room, scale);
 }
 
 /** A skin's pixels and letters keep their size as the rest shrinks, so a widget that is too large takes a few tries. */

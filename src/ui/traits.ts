@@ -33,6 +33,8 @@ export class Traits {
   /** Its share of a line's spare length, and whether it is as broad as the line. */
   grow = 0;
   stretch = false;
+  /** How much larger a row or a column would have to be for all that it holds, at any depth. */
+  readonly lack = { width: 0, height: 0 };
   /** The height that its container gives it, while it is being laid out at that. */
   givenHeight: number | undefined;
   /** For an outermost widget that finds its own place. It is told how much it is magnified. */

@@ -146,3 +146,28 @@ test('a widget in a column slides out, cannot be used meanwhile, and turns back 
   await run.step(15);
   expect([out.done, leaving.visible, plate(), leaving.effects]).toEqual([true, false, undefined, []]);
 });
+
+test.each([
+  ['a row', (row) => row],
+  ['a stretched row in a panel', (row) => new UI.Panel([row])],
+])('%s that fills a view too narrow for it shrinks, and still fills it', async (_, around) => {
+  const { ui, run } = await startUi({ width: 400, height: 800 });
+  const [first, last] = [new UI.Button('Undo'), new UI.Button('Menu')];
+  const root = around(new UI.Row([first, new UI.Spacer(), last], { stretch: true }));
+  ui.add(root, { anchor: 'top', fill: 'width', margin: 10 });
+  await run.step(2);
+  expect([root.bounds.left, root.bounds.right].map(Math.round)).toEqual([10, 390]);
+  expect(first.bounds.left).toBeGreaterThan(9.9);
+  expect(last.bounds.right).toBeLessThan(390.1);
+});
+
+test.each([
+  ['expand', [800, 400]],
+  ['fit', [400, 400]],
+  ['resize', [780, 390]],
+])('turning the window of a test under the scale %s gives the view %j', async (scale, view) => {
+  const { run } = await startUi({ width: 400, height: 400, scale });
+  run.resizeWindow(780, 390);
+  await run.step();
+  expect([run.game.width, run.game.height]).toEqual(view);
+});

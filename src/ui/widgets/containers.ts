@@ -73,6 +73,15 @@ export abstract class Container extends Widget {
       else placeChild(this, child, along, across);
       reached += child[length] + gap;
     }
+    const { lack } = this[traitsOf];
+    const overrun = reached - gap + padding - this[length] / 2;
+    const broadest = children.reduce(
+      (most, child) => Math.max(most, child[breadth] + child[traitsOf].lack[breadth]),
+      0,
+    );
+    const lackInside = children.reduce((sum, child) => sum + child[traitsOf].lack[length], 0);
+    lack[length] = this[scrolls] ? 0 : Math.max(overrun + lackInside, 0);
+    lack[breadth] = Math.max(broadest + 2 * padding - this[breadth], 0);
     return total;
   }
 
