@@ -14,7 +14,7 @@ export interface MatterBodyOptions {
   oneWay?: boolean;
   /** Several shapes that make one body. Default: the entity's collider, or its box. */
   parts?: readonly Collider[];
-  /** From 0 to 1. Of two bodies, the lower counts. Default 0.1. */
+  /** Matter's own, from 0 to 1. Ice is about 0.001, and 0.01 grips already. Of two bodies, the lower counts. Default 0.1. */
   friction?: number;
   /** From 0 to 1. Of two bodies, the higher counts. Default 0. */
   bounce?: number;

@@ -155,7 +155,7 @@ export class MatterPhysics implements System<Screen> {
     this.#bodies.remove(entity);
   }
 
-  /** Makes terrain solid, as a few merged bodies, until the handle is cancelled. */
+  /** Makes terrain solid, as a body for each convex piece that is left after merging, until the handle is cancelled. */
   addTerrain(terrain: Terrain, surface: SurfaceOptions = {}): Handle {
     const task = new Task();
     const built = new TerrainBodies(this.#solver, terrain, surface);

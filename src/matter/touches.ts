@@ -2,6 +2,7 @@
 import Matter from 'matter-js';
 import { Hit, type Party } from '../internal.js';
 import { MATTER_HZ } from './body-sync.js';
+import { isHopping } from './rolling.js';
 
 /** Two bodies that touch, the older first. The hit is the first of the tick, with the speed at which they met. */
 export class Touch {
@@ -78,6 +79,7 @@ export class Touches {
   /** Ends a tick, and forgets the bodies that have parted. Returns their touches. */
   end(): Touch[] {
     this.#keepStill();
+    this.#keepRolling();
     const parted = this.#before.filter(({ tick }) => tick !== this.#tick);
     for (const touch of parted) {
       for (const body of [touch.a, touch.b]) {
@@ -94,10 +96,24 @@ export class Touches {
     const isStill = (body: Matter.Body): boolean => (body.isSleeping || body.isStatic) && this.parties.has(body);
     for (const touch of this.#before) {
       if (touch.tick === this.#tick || !isStill(touch.a) || !isStill(touch.b)) continue;
-      touch.tick = this.#tick;
-      touch.hit.rank = -1;
-      this.now.push(touch);
+      this.#keep(touch);
     }
+  }
+
+  #keepRolling(): void {
+    for (const touch of this.#before) {
+      const { a, b, hit } = touch;
+      if (touch.tick === this.#tick || touch.isSensor || !this.parties.has(a) || !this.parties.has(b)) continue;
+      const parting = -closingSpeed(a, b, hit.normal);
+      const rolls = isHopping(a, b, hit.normal, parting) || isHopping(b, a, Matter.Vector.neg(hit.normal), parting);
+      if (rolls) this.#keep(touch);
+    }
+  }
+
+  #keep(touch: Touch): void {
+    touch.tick = this.#tick;
+    touch.hit.rank = -1;
+    this.now.push(touch);
   }
 
   #find(first: Matter.Body, second: Matter.Body): Touch {

@@ -1,0 +1,49 @@
+import { Shape } from 'tanager';
+import { MatterPhysics } from 'tanager/matter';
+import { expect, test } from 'vitest';
+import { startScreen } from '../support/runs.js';
+
+async function rolling(radius, speed, floorWidth = 20_000) {
+  const { screen, run } = await startScreen();
+  const physics = screen.use(new MatterPhysics({ gravity: { x: 0, y: 900 } }));
+  const floor = new Shape({ shape: 'box', y: 20, width: floorWidth, height: 40, tags: ['floor'] });
+  const ball = new Shape({ shape: 'circle', y: -radius, radius, tags: ['ball'] });
+  physics.add(floor, { static: true, friction: 1 });
+  const body = physics.add(ball, { friction: 1 });
+  const log = [];
+  physics.collide('ball', 'floor', { enter: () => log.push('enter'), exit: () => log.push('exit') });
+  await run.step(30);
+  ball.vx = speed;
+  body.spin = speed / radius;
+  return { run, ball, body, floor, log };
+}
+
+test.each([8, 20, 50].flatMap((radius) => [100, 300, -500].map((speed) => [radius, speed])))(
+  'a ball of radius %i that rolls at %i meets the floor once',
+  async (radius, speed) => {
+    const { run, body, log } = await rolling(radius, speed);
+    for (let i = 0; i < 120; i++) {
+      await run.step();
+      expect(body.onGround).toBe(true);
+    }
+    expect(log).toEqual(['enter']);
+  },
+);
+
+test.each([
+  ['jumps', ({ ball }) => Object.assign(ball, { vy: -100 })],
+  ['loses its floor', ({ floor }) => floor.remove()],
+  ['is teleported', ({ ball }) => ball.teleport(ball.x, -30)],
+])('a rolling ball that %s is off the ground at once', async (_, change) => {
+  const tools = await rolling(20, 300);
+  await tools.run.step(10);
+  change(tools);
+  await tools.run.step(2);
+  expect([tools.body.onGround, tools.log]).toEqual([false, ['enter', 'exit']]);
+});
+
+test('a ball that rolls off a ledge parts from it', async () => {
+  const { run, body, log } = await rolling(20, 300, 200);
+  await run.step(30);
+  expect([body.onGround, log]).toEqual([false, ['enter', 'exit']]);
+});
