@@ -42,7 +42,7 @@ export function create(folder: string, starter = 'coins'): void {
       compilerOptions: { target: 'es2023', module: 'nodenext', strict: true, noEmit: true, skipLibCheck: true },
       include: ['src', 'test'],
     },
-    [CONFIG]: { file: 'src/main.ts', title, width: 800, height: 600, background: '#12131f' },
+    [CONFIG]: { file: 'src/main.ts', title },
   };
   const texts = Object.entries(data).map(([path, value]) => [path, `${JSON.stringify(value, null, 2)}\n`] as const);
   const files = [...texts, ...Object.entries(STARTERS[starter]), [tarball, ownTarball()] as const];

@@ -1,9 +1,11 @@
 /** What every starter has: a title screen that leads to `Level`, a pause menu, and the play-tester's test. */
 export function commonFiles(heading: string): Record<string, string> {
   return {
-    'src/main.ts': `import { Screen } from 'tanager';
+    'src/main.ts': `import { type GameOptions, Screen } from 'tanager';
 import { Button, Label, Panel, Ui } from 'tanager/ui';
 import { Level } from './level.js';
+
+export const options: GameOptions = { width: 800, height: 600, background: '#12131f' };
 
 export default class Title extends Screen {
   ui = this.use(new Ui());
@@ -20,15 +22,19 @@ export class Pause extends Menu<'quit'> {
   constructor() {
     super({ title: 'Paused', items: [{ label: 'Go on' }, { label: 'Quit', value: 'quit' }] });
   }
+
+  update() {
+    if (this.input.pressed('pause')) this.pop();
+  }
 }
 `,
     'test/explore.test.ts': `import { explore } from 'tanager/testing';
 import { expect, test } from 'vitest';
-import Title from '../src/main.js';
+import Title, { options } from '../src/main.js';
 
 // For a longer search, with a report and a recording to watch: npm run explore
 test('the play-tester finds nothing wrong', { timeout: 120_000 }, async () => {
-  const { failure } = await explore(() => new Title(), { runs: 20, seed: 1, assets: 'src' });
+  const { failure } = await explore(() => new Title(), { ...options, runs: 20, seed: 1, assets: 'src' });
   expect(failure?.error, failure?.steps.join('\\n')).toBeUndefined();
 });
 `,
