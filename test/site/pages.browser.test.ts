@@ -41,7 +41,8 @@ test('the search finds the manual and the API, the gallery leads to the manual, 
   const results = page.locator('#tsd-search-results a');
   await expect
     .poll(() => results.allInnerTexts())
-    .toEqual(expect.arrayContaining(['Arcade physics', 'tanager/arcade.Platformer.coyoteTime']));
+    .toEqual(expect.arrayContaining(['Arcade physics.Controllers', 'tanager/arcade.Platformer.coyoteTime']));
+  expect(await results.filter({ hasText: 'Controllers' }).getAttribute('href')).toMatch(/arcade.html#controllers$/);
   await results.filter({ hasText: 'coyoteTime' }).click();
   await page.getByRole('heading', { name: 'Class Platformer' }).waitFor();
   expect(requests.filter((url) => !url.startsWith(page.site) && !/^(blob|data):/.test(url))).toEqual([]);

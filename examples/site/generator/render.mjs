@@ -1,8 +1,9 @@
 // Has TypeDoc make the pages, the API reference and one search over both.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { Application, PageEvent, ReflectionKind } from 'typedoc';
+import { Application, IndexEvent, PageEvent } from 'typedoc';
 import { root, TOP } from './paths.mjs';
+import { chooseEntries } from './search.mjs';
 import { head, PARTS, SiteRouter, SiteTheme } from './theme.mjs';
 
 const PICTURES = ['docs/pictures', 'examples/gallery/pictures'];
@@ -15,11 +16,6 @@ function useRelativeAddresses(page) {
 /** The API's front page would list every page of the manual too. */
 function unlistDocuments(project) {
   project.groups = project.groups.filter(({ children }) => !children[0].isDocument());
-}
-
-/** In the search, a page of the manual comes before a member that merely mentions the word. */
-function favourDocuments(project) {
-  for (const document of project.getReflectionsByKind(ReflectionKind.Document)) document.relevanceBoost = 3;
 }
 
 export async function render({ home, documents }, out) {
@@ -47,11 +43,11 @@ export async function render({ home, documents }, out) {
   app.renderer.defineRouter('site', SiteRouter);
   app.renderer.hooks.on('head.end', head);
   app.renderer.on(PageEvent.END, useRelativeAddresses);
+  app.renderer.on(IndexEvent.PREPARE_INDEX, chooseEntries);
   const project = await app.convert();
   if (project) {
     app.validate(project);
     unlistDocuments(project);
-    favourDocuments(project);
     await app.generateDocs(project, out);
   }
   if (app.logger.hasErrors() || app.logger.hasWarnings()) throw new Error('TypeDoc has reported the problems above.');

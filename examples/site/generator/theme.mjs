@@ -12,10 +12,14 @@ export const PARTS = {
   API: `${TOP}modules.html`,
 };
 
-/** A document is at the `path` that its front matter gives. */
+/** A document is at the `path` that its front matter gives, and an entry of the search at its `url`. */
 export class SiteRouter extends KindRouter {
   getIdealBaseName(reflection) {
     return reflection.isDocument() ? reflection.frontmatter.path : super.getIdealBaseName(reflection);
+  }
+
+  getFullUrl(target) {
+    return target.frontmatter?.url ?? super.getFullUrl(target);
   }
 }
 

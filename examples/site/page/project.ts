@@ -22,10 +22,12 @@ interface Manifest {
   dependencies: Record<string, string>;
 }
 
-/** A name may be put together as the game runs, so a folder that the source names is taken whole. */
+/** A name may be put together as the game runs, as in `sounds/${name}.wav`, so all that begins like that is taken. */
 export function assetsOf(files: Files, list: AssetList): string[] {
   const source = Object.values(files).join('\n');
-  const isNamed = (asset: string): boolean => source.includes(asset.replace(/\/.*/, '/'));
+  const beginnings = Array.from(source.matchAll(/['"`](\w[\w/-]*\/[\w-]*)(?:\$\{|['"] *\+)/g), ([, text]) => text);
+  const isNamed = (asset: string): boolean =>
+    source.includes(asset) || beginnings.some((text) => asset.startsWith(text));
   const needed = new Set(Object.keys(list).filter(isNamed));
   for (const asset of needed) for (const named of list[asset]) needed.add(named);
   return [...needed];
