@@ -15,13 +15,17 @@ function covers({ parts }: Matter.Body, point: Point): boolean {
   return parts.slice(parts.length > 1 ? 1 : 0).some(({ vertices }) => Matter.Vertices.contains(vertices, point));
 }
 
-/** Whether a body has only hopped off another, toward which `way` points. `parting` is how fast the gap grows. */
-export function isHopping(wheel: Matter.Body, ground: Matter.Body, way: Point, parting: number): boolean {
+/** Whether a body has only hopped off the ground, which may be in several pieces, and toward which `way` points. `parting` is how fast the gap grows. */
+export function isHopping(wheel: Matter.Body, ground: () => Matter.Body[], way: Point, parting: number): boolean {
   const radius = wheel.circleRadius;
   if (!radius || wheel.isStatic) return false;
   const rimSpeed = Math.abs(Matter.Body.getAngularVelocity(wheel)) * MATTER_HZ * radius;
   if (rimSpeed < SLOWEST_RIM || parting > rimSpeed * STEEPEST_HOP) return false;
-  const at = (distance: number): Point => Matter.Vector.add(wheel.position, Matter.Vector.mult(way, distance));
-  const isPassingThrough = covers(ground, at(radius - 1));
-  return !isPassingThrough && covers(ground, at(radius + LOWEST_LIMIT + rimSpeed * LIMIT_BY_SPEED));
+  const pieces = ground();
+  const isGroundAt = (distance: number): boolean => {
+    const point = Matter.Vector.add(wheel.position, Matter.Vector.mult(way, distance));
+    return pieces.some((piece) => Matter.Bounds.contains(piece.bounds, point) && covers(piece, point));
+  };
+  const isPassingThrough = isGroundAt(radius - 1);
+  return !isPassingThrough && isGroundAt(radius + LOWEST_LIMIT + rimSpeed * LIMIT_BY_SPEED);
 }

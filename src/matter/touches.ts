@@ -1,6 +1,7 @@
 /** Which Matter bodies touch, as whole bodies and by whole ticks. */
 import Matter from 'matter-js';
 import { Hit, type Party } from '../internal.js';
+import type { Point } from '../index.js';
 import { MATTER_HZ } from './body-sync.js';
 import { isHopping } from './rolling.js';
 
@@ -105,9 +106,17 @@ export class Touches {
       const { a, b, hit } = touch;
       if (touch.tick === this.#tick || touch.isSensor || !this.parties.has(a) || !this.parties.has(b)) continue;
       const parting = -closingSpeed(a, b, hit.normal);
-      const rolls = isHopping(a, b, hit.normal, parting) || isHopping(b, a, Matter.Vector.neg(hit.normal), parting);
-      if (rolls) this.#keep(touch);
+      if (this.#hops(a, b, hit.normal, parting) || this.#hops(b, a, Matter.Vector.neg(hit.normal), parting))
+        this.#keep(touch);
     }
+  }
+
+  /** Terrain is many bodies, and a hop may begin on one and end on the next. */
+  #hops(wheel: Matter.Body, piece: Matter.Body, way: Point, parting: number): boolean {
+    if (!wheel.circleRadius) return false;
+    const isOfGround = (body: Matter.Body): boolean => this.parties.get(body) === this.parties.get(piece);
+    const hasLanded = this.of(wheel).some((touch) => touch.tick === this.#tick && isOfGround(touch.otherThan(wheel)));
+    return !hasLanded && isHopping(wheel, () => [...this.parties.keys()].filter(isOfGround), way, parting);
   }
 
   #keep(touch: Touch): void {
