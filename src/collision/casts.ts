@@ -36,6 +36,8 @@ type Target = Hull<{ readonly entity: Entity }>;
 /** What a physics system gives to be cast against. */
 export interface CastTargets {
   readonly terrains: readonly TerrainReader[];
+  /** How deep a body that only rests on something may lie in it, in pixels. Default 0. */
+  readonly sinking?: number;
   /** The hulls of the bodies that have a category in `mask`: at least those that reach into `area`. */
   hullsIn(area: Rect, mask: number): Iterable<Target>;
 }
@@ -43,6 +45,8 @@ export interface CastTargets {
 /** Terrain is read in stretches of this many pixels, so that a long, slanted ray does not read the whole map. */
 const STRETCH = 64;
 const MOST_STRETCHES = 4096;
+/** In pixels. */
+const LIFT_STEP = 0.1;
 
 /** One cast, and the best hit so far. */
 class Search {
@@ -152,6 +156,22 @@ export function castRay(targets: CastTargets, from: Point, to: Point, options: C
   return cast(targets, start, { x: end.x - start.x, y: end.y - start.y }, options, [from]);
 }
 
+function moved(shape: Geometry, by: Point): Geometry {
+  const move = ({ x, y }: Point): Point => ({ x: x + by.x, y: y + by.y });
+  return 'points' in shape ? { points: shape.points.map(move) } : { ...shape, ...move(shape) };
+}
+
+/** A body's shape, lifted out of what it rests on. One that lies deeper than resting explains stays where it is. */
+function lifted(targets: CastTargets, shape: Geometry, options: CastOptions, own: unknown[]): Geometry {
+  let raised = shape;
+  for (let lift = 0; lift < (targets.sinking ?? 0); lift += LIFT_STEP) {
+    const inside = cast(targets, raised, { x: 0, y: 0 }, options, own);
+    if (!inside) return raised;
+    raised = moved(raised, { x: inside.normal.x * LIFT_STEP, y: inside.normal.y * LIFT_STEP });
+  }
+  return shape;
+}
+
 /** `shapeOf` gives an entity's shape as its body has it, if it has a body. */
 export function castShape(
   targets: CastTargets,
@@ -161,5 +181,6 @@ export function castShape(
   shapeOf: (entity: Entity) => Geometry | undefined = () => undefined,
 ): CastHit | null {
   const plain = (shape instanceof Entity && shapeOf(shape)) || plainShape(shape);
-  return cast(targets, plain, finitePoint('by', by), options, [shape]);
+  const start = shape instanceof Entity ? lifted(targets, plain, options, [shape]) : plain;
+  return cast(targets, start, finitePoint('by', by), options, [shape]);
 }

@@ -301,7 +301,7 @@ export class MatterPhysics implements System<Screen> {
 
   #targets(): CastTargets {
     const terrains = Array.from(this.#terrains.values(), ({ reader }) => reader);
-    return { terrains, hullsIn: (area, mask) => hullsNow(this.#bodies.all, area, mask) };
+    return { sinking: 1, terrains, hullsIn: (area, mask) => hullsNow(this.#bodies.all, area, mask) };
   }
 
   /** An entity's body, brought to where the entity is. */

@@ -1,5 +1,6 @@
-import { Shape } from 'tanager';
+import { gridTerrain, Shape } from 'tanager';
 import { MatterPhysics } from 'tanager/matter';
+import { Path, pathTerrain } from 'tanager/vector';
 import { expect, test } from 'vitest';
 import { startScreen } from '../support/runs.js';
 
@@ -46,4 +47,45 @@ test('a ball that rolls off a ledge parts from it', async () => {
   const { run, body, log } = await rolling(20, 300, 200);
   await run.step(30);
   expect([body.onGround, log]).toEqual([false, ['enter', 'exit']]);
+});
+
+test.each([
+  [1000, 11],
+  [1000, 30],
+])('in a bowl of radius %i, which is many pieces, a ball of radius %i stays on the ground', async (size, radius) => {
+  const { screen, run } = await startScreen();
+  const physics = screen.use(new MatterPhysics({ gravity: { x: 0, y: 900 } }));
+  const bowl = pathTerrain(
+    new Path()
+      .arc(0, 0, size, Math.PI, 0, true)
+      .lineTo(size, size + 99)
+      .lineTo(-size, size + 99),
+  );
+  physics.addTerrain(bowl);
+  const [x, y] = [-(size - radius) * Math.sin(0.8), (size - radius) * Math.cos(0.8)];
+  const body = physics.add(new Shape({ shape: 'circle', x, y, radius }));
+  await run.step(5);
+  let ticksInAir = 0;
+  for (let i = 0; i < 600; i++) {
+    await run.step();
+    ticksInAir += Number(!body.onGround);
+  }
+  expect(ticksInAir).toBe(0);
+});
+
+test.each([
+  ['box', { shape: 'box', width: 20, height: 20 }],
+  ['ball', { shape: 'circle', radius: 10 }],
+])('a %s at rest is free to be cast up and along, but not down, and not from deep inside', async (_, shape) => {
+  const { screen, run } = await startScreen();
+  const physics = screen.use(new MatterPhysics({ gravity: { x: 0, y: 900 } }));
+  physics.addTerrain(gridTerrain(['      #', '#######'], 32));
+  const { entity } = physics.add(new Shape({ ...shape, x: 42, y: 10 }));
+  await run.step(200);
+  const distanceBy = (x, y) => physics.cast(entity, { x, y })?.distance ?? null;
+  expect([distanceBy(0, -100), distanceBy(100, 0)]).toEqual([null, null]);
+  expect(distanceBy(200, 0)).toBeCloseTo(182 - entity.x, 0);
+  expect(distanceBy(0, 50)).toBeLessThan(0.2);
+  entity.y += 5;
+  expect(distanceBy(0, -100)).toBe(0);
 });
