@@ -17,6 +17,8 @@ export class GameError extends Error {
     const owner = buffer?.constructor.name ?? 'Game';
     super(`${hook.includes('.') ? `${hook} in ${owner}` : `${owner}.${hook}`}: ${messageOf(cause)}`, { cause });
     this.buffer = buffer;
+    // A test runner or a console would print the whole screen, and reading its freed assets throws.
+    Object.defineProperty(this, 'buffer', { enumerable: false });
     this.hook = hook;
     this.fatal = fatal;
   }

@@ -1,4 +1,4 @@
-import { Entity, Game, Screen } from 'tanager';
+import { Entity, Game, Screen, texture } from 'tanager';
 import { expect, test } from 'vitest';
 import { start, startScreen } from '../support/runs.js';
 
@@ -95,4 +95,19 @@ test('bad options are refused by name, and Node is pointed to the test kit', () 
   expect(() => new Game({ scale: 'stretch' })).toThrow(/scale must be one of fit, fill/);
   expect(() => new Game({ actions: { jump: ['space'] } })).toThrow(/"space". Nearest: "Space"/);
   expect(() => new Game()).toThrow(/tanager\/testing/);
+});
+
+test('an error can be printed by a test runner after its screen has let go of its assets', async () => {
+  class Level extends Screen {
+    art = this.preload({ hero: texture('hero.png') });
+    update() {
+      throw new Error('the real fault');
+    }
+  }
+  const run = await start(new Level(), { assets: 'examples/assets', onError() {} });
+  await run.step();
+  run.destroy();
+  expect(() => expect(run.errors[0]).toBeUndefined()).toThrow(/the real fault/);
+  expect(Object.keys(run.errors[0])).not.toContain('buffer');
+  expect(run.errors[0].buffer).toBeInstanceOf(Level);
 });
