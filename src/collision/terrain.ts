@@ -1,4 +1,4 @@
-import { positive } from '../base/checks.js';
+import { finite, positive } from '../base/checks.js';
 import type { Point } from '../math/point.js';
 import { type Area, Rect } from '../math/rect.js';
 import type { Entity } from '../scene/entity.js';
@@ -36,7 +36,12 @@ const OUTLINES: Record<string, readonly number[] | undefined> = {
 /** Terrain from rows of text: `#` is solid, `/` and `\` are slopes, `-` is a one-way platform, and all else is empty. */
 export function gridTerrain(rows: readonly string[], cellSize: number, origin: Point = { x: 0, y: 0 }): Terrain {
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const bounds = new Rect(origin.x, origin.y, columns * positive('cellSize', cellSize), rows.length * cellSize);
+  const bounds = new Rect(
+    finite('origin.x', origin.x),
+    finite('origin.y', origin.y),
+    columns * positive('cellSize', cellSize),
+    rows.length * cellSize,
+  );
   const addCell = (column: number, row: number, into: HullList): void => {
     const sign = rows[row][column];
     const outline = sign === ' ' || sign === '.' ? undefined : OUTLINES[sign];

@@ -45,3 +45,7 @@ test('merged solids cover the same ground, and no two in a row could be merged f
     expect(boxes.filter((a) => boxes.some((b) => isBeside(a, b) || isOn(a, b)))).toEqual([]);
   }
 });
+
+test('a grid with half an origin is refused', () => {
+  expect(() => gridTerrain(['#'], 8, { y: 4 })).toThrow(/origin\.x/);
+});
