@@ -41,6 +41,8 @@ export function create(folder: string, starter = 'coins'): void {
     'tsconfig.json': {
       compilerOptions: { target: 'es2023', module: 'nodenext', strict: true, noEmit: true, skipLibCheck: true },
       include: ['src', 'test'],
+      // Tiled's tilesets have the extension of TypeScript with JSX.
+      exclude: ['**/*.tsx'],
     },
     [CONFIG]: { file: 'src/main.ts', title },
   };

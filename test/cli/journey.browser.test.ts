@@ -1,5 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
@@ -55,7 +55,9 @@ test(
     await succeed(home, 'node', cli(home), 'new', project);
     await succeed(project, 'npm', 'install', '--prefer-offline');
     await succeed(project, 'npm', 'test');
+    writeFileSync(join(project, 'src/tiles.tsx'), '<?xml version="1.0"?><tileset/>');
     await succeed(project, 'npm', 'run', 'check');
+    rmSync(join(project, 'src/tiles.tsx'));
     expect(await succeed(project, 'npm', 'run', 'explore', '--', '--runs', '4')).toMatch(/nothing wrong.* 4 runs/);
 
     for (const args of [
