@@ -45,6 +45,7 @@ export class Playground {
     this.#runsWhenSeen = !source.isFromLink && !this.#edited && !matchMedia('(prefers-reduced-motion)').matches;
     this.#stage = new Stage(element.dataset.picture, () => this.#attempt(() => this.#play()));
     this.#resetButton.hidden = !this.#edited;
+    element.classList.toggle('from-link', source.isFromLink);
     this.#code.append(...element.childNodes);
     element.append(this.#code, this.#stage.element, this.#buttons(), this.#output.element);
 

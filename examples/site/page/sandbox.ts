@@ -15,7 +15,8 @@ const DOCUMENT = `<!doctype html>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <base href="${new URL('run/', TOP).href}">
-<body style="margin:0;background:#12131f;color:#fff">
+<style>body > div { background: none !important }</style>
+<body style="margin:0;background:#1a1c2c;color:#fff">
 <script>
 addEventListener('message', function load(e) {
   if (e.source !== parent) return;
