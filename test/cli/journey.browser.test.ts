@@ -102,8 +102,8 @@ test(
     writeFileSync(join(project, 'src/.secret'), 'no');
     edit(
       'src/main.ts',
-      /{ Screen }([^]*)start\(\) {/,
-      `{ Screen, Sprite, texture }$1art = this.preload({ dot: texture('dot.png') });
+      /Screen }([^]*)start\(\) {/,
+      `Screen, Sprite, texture }$1art = this.preload({ dot: texture('dot.png') });
       unused = ['Dot.PNG', '</script>'];
       start() { this.add(new Sprite(this.art.dot, { scale: 200 }));`,
     );
