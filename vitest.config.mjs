@@ -2,10 +2,10 @@ import { defineConfig } from 'vitest/config';
 import { aliases } from './test/tools/aliases.mjs';
 
 const inBrowser = 'test/**/*.browser.test.ts';
-/** These install, build, serve or cycle for one to two minutes each. `npm run test:long` runs them. */
+/** These install, build, serve or cycle for half a minute or more each. `npm run test:long` runs them. */
 const long = [
   'test/{cli/journey,explore/command,game/leaks,vite/live,vite/failures,examples/gallery}.browser.test.ts',
-  'test/package/git-install.test.ts',
+  'test/{package/git-install,cli/starters,vite/gallery-edits,explore/finding}.test.ts',
 ];
 /** It needs the built site. `npm run test:site` builds that first. */
 const site = 'test/site/*.browser.test.ts';
