@@ -1,5 +1,6 @@
 import * as UI from 'tanager/ui';
 import { expect, test } from 'vitest';
+import { LIST_MARGIN } from '../../src/ui/widgets/scroll-list.js';
 import { middleOf, startUi } from '../support/interface.js';
 
 const row = (i) => new UI.Button(String(i));
@@ -264,4 +265,22 @@ test('down enters a list at its first control, though that is out of view', asyn
   ui.add(new UI.Panel([new UI.Button('top'), list, new UI.Button('bottom')]));
   await tap('KeyX', 'down');
   expect(ui.focused.label).toBe('9');
+});
+
+test.each([
+  ['taller', 40, true],
+  ['shorter', 330, true],
+  ['shorter', 330, false],
+])('a list that grows %s than its usual height scrolls by the height that it has', async (_, header, waits) => {
+  const { ui, run } = await startUi();
+  const list = new UI.VirtualList({ count: 60, row, grow: 1 });
+  if (!waits) list.scrollTo(59);
+  ui.add(new UI.Column([new UI.Label('Levels', { height: header }), list]), { fill: 'both' });
+  await run.step(2);
+  for (const index of waits ? [40, 59] : [59]) {
+    if (waits) list.scrollTo(index);
+    await run.step(2);
+    const gap = list.bounds.bottom - list.rowAt(index).bounds.bottom;
+    expect(gap).toBeCloseTo(LIST_MARGIN);
+  }
 });

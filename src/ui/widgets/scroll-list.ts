@@ -21,6 +21,7 @@ const GLIDE = { halfLife: 0.25, slowest: 20 };
 
 export const glide = Symbol('glide');
 export const frameContent = Symbol('frameContent');
+export const shownHeight = Symbol('shownHeight');
 
 /** A column no higher than `height`, scrolled by wheel, by dragging, and by moving the focus. */
 export class ScrollList extends Container {
@@ -32,6 +33,8 @@ export class ScrollList extends Container {
   readonly #mostHeight: number;
   readonly #momentum: boolean | undefined;
   #contentHeight = 0;
+  /** The height that its container last gave it. */
+  #given: number | undefined;
   #speed = 0;
   /** Where the glide left it. If it is elsewhere, something else has scrolled it, and the glide is over. */
   #glidedTo = 0;
@@ -52,12 +55,19 @@ export class ScrollList extends Container {
   /** @internal Sets its height, its clip and the limits of `scroll`, for content of this height. Its width must be set. */
   [frameContent](content: number): void {
     this.#contentHeight = content + 2 * LIST_MARGIN;
-    const height = this[traitsOf].givenHeight ?? Math.min(this.#mostHeight, this.#contentHeight);
+    const { givenHeight, grow, stretch } = this[traitsOf];
+    this.#given = givenHeight ?? (grow > 0 || stretch ? this.#given : undefined);
+    const height = givenHeight ?? Math.min(this.#mostHeight, this.#contentHeight);
     const { width } = this;
     this.wanted.height = height;
     this.height = height;
-    this.scroll = clamp(this.scroll, 0, Math.max(this.#contentHeight - height, 0));
+    this.scroll = clamp(this.scroll, 0, Math.max(this.#contentHeight - (this.#given ?? height), 0));
     this.#clip.area = { x: -this.anchorX * width, y: -this.anchorY * height, width, height };
+  }
+
+  /** @internal A container first measures a list that grows, and then sizes it. Only the second height may limit `scroll`. */
+  get [shownHeight](): number | undefined {
+    return this.#given;
   }
 
   /** @internal Has it go on at a speed, if it has momentum. Returns whether it was gliding. */

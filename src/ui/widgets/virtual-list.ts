@@ -12,7 +12,7 @@ import { type Description, Widget } from '../widget.js';
 import { flatten, isFocusable, lineageOf } from '../widget-tree.js';
 import { read, type Wording } from '../wording.js';
 import { placeChild } from './containers.js';
-import { frameContent, LIST_MARGIN, ScrollList, type ScrollListOptions } from './scroll-list.js';
+import { frameContent, LIST_MARGIN, ScrollList, type ScrollListOptions, shownHeight } from './scroll-list.js';
 
 /** The options of `VirtualList`. */
 export interface VirtualListOptions extends Omit<ScrollListOptions, 'align'> {
@@ -43,7 +43,7 @@ export class VirtualList extends ScrollList {
   readonly #rows = new Map<number, Widget>();
   readonly #stale = new WeakSet<Widget>();
   /** A row to scroll to, as soon as it knows how high its rows are. */
-  #sought: { index: number; focus: boolean } | null = null;
+  #sought: { index: number; focus: boolean; isRetry?: boolean } | null = null;
   #pitch = 0;
 
   constructor(options: VirtualListOptions) {
@@ -89,8 +89,10 @@ export class VirtualList extends ScrollList {
     else if (place && hasLostFocus) this.#focusNear(place.index, place);
     if (this.#sought && this.#workings) {
       const top = Math.min(this.#sought.index, count - 1) * pitch;
-      this.#sought = null;
-      this.scroll = clamp(this.scroll, Math.min(top + rowHeight + 2 * LIST_MARGIN - this.height, top), top);
+      const height = this[shownHeight] ?? this.height;
+      const isYetToGrow = this[traitsOf].grow > 0 && this[shownHeight] === undefined && !this.#sought.isRetry;
+      this.#sought = isYetToGrow ? { ...this.#sought, focus: false, isRetry: true } : null;
+      this.scroll = clamp(this.scroll, Math.min(top + rowHeight + 2 * LIST_MARGIN - height, top), top);
       this[frameContent](content);
     }
     const needed = this.#neededRows();
