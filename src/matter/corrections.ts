@@ -2,6 +2,7 @@
 import Matter from 'matter-js';
 import { clamp, type Point, raycast, type RayHit } from '../index.js';
 import { MATTER_HZ, previousOf } from './body-sync.js';
+import { motionOf } from './lever.js';
 
 export function partsOf(body: Matter.Body): Matter.Body[] {
   return body.parts.length > 1 ? body.parts.slice(1) : body.parts;
@@ -66,8 +67,11 @@ export function isFalseContact(pair: Matter.Pair, statics: () => Matter.Body[], 
     : [parentB, pair.bodyB, parentA, 1];
   const out = Matter.Vector.mult(normal, side);
   const missesTheTop = out.y > -0.5;
-  const isRising = moving.velocity.y < -0.01;
-  const wasInsideAlready = depth > Math.max(moving.velocity.y, 0) + 2;
+  // A lift makes the whole of a tick's move at once, and so comes that far into what rides on it.
+  const liftInTick = Math.max(-Matter.Body.getVelocity(fixed).y, 0);
+  const falling = moving.velocity.y + Math.max(-motionOf(fixed).y, 0);
+  const isRising = falling < -0.01;
+  const wasInsideAlready = depth > Math.max(falling, 0) + liftInTick + 2;
   const isNoLanding = missesTheTop || isRising || wasInsideAlready;
   if (oneWay.has(fixed) && isNoLanding) return true;
   // A face that another static body covers is an inner edge.

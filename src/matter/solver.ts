@@ -7,7 +7,7 @@
 import Matter from 'matter-js';
 import type { Party } from '../internal.js';
 import type { Point } from '../index.js';
-import { MATTER_HZ } from './body-sync.js';
+import { MATTER_HZ, previousOf } from './body-sync.js';
 import { restingSpeed, SlowBounces } from './bounce.js';
 import { dropCornerPairs, dropPair, holdBack, isFalseContact, mayBeFast } from './corrections.js';
 import { pushAhead } from './fast-walls.js';
@@ -88,6 +88,8 @@ export class Solver {
     const { engine } = this;
     const all = Matter.Composite.allBodies(engine.world);
     this.#seconds = dt / substeps;
+    // A static body's motion is that of one substep too, but Matter never tells it how long those are.
+    for (const body of all) if (body.isStatic) previousOf(body).deltaTime = this.#seconds * 1000;
     this.#dropVetoed();
     this.touches.begin();
     this.#pinches.beforeTick(all);
