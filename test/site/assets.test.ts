@@ -11,6 +11,7 @@ function assetsOfExample(name) {
 test('a download has the assets that its source names, and those that they name', () => {
   expect(assetsOf({ 'main.ts': "sound('sounds/coin.wav')" }, assetList())).toEqual(['sounds/coin.wav']);
   expect(assetsOfExample('emberwing')).toContain('emberwing/peak.png');
+  expect(assetsOfExample('ink')).not.toContain('cast.json');
   expect(assetsOfExample('first')).toEqual(['hero.png']);
   expect(assetsOfExample('inventory')).toEqual(['pixel.fnt', 'pixel.png', 'skin.aseprite']);
   expect(assetsOfExample('level')).toEqual(

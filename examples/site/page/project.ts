@@ -26,8 +26,8 @@ interface Manifest {
 export function assetsOf(files: Files, list: AssetList): string[] {
   const source = Object.values(files).join('\n');
   const beginnings = Array.from(source.matchAll(/['"`](\w[\w/-]*\/[\w-]*)(?:\$\{|['"] *\+)/g), ([, text]) => text);
-  const isNamed = (asset: string): boolean =>
-    source.includes(asset) || beginnings.some((text) => asset.startsWith(text));
+  const paths = new Set(Array.from(source.matchAll(/['"`](?:\.?\/)?([\w/.-]+)['"`]/g), ([, path]) => path));
+  const isNamed = (asset: string): boolean => paths.has(asset) || beginnings.some((text) => asset.startsWith(text));
   const needed = new Set(Object.keys(list).filter(isNamed));
   for (const asset of needed) for (const named of list[asset]) needed.add(named);
   return [...needed];
