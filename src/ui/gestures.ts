@@ -25,8 +25,6 @@ interface Finger {
   last: Point;
   time: number;
   dragging: boolean;
-  /** It went down on a widget or on something to drag, so it neither drags nor swipes here. */
-  claimed: boolean;
 }
 
 // As fractions of the view's shorter side.
@@ -59,8 +57,9 @@ export class Gestures implements System {
 
   pointerPress({ id, x, y }: PointerInput): void {
     const start = { x, y };
+    if (isClaimed(this.#buffer, start)) return;
     const { time } = this.#buffer.agenda;
-    this.#fingers.set(id, { start, last: start, time, dragging: false, claimed: isClaimed(this.#buffer, start) });
+    this.#fingers.set(id, { start, last: start, time, dragging: false });
     this.#pinched = this.#fingers.size > 1;
   }
 
@@ -76,7 +75,6 @@ export class Gestures implements System {
     }
     finger.last = now;
     const [dx, dy] = [x - last.x, y - last.y];
-    if (!other && finger.claimed) return;
     if (!other) return this.#handlers.onDrag?.(asPlace({ x, y, dx, dy, start }));
     const scale = Math.max(distance(other, now), 1) / Math.max(distance(other, last), 1);
     const rotation = angleDifference(angleTo(other, last), angleTo(other, now));
@@ -94,7 +92,7 @@ export class Gestures implements System {
     const wasCutShort = e.clicks === 0;
     const isLong = distance(start, e) >= SHORTEST_SWIPE * this.#side;
     const isQuick = this.#buffer.agenda.time - time <= LONGEST_SWIPE_SECONDS;
-    if (this.#pinched || wasCutShort || finger.claimed) return;
+    if (this.#pinched || wasCutShort) return;
     if (isLong && isQuick) this.#handlers.onSwipe?.({ direction: directionOf(dx, dy), start });
   }
 

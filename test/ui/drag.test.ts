@@ -175,3 +175,13 @@ test('a second finger does not take the grip of the first', async () => {
   await run.step();
   expect(log.at(-1)).toBe('taken');
 });
+
+test('a finger that was on a button before a carry began does not press it', async () => {
+  const { run, log, card, pile, bin, seen, pull } = await table();
+  const [{ x, y }, thumb] = [middleOf(bin), { kind: 'touch', id: 9 }];
+  run.pointerPress(x, y, thumb);
+  const release = await pull(seen(card), seen(pile), { kind: 'touch' });
+  run.pointerRelease(x, y, thumb);
+  await release();
+  expect([log.includes('bin pressed'), log.at(-1)]).toEqual([false, 'taken']);
+});

@@ -48,15 +48,24 @@ test('a pinch tells how the line between two fingers has moved, grown and turned
   ]);
 });
 
-test('a finger on a slider or on something to drag is no swipe and no drag, and one beside them is both', async () => {
+test('a finger on a slider or on something to drag makes no gesture, and one beside them does', async () => {
   const { screen, ui, run, drag } = await startUi();
   const heard = new Set();
   const card = screen.add(new Shape({ shape: 'box', x: 400, y: 60, width: 60, height: 60 }));
   screen.use(new DragAndDrop(ui)).source(card, { data: () => 1 });
   ui.add(new Slider('Volume'));
-  screen.use(new Gestures({ onSwipe: () => heard.add('swipe'), onDrag: () => heard.add('drag') }));
+  screen.use(
+    new Gestures({
+      onSwipe: () => heard.add('swipe'),
+      onDrag: () => heard.add('drag'),
+      onPinch: () => heard.add('pinch'),
+    }),
+  );
   await run.step();
   for (const y of [60, 250]) await drag({ x: 400, y }, { x: 520, y }, { kind: 'touch' });
+  run.pointerPress(50, 450, { kind: 'touch', id: 9 });
+  await drag({ x: 400, y: 60 }, { x: 520, y: 60 }, { kind: 'touch' });
+  run.pointerRelease(50, 450, { kind: 'touch', id: 9 });
   expect([...heard]).toEqual([]);
   await drag({ x: 400, y: 450 }, { x: 520, y: 450 }, { kind: 'touch' });
   expect([...heard]).toEqual(['drag', 'swipe']);

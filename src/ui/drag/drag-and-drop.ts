@@ -300,6 +300,7 @@ export class DragAndDrop<T = unknown> implements System<Screen> {
     const offset = hasOwnGhost ? { x: 0, y: 0 } : { x: x - start.x, y: y - start.y };
     if (!this.#pickUp(entity, { id: e.id, offset })) return;
     pointer.cancel(e.id);
+    pointer.spoilClicks(pointer.held);
     pointingOf(screen).cutShort(e.id);
   }
 
