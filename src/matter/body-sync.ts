@@ -159,6 +159,14 @@ export class BodySync {
     return this.#poseAt({ x, y, rotation: entity.rotation }, isTurn(change) ? Math.atan2(change.b, change.a) : 0);
   }
 
+  /** The centre of mass, allowing for a move of the entity that Matter has not heard of yet. */
+  centerNow(): Point {
+    const { x, y } = this.#entity.toWorld();
+    const known = this.#known;
+    const hasMoved = x !== known.x || y !== known.y || this.#entity.rotation !== known.rotation;
+    return hasMoved ? this.poseNow() : this.#raw.position;
+  }
+
   #poseAt({ x, y, rotation }: Point & { rotation: number }, more = 0): Pose {
     const turn = this.#turn + more;
     const angle = turn === 0 ? rotation * this.#hand : rotation * this.#hand + turn;

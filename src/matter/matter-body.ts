@@ -22,7 +22,7 @@ export interface MatterBodyOptions {
   damping?: number;
   /** Default: a thousandth of its area. */
   mass?: number;
-  /** It never turns, as a character should not. */
+  /** No hit or impulse turns it, as suits a character. You still can, by `rotation` or `spin`. */
   fixedRotation?: boolean;
   /** Bits. Two bodies meet if each has a category in the other's mask. Default 1, and all. */
   category?: number;
@@ -112,6 +112,7 @@ export class MatterBody {
     entity.vy += finite('y', y) * raw.inverseMass;
     if (!at) return;
     const place = inWorld(at);
-    this.spin += ((place.x - raw.position.x) * y - (place.y - raw.position.y) * x) * raw.inverseInertia;
+    const center = this.sync.centerNow();
+    this.spin += ((place.x - center.x) * y - (place.y - center.y) * x) * raw.inverseInertia;
   }
 }

@@ -98,3 +98,14 @@ test('a grid becomes a few merged bodies', async () => {
   handle.cancel();
   expect(physics.engine.world.bodies).toEqual([]);
 });
+
+test('an impulse at a point is measured from where the entity has just been put', async () => {
+  const { run, add } = await matter({ gravity: { x: 0, y: 0 } });
+  const [moved, still] = [0, 300].map((x) => add({ x, y: 0, width: 20, height: 20 }));
+  await run.step();
+  moved.entity.teleport(600, 200);
+  moved.impulse(10, 0, { x: 600, y: 205 });
+  still.impulse(10, 0, { x: 300, y: 5 });
+  expect(still.spin).toBeLessThan(0);
+  expect(moved.spin).toBeCloseTo(still.spin);
+});
