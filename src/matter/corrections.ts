@@ -22,12 +22,16 @@ export function mayBeFast(body: Matter.Body, { timing }: Matter.Engine): boolean
   return !body.isStatic && !body.isSleeping && (step > 0.9 || deltaTime !== timing.lastDelta || timing.timeScale !== 1);
 }
 
-/** If the next step would take a body deep into or through another, it is set back so that the step ends at first touch. */
+/**
+ * If the next step would take a body deep into or through another, it is set back so that the step ends at first touch.
+ * So is all that `pieceOf` says it is one piece with, or the joints would push it on again.
+ */
 export function holdBack(
   body: Matter.Body,
   all: readonly Matter.Body[],
   passesThrough: (body: Matter.Body, other: Matter.Body, normal: Point, point: Point) => boolean,
   seconds: number,
+  pieceOf: (body: Matter.Body) => Iterable<Matter.Body>,
 ): void {
   const velocity = Matter.Body.getVelocity(body);
   const step = Matter.Vector.mult(velocity, seconds * MATTER_HZ);
@@ -55,7 +59,8 @@ export function holdBack(
   const { normal, distance } = first;
   const standOff = reach(body, -normal.x, -normal.y);
   const allowed = Math.max(distance + (standOff - Math.min(0.5, standOff / 4)) / Matter.Vector.dot(way, normal), 0);
-  if (allowed < length) Matter.Body.translate(body, Matter.Vector.mult(way, allowed - length));
+  if (!(allowed < length)) return;
+  for (const each of pieceOf(body)) Matter.Body.translate(each, Matter.Vector.mult(way, allowed - length));
 }
 
 /** Whether a new contact with a static body should be ignored for this step. */

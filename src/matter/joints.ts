@@ -43,6 +43,17 @@ export class Joints {
     return this.all.size > 0 && this.of(a).some(joins);
   }
 
+  /** A body and all that is pinned or welded to it, if they fly free. If one of them is fixed, only the body. */
+  readonly pieceOf = (body: Matter.Body): Iterable<Matter.Body> => {
+    const piece = new Set([body]);
+    for (const member of piece) {
+      if (member.isStatic) return [body];
+      const pins = this.of(member).filter((joint) => joint instanceof Pin && !joint.paused);
+      for (const joined of pins.flatMap(({ bodies }) => bodies)) piece.add(joined);
+    }
+    return piece;
+  };
+
   /** The game has moved a body, and perhaps stretched it. */
   follow(body: Matter.Body, stretch: Affine | null): void {
     for (const joint of this.of(body)) {

@@ -95,7 +95,8 @@ export class Solver {
     this.#pinches.beforeTick(all);
     for (let i = 0; i < substeps; i++) {
       this.vetoes.beginSubstep();
-      for (const body of all) if (mayBeFast(body, engine)) holdBack(body, all, this.#passesThrough, this.#seconds);
+      for (const body of all)
+        if (mayBeFast(body, engine)) holdBack(body, all, this.#passesThrough, this.#seconds, this.joints.pieceOf);
       dropCornerPairs(engine, this.#seconds);
       Matter.Engine.update(engine, Math.min((dt * 1000) / substeps, 1000 / MATTER_HZ));
       this.#bounces.apply();

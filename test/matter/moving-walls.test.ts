@@ -38,3 +38,16 @@ test.each([1, 2, 8])('with %i substeps, a moving wall meets a body at its true s
   await run.step(30);
   expect(speeds[0]).toBeCloseTo(300, 0);
 });
+
+test.each(['weld', 'pin'].flatMap((joint) => [2000, 3000, 5000].map((speed) => [joint, speed])))(
+  'two bodies with a %s between them do not cross a thin wall at %i',
+  async (joint, speed) => {
+    const { run, physics } = await world(2, 0);
+    physics.add(box(300, 6000, { height: 4 }), { static: true });
+    const ball = (x, y) => physics.add(new Shape({ shape: 'circle', x, y, radius: 5, vy: speed })).entity;
+    const pairs = [0, 3, 6, 9, 12].map((lead) => [ball(lead * 100, 100 + lead), ball(lead * 100, 80 + lead)]);
+    for (const [front, back] of pairs) physics[joint](front, back);
+    await run.step(60);
+    expect(pairs.flat().filter(({ y }) => y > 300)).toHaveLength(0);
+  },
+);
