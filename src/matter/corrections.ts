@@ -82,9 +82,12 @@ export function isFalseContact(pair: Matter.Pair, statics: () => Matter.Body[], 
   // A face that another static body covers is an inner edge.
   const { min, max } = part.bounds;
   const { supportCount } = pair.collision as { supportCount?: number };
+  // A one-way platform covers a solid's face only for what stands on that platform.
+  const isStoodOn = (other: Matter.Body): boolean =>
+    oneWay.has(other) && Math.abs(moving.position.y + reach(moving, 0, 1) - other.bounds.min.y) < 1;
+  const mayCover = (other: Matter.Body): boolean => oneWay.has(other) === oneWay.has(fixed) || isStoodOn(other);
   const neighbours = statics().filter(
-    (other) =>
-      other !== fixed && oneWay.has(other) === oneWay.has(fixed) && Matter.Bounds.overlaps(other.bounds, moving.bounds),
+    (other) => other !== fixed && Matter.Bounds.overlaps(other.bounds, moving.bounds) && mayCover(other),
   );
   // Where tiles meet, a corner would push along the moving body's own slightly tilted side, and so brake it.
   const level = part.axes?.every(({ x, y }) => Math.abs(x * y) < 1e-9);

@@ -43,6 +43,23 @@ test.each([
   expect([tools.body.onGround, tools.log]).toEqual([false, ['enter', 'exit']]);
 });
 
+test.each([50, 100, 125, 200, 250])(
+  'a box at %i slides from one-way cells onto solid ones, up to a wall',
+  async (speed) => {
+    const { screen, run } = await startScreen();
+    const physics = screen.use(new MatterPhysics({ gravity: { x: 0, y: 900 } }));
+    physics.addTerrain(gridTerrain(['    #', '--###'], 40, { x: 0, y: 60 }));
+    const { entity } = physics.add(new Shape({ shape: 'box', x: 20, y: 90, width: 20, height: 20 }), {
+      friction: 0,
+      fixedRotation: true,
+    });
+    await run.step(20);
+    entity.vx = speed;
+    await run.step(200);
+    expect(entity.x).toBeCloseTo(150, 0);
+  },
+);
+
 test('a ball that rolls off a ledge parts from it', async () => {
   const { run, body, log } = await rolling(20, 300, 200);
   await run.step(30);
