@@ -126,8 +126,6 @@ const SEEDS = (process.env.SOUND_SEEDS ?? '1,2').split(',');
 
 test.each(SEEDS)(
   'whatever the order of calls, loads, gestures and hidden tabs, the speakers follow (seed %s)',
-  // On a busy machine a stream in WebKitGTK has now and then stayed silent. The cause is not known.
-  { retry: engine === 'webkit' ? 1 : 0 },
   async (seed) => {
     const { run, click, expectToHear, eventually } = await listen(FILES);
     const random = new Random(seed);

@@ -21,6 +21,8 @@ export default defineConfig({
         root,
         include: [`test/{${folders}}/*.browser.test.ts`],
         provide: { engine },
+        // On a busy machine a stream in WebKitGTK now and then stays silent, for a cause that is not known.
+        retry: engine === 'webkit' ? 1 : 0,
       },
     })),
   },
