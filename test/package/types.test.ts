@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
+import { anchorOf } from '../../examples/site/generator/anchors.mjs';
 import { apiFactsOf } from '../support/api-facts.js';
 import { emitDeclarations, entries, problemsOf, reportOf, uncommentedNames } from '../support/declarations.js';
 import { pages, programsIn } from '../support/manual.js';
@@ -61,13 +62,7 @@ test("a game can add to the types with declare module 'tanager'", () => {
 
 test.each(pages)('every link in %s leads to a file and a heading', (page) => {
   const prose = (file) => readFileSync(file, 'utf8').replace(/^```[^]*?^```/gm, '');
-  const anchors = (file) =>
-    [...prose(file).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
+  const anchors = (file) => [...prose(file).matchAll(/^#+ (.+)/gm)].map(([, title]) => anchorOf(title));
   const links = [
     ...prose(page)
       .replace(/`[^`\n]*`/g, '')

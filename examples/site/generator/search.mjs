@@ -1,15 +1,9 @@
 // Chooses what the search holds: each section of the manual, and each name of the API once.
 import { DocumentReflection } from 'typedoc';
+import { anchorOf } from './anchors.mjs';
 import { manual } from './contents.mjs';
 
 const [PAGE_BOOST, SECTION_BOOST, MEMBER_BOOST] = [3, 2, 0.5];
-
-function anchorOf(heading) {
-  return heading
-    .toLowerCase()
-    .replace(/[^\w -]/g, '')
-    .replaceAll(' ', '-');
-}
 
 /** Entries for the search alone, which lead into their page. The page itself is found by its opening. */
 function splitIntoSections(document, markdown) {
